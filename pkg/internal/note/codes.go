@@ -1,0 +1,52 @@
+package note
+
+// Code is a kind of note. Its name is stable, and docs/notes.md lists it.
+type Code struct {
+	Name  string
+	Level Level
+}
+
+// Reading and normalizing.
+var (
+	SyntaxSkipped    = Code{"syntax-skipped", Warning}
+	Truncated        = Code{"truncated", Warning}
+	EncodingGuessed  = Code{"encoding-guessed", Guess}
+	EntityUnknown    = Code{"entity-unknown", Warning}
+	IDRepeated       = Code{"id-repeated", Warning}
+	AttributeCount   = Code{"attribute-count", Warning}
+	SupertypeMissing = Code{"supertype-missing", Info}
+	RequiredUnset    = Code{"required-unset", Info}
+	ValueInvalid     = Code{"value-invalid", Warning}
+	UnitMissing      = Code{"unit-missing", Warning}
+	UnitInferred     = Code{"unit-inferred", Guess}
+	SectionUnknown   = Code{"section-unknown", Warning}
+	SectionFromName  = Code{"section-from-name", Guess}
+	WeldSizeFromText = Code{"weld-size-from-text", Guess}
+)
+
+// Mapping.
+var (
+	Renumbered       = Code{"renumbered", Info}
+	ObjectFailed     = Code{"object-failed", Warning}
+	DataFailed       = Code{"data-failed", Warning}
+	TextShortened    = Code{"text-shortened", Warning}
+	GUIDReplaced     = Code{"guid-replaced", Warning}
+	SectionDoubtful  = Code{"section-doubtful", Warning}
+	SectionPlacement = Code{"section-placement", Guess}
+	SectionAxes      = Code{"section-axes-swapped", Guess}
+	PartPlacement    = Code{"part-placement", Guess}
+	PartShape        = Code{"part-shape", Guess}
+	NoBody           = Code{"no-body", Warning}
+	CutMeaning       = Code{"cut-meaning", Guess}
+	CutDoubtful      = Code{"cut-doubtful", Warning}
+	FeatureAsData    = Code{"feature-as-data", Info}
+	FastenerSizes    = Code{"fastener-sizes", Guess}
+	DensityAssumed   = Code{"density-assumed", Guess}
+	SolidUnfinished  = Code{"solid-unfinished", Warning}
+	GridCompleted    = Code{"grid-completed", Info}
+	AnalysisMeaning  = Code{"analysis-meaning", Guess}
+	AnalysisInexact  = Code{"analysis-inexact", Warning}
+	AnalysisAsData   = Code{"analysis-as-data", Warning}
+	GroupEmpty       = Code{"group-empty", Info}
+	Pruned           = Code{"pruned", Info}
+)
