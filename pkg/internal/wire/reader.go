@@ -181,4 +181,6 @@ func (r *Reader) fill() {
 func View(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
 
 // Get reads a value of a line by its gjson path. The result owns its text.
-func Get(line, path string) gjson.Result { return gjson.Parse(strings.Clone(gjson.Get(line, path).Raw)) }
+func Get(line, path string) gjson.Result {
+	return gjson.Parse(strings.Clone(gjson.Get(line, path).Raw))
+}

@@ -1,0 +1,126 @@
+package geom
+
+import "math"
+
+// Leg is a straight line or, if Angle is not 0, an arc of at most half a turn about Axis through Centre.
+type Leg struct {
+	From, To     Vec
+	Centre, Axis Vec
+	Angle        float64
+}
+
+// Path is a run of legs.
+type Path []Leg
+
+// Polyline joins the points.
+func Polyline(points ...Vec) Path {
+	path := make(Path, 0, len(points))
+	for n := 1; n < len(points); n++ {
+		path = append(path, Leg{From: points[n-1], To: points[n]})
+	}
+	return path
+}
+
+// Arc turns from a point about a unit axis.
+func Arc(from, centre, axis Vec, angle float64) Path {
+	if angle < 0 {
+		axis, angle = axis.Scale(-1), -angle
+	}
+	if angle > math.Pi+1e-9 {
+		first := Arc(from, centre, axis, angle/2)
+		return append(first, Arc(first[len(first)-1].To, centre, axis, angle/2)...)
+	}
+	return Path{{From: from, To: centre.Add(from.Sub(centre).Turn(axis, angle)), Centre: centre, Axis: axis, Angle: angle}}
+}
+
+// Length is exact.
+func (l Leg) Length() float64 {
+	if l.Angle == 0 {
+		return l.From.Distance(l.To)
+	}
+	return l.Angle * l.From.Distance(l.Centre)
+}
+
+// At returns the point and the direction a share t of the way along.
+func (l Leg) At(t float64) (point, tangent Vec) {
+	if l.Angle == 0 {
+		return l.From.Toward(l.To, t), l.To.Sub(l.From).Unit()
+	}
+	spoke := l.From.Sub(l.Centre).Turn(l.Axis, l.Angle*t)
+	return l.Centre.Add(spoke), l.Axis.Cross(spoke).Unit()
+}
+
+// Length is exact.
+func (p Path) Length() (length float64) {
+	for _, leg := range p {
+		length += leg.Length()
+	}
+	return length
+}
+
+// Reversed runs the other way.
+func (p Path) Reversed() Path {
+	reversed := make(Path, len(p))
+	for n, l := range p {
+		reversed[len(p)-1-n] = Leg{l.To, l.From, l.Centre, l.Axis.Scale(-1), l.Angle}
+	}
+	return reversed
+}
+
+// Placed moves the path out of a frame.
+func (p Path) Placed(f Frame) Path {
+	placed := make(Path, len(p))
+	for n, l := range p {
+		placed[n] = Leg{f.Point(l.From), f.Point(l.To), f.Point(l.Centre), f.Direction(l.Axis), l.Angle}
+	}
+	return placed
+}
+
+// Station is a point of a flattened path, with the path's true directions into it and out of it.
+type Station struct{ At, In, Out Vec }
+
+// Stations flattens the path, with so many chords to a full circle. Legs shorter than tolerance are passed over.
+func (p Path) Stations(segments int, tolerance float64) []Station {
+	var stations []Station
+	for _, leg := range p {
+		if len(stations) > 0 && leg.Angle == 0 {
+			leg.From = stations[len(stations)-1].At
+		}
+		if leg.Length() <= tolerance {
+			continue
+		}
+		start, tangent := leg.At(0)
+		if len(stations) == 0 {
+			stations = append(stations, Station{At: start, In: tangent})
+		}
+		stations[len(stations)-1].Out = tangent
+		steps := min(chords(leg.Angle, segments), int(min(leg.Length()/tolerance, 1e6)))
+		for step := 1; step <= steps; step++ {
+			at, tangent := leg.At(float64(step) / float64(steps))
+			stations = append(stations, Station{at, tangent, tangent})
+		}
+	}
+	return stations
+}
+
+// Points returns the points of Stations.
+func (p Path) Points(segments int, tolerance float64) []Vec {
+	var points []Vec
+	for _, station := range p.Stations(segments, tolerance) {
+		points = append(points, station.At)
+	}
+	return points
+}
+
+// Loop projects the path onto a frame's x-y plane, and closes its gaps with straight edges.
+func (p Path) Loop(plane Frame, tolerance float64) Loop {
+	flat := func(v Vec) Point {
+		local := plane.LocalPoint(v)
+		return Point{local.X, local.Y}
+	}
+	loop := make(Loop, 0, 2*len(p))
+	for _, leg := range p {
+		loop = append(loop, Edge{flat(leg.From), math.Tan(leg.Angle/4) * math.Round(leg.Axis.Dot(plane.Z))}, Edge{Point: flat(leg.To)})
+	}
+	return loop.Cleaned(tolerance)
+}

@@ -1,0 +1,144 @@
+package section
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/source"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
+	"golang.org/x/text/encoding/charmap"
+)
+
+const largestTable = 64 << 20
+
+var requiredColumns = []string{"name", "shape", "unit", "depth", "width", "web", "flange"}
+
+// AddTable reads a user's sections and aliases from CSV, as a spreadsheet saves it. They override the standards.
+func (c *Catalogue) AddTable(in io.Reader) error {
+	plain, err := source.Open(in, nil)
+	if err != nil {
+		return err
+	}
+	text, err := io.ReadAll(io.LimitReader(plain, largestTable))
+	if err == nil && len(text) == largestTable {
+		err = fmt.Errorf("the table is larger than the limit of %d MiB", largestTable>>20)
+	}
+	if err == nil && !utf8.Valid(text) {
+		text, err = charmap.Windows1252.NewDecoder().Bytes(text)
+	}
+	if err != nil {
+		return err
+	}
+	text = bytes.ReplaceAll(bytes.ReplaceAll(bytes.TrimRight(text, "\x1a"), []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+	for _, separator := range ",;\t|" {
+		rows := csv.NewReader(bytes.NewReader(text))
+		rows.Comma, rows.FieldsPerRecord, rows.LazyQuotes, rows.TrimLeadingSpace = separator, -1, true, separator != '\t'
+		if header := findHeader(rows); header != nil {
+			return c.addRows(rows, header)
+		}
+	}
+	return fmt.Errorf("no row names the columns %s", strings.Join(requiredColumns, ", "))
+}
+
+// findHeader passes any title rows.
+func findHeader(rows *csv.Reader) []string {
+	for {
+		cells, err := rows.Read()
+		if err != nil {
+			return nil
+		}
+		for n, cell := range cells {
+			cells[n] = strings.Join(strings.Fields(strings.ToLower(cell)), "_")
+		}
+		if slices.Contains(cells, "name") && (slices.Contains(cells, "shape") || slices.Contains(cells, "aliases")) {
+			return cells
+		}
+	}
+}
+
+func (c *Catalogue) addRows(rows *csv.Reader, header []string) error {
+	if c.own == nil {
+		c.own = map[string]Entry{}
+	}
+	for {
+		cells, err := rows.Read()
+		if err == io.EOF {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+		row := map[string]string{}
+		for n, cell := range cells {
+			if cell = strings.TrimSpace(cell); n < len(header) && cell != "" {
+				row[header[n]] = cell
+			} else if cell != "" {
+				row["beyond the header"] = cell
+			}
+		}
+		if len(row) == 0 || strings.EqualFold(row["name"], "name") {
+			continue
+		}
+		if err := c.addRow(row); err != nil {
+			line, _ := rows.FieldPos(0)
+			return fmt.Errorf("line %d: %w", line, err)
+		}
+	}
+}
+
+func (c *Catalogue) addRow(row map[string]string) error {
+	entry, known := c.Find(row["name"], false)
+	switch {
+	case row["beyond the header"] != "":
+		return errors.New("the row has more cells than the header; a decimal comma needs quotes, or semicolons between the cells")
+	case row["name"] == "":
+		return errors.New("the name is empty")
+	case row["shape"] != "" || row["depth"] != "":
+		var err error
+		if entry, err = rowEntry(row); err != nil {
+			return fmt.Errorf("%q: %w", row["name"], err)
+		}
+	case !known:
+		return fmt.Errorf("%q has no dimensions, and is no known section to give aliases to", row["name"])
+	}
+	for alias := range strings.SplitSeq(row["name"]+"|"+row["aliases"], "|") {
+		c.own[parseName(alias).key()] = entry
+	}
+	return nil
+}
+
+// A thousands separator, which leaves no doubt only beside a decimal mark of the other kind.
+var grouped = regexp.MustCompile(`^\d{1,3}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([ '\x{a0}\x{202f}])\d{3}(?:[.,]\d+)?)$`)
+
+func rowEntry(row map[string]string) (Entry, error) {
+	unit, known := units.Named(row["unit"])
+	if !known || unit.Dimension != units.Length {
+		return Entry{}, fmt.Errorf("the unit is %q; give mm, cm, m, in or ft", row["unit"])
+	}
+	entry := Entry{Name: row["name"], Source: "user", Unit: unit.Factor, Shape: Shape{Kind: Kind(strings.ToUpper(row["shape"]))}}
+	for _, column := range []struct {
+		name string
+		size *float64
+	}{
+		{"depth", &entry.Depth}, {"width", &entry.Width}, {"web", &entry.Web}, {"flange", &entry.Flange}, {"lip", &entry.Lip},
+		{"root_radius", &entry.RootRadius}, {"edge_radius", &entry.EdgeRadius}, {"flange_slope_deg", &entry.Slope},
+	} {
+		cell, end := row[column.name], 0
+		if m := grouped.FindStringSubmatch(cell); m != nil {
+			cell = strings.Replace(cell, m[1]+m[2]+m[3], "", 1)
+		}
+		if *column.size, end, _ = readNumber(cell, 0); end < len(cell) {
+			return Entry{}, fmt.Errorf("the %s is %q, which is not a plain number", column.name, cell)
+		}
+	}
+	entry.Slope = math.Tan(entry.Slope * math.Pi / 180)
+	return entry, entry.check()
+}

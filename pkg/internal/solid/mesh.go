@@ -1,0 +1,186 @@
+// Package solid makes faceted solids and cuts one with others. It knows neither CIS/2 nor IFC.
+//
+// A solid is kept twice: as its boundary, and as convex cells. Every question then comes down to clipping
+// something convex by a plane.
+package solid
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
+
+// Face is an outer loop of point numbers, anticlockwise from outside, and then its holes.
+type Face [][]int
+
+// Mesh is the boundary of a solid.
+type Mesh struct {
+	Points []geom.Vec
+	Faces  []Face
+}
+
+func (m *Mesh) corners(loop []int) []geom.Vec {
+	points := make([]geom.Vec, len(loop))
+	for n, index := range loop {
+		points[n] = m.Points[index]
+	}
+	return points
+}
+
+// Volume is positive if the faces look outward.
+func (m *Mesh) Volume() (volume float64) {
+	for _, face := range m.Faces {
+		for _, loop := range face {
+			volume += geom.Normal(m.corners(loop)).Dot(m.Points[loop[0]].Sub(m.Points[0])) / 6
+		}
+	}
+	return volume
+}
+
+// Bounds is the box around the mesh.
+func (m *Mesh) Bounds() geom.Box { return geom.NoBox.With(m.Points...) }
+
+// Placed returns the mesh moved out of a frame.
+func (m *Mesh) Placed(frame geom.Frame) *Mesh {
+	placed := &Mesh{Points: make([]geom.Vec, len(m.Points)), Faces: m.Faces}
+	for n, p := range m.Points {
+		placed.Points[n] = frame.Point(p)
+	}
+	return placed
+}
+
+// Polygons returns the boundary as convex polygons, for drawing.
+func (m *Mesh) Polygons(tolerance float64) [][]geom.Vec {
+	var polygons [][]geom.Vec
+	for _, p := range m.polygons(tolerance / finerThanWeld) {
+		polygons = append(polygons, p.points)
+	}
+	return polygons
+}
+
+func (m *Mesh) polygons(tolerance float64) []polygon {
+	var polygons []polygon
+	for _, face := range m.Faces {
+		outer := m.corners(face[0])
+		frame := faceFrame(outer)
+		surface := planeAt(outer[0], frame.Z)
+		rings := make([][]geom.Point, len(face))
+		for n, loop := range face {
+			rings[n] = flatten(m.corners(loop), frame)
+		}
+		for _, part := range geom.ConvexParts(rings, tolerance) {
+			polygons = append(polygons, polygon{lift(part, frame, 0), surface})
+		}
+	}
+	return polygons
+}
+
+// faceFrame lies in the face, with x along its longest edge, so that rectangles stay whole when it is divided.
+func faceFrame(outer []geom.Vec) geom.Frame {
+	var longest geom.Vec
+	for n, p := range outer {
+		if edge := outer[(n+1)%len(outer)].Sub(p); edge.Dot(edge) > longest.Dot(longest) {
+			longest = edge
+		}
+	}
+	frame, _ := geom.FrameZX(outer[0], geom.Normal(outer), longest) // A face without area gives no parts.
+	return frame
+}
+
+func flatten(points []geom.Vec, frame geom.Frame) []geom.Point {
+	flat := make([]geom.Point, len(points))
+	for n, p := range points {
+		local := frame.LocalPoint(p)
+		flat[n] = geom.P(local.X, local.Y)
+	}
+	return flat
+}
+
+func lift(flat []geom.Point, frame geom.Frame, height float64) []geom.Vec {
+	points := make([]geom.Vec, len(flat))
+	for n, p := range flat {
+		points[n] = frame.Point(geom.V(p.X, p.Y, height))
+	}
+	return points
+}
+
+// Loft joins a run of sections, each an outer ring and its holes, with the same number of points ring by ring.
+// Seen from the end, outer rings run anticlockwise. A side that is not flat becomes two triangles.
+func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
+	mesh, size := &Mesh{}, 0
+	for _, section := range sections {
+		size = 0
+		for _, ring := range section {
+			mesh.Points, size = append(mesh.Points, ring...), size+len(ring)
+		}
+	}
+	var start, end Face
+	first := 0
+	for _, ring := range sections[0] {
+		near, far := make([]int, len(ring)), make([]int, len(ring))
+		for n := range ring {
+			near[len(ring)-1-n], far[n] = first+n, len(mesh.Points)-size+first+n
+			for offset := 0; offset < len(mesh.Points)-size; offset += size {
+				a, b := offset+first+n, offset+first+(n+1)%len(ring)
+				mesh.addSide([]int{a, b, b + size, a + size}, tolerance)
+			}
+		}
+		start, end, first = append(start, near), append(end, far), first+len(ring)
+	}
+	mesh.Faces = append(mesh.Faces, start, end)
+	return mesh
+}
+
+func (m *Mesh) addSide(quad []int, tolerance float64) {
+	p := m.corners(quad)
+	if math.Abs(geom.Normal(p).Unit().Dot(p[1].Sub(p[0]))) <= tolerance/finerThanWeld {
+		m.Faces = append(m.Faces, Face{quad})
+	} else {
+		m.Faces = append(m.Faces, Face{quad[:3]}, Face{{quad[0], quad[2], quad[3]}})
+	}
+}
+
+// Extrude sweeps an outer ring and its holes along a frame's z.
+func Extrude(rings [][]geom.Point, frame geom.Frame, depth float64) *Mesh {
+	ends := [][][]geom.Vec{nil, nil}
+	for _, ring := range rings {
+		ends[0], ends[1] = append(ends[0], lift(ring, frame, 0)), append(ends[1], lift(ring, frame, depth))
+	}
+	return Loft(ends, math.Inf(1))
+}
+
+var errNotClosed = errors.New("its faces do not close into a solid")
+
+// FromFaces makes solids of faces given by their points, outer loop first. It fails unless they close.
+func FromFaces(faces [][][]geom.Vec, tolerance float64) ([]*Mesh, error) {
+	loose := &Mesh{}
+	for _, loops := range faces {
+		var face Face
+		for _, points := range loops {
+			if len(points) < 3 {
+				return nil, errors.New("a face has fewer than three corners")
+			}
+			loop := make([]int, len(points))
+			for n := range loop {
+				loop[n] = len(loose.Points) + n
+			}
+			loose.Points, face = append(loose.Points, points...), append(face, loop)
+		}
+		loose.Faces = append(loose.Faces, face)
+	}
+	if len(faces) > 0 && loose.Volume() < 0 {
+		for _, face := range loose.Faces {
+			for _, loop := range face {
+				slices.Reverse(loop)
+			}
+		}
+	}
+	return loose.Merged(tolerance)
+}
+
+// Merged returns the mesh as connected solids whose coplanar faces are joined.
+func (m *Mesh) Merged(tolerance float64) ([]*Mesh, error) {
+	return stitch(m.polygons(tolerance/finerThanWeld), tolerance)
+}
