@@ -44,6 +44,7 @@ func (s Shape) corners() []geom.Corner {
 			bottom = top
 		}
 		half := append(reflected(s.underside(bottom, 0, web/2, bottom.Width/2), 1, -1), s.underside(top, 0, web/2, x)...)
+		half[len(half)-1].Radius = s.CrownRadius
 		return append(half, reflected(half, -1, 1)...)
 	case T:
 		taper := s.WebSlope * (s.Depth - s.Flange) / 2

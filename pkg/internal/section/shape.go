@@ -34,6 +34,7 @@ type Shape struct {
 	Depth, Width, Web, Flange float64
 	RootRadius, EdgeRadius    float64
 	Slope, WebSlope           float64
+	CrownRadius               float64 // rounds the top corners of a rail's head
 	Lip                       float64
 	// GaugeFromCentre says that a sloped flange's thickness is measured halfway between its tip and the section's
 	// centre (an I) or back (a channel), as DIN does. Otherwise it is measured halfway along the outstand.
@@ -57,7 +58,7 @@ func (s Shape) Fitted(tolerance float64) (Shape, error) {
 		func() {},
 		func() { s.EdgeRadius = min(s.EdgeRadius, s.Flange) },
 		func() { s.EdgeRadius = min(s.EdgeRadius, s.Flange/2) },
-		func() { s.EdgeRadius, s.Bottom.EdgeRadius = 0, 0 },
+		func() { s.EdgeRadius, s.Bottom.EdgeRadius, s.CrownRadius = 0, 0, 0 },
 		func() { s.RootRadius, s.Bottom.RootRadius = 0, 0 },
 		func() { s.Slope, s.WebSlope, s.Bottom.Slope = 0, 0, 0 },
 	} {
@@ -72,7 +73,7 @@ func (s Shape) Fitted(tolerance float64) (Shape, error) {
 
 // radiiAllowed applies IFC's rules, which ignore slopes.
 func (s Shape) radiiAllowed(tolerance float64) bool {
-	for _, radius := range []float64{s.RootRadius, s.EdgeRadius, s.Bottom.RootRadius, s.Bottom.EdgeRadius} {
+	for _, radius := range []float64{s.RootRadius, s.EdgeRadius, s.Bottom.RootRadius, s.Bottom.EdgeRadius, s.CrownRadius} {
 		if radius != 0 && radius < 20*tolerance {
 			return false
 		}
