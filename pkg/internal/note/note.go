@@ -78,6 +78,15 @@ func (l *Log) Add(code Code, src int64, format string, args ...any) {
 	l.known[key{n.Code, n.Message}] = n
 }
 
+// Forget drops the notes that an earlier stage made as well.
+func (l *Log) Forget(earlier []*Note) {
+	said := map[key]bool{}
+	for _, n := range earlier {
+		said[key{n.Code, n.Message}] = true
+	}
+	l.notes = slices.DeleteFunc(l.notes, func(n *Note) bool { return said[key{n.Code, n.Message}] })
+}
+
 // Notes returns the notes in the order of their first mention.
 func (l *Log) Notes() []*Note { return l.notes }
 

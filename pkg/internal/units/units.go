@@ -216,11 +216,14 @@ func Convert(value, scale float64) float64 {
 }
 
 // Tidy rounds to 15 significant digits.
-func Tidy(value float64) float64 {
+func Tidy(value float64) float64 { return Round(value, 15) }
+
+// Round keeps so many significant digits of a value that is not whole.
+func Round(value float64, significant int) float64 {
 	if value == math.Trunc(value) {
 		return value
 	}
 	var digits [32]byte
-	rounded, _ := strconv.ParseFloat(string(strconv.AppendFloat(digits[:0], value, 'e', 14, 64)), 64) // Our own spelling.
+	rounded, _ := strconv.ParseFloat(string(strconv.AppendFloat(digits[:0], value, 'e', significant-1, 64)), 64) // Our own spelling.
 	return rounded
 }

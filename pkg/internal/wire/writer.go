@@ -60,6 +60,7 @@ func (w *Writer) Flush() error {
 
 // End writes the stage's notes and, unless the log fails the run, the end record.
 func (w *Writer) End(log *note.Log, earlier []*note.Note) error {
+	log.Forget(earlier)
 	for _, n := range log.Notes() {
 		w.Meta("@note", n)
 	}
