@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
@@ -200,21 +201,43 @@ func (b *Body) Settle(tolerance float64) (net float64, err error) {
 	return net, nil
 }
 
-// Finish returns the closed solids that are left after the cuts.
-func (b *Body) Finish(f Fineness) ([]*solid.Mesh, error) {
+// OfMeshes returns a body of faceted pieces.
+func OfMeshes(meshes []*solid.Mesh) (b Body) {
+	for _, mesh := range meshes {
+		b.Pieces = append(b.Pieces, Piece{Mesh: mesh})
+	}
+	return b
+}
+
+// Faceted tells whether some piece has no form but its mesh.
+func (b *Body) Faceted() bool {
+	return slices.ContainsFunc(b.Pieces, func(p Piece) bool { return p.Mesh != nil && p.Turn == nil })
+}
+
+// Unfinished returns the pieces as meshes, with the cuts still to be made.
+func (b *Body) Unfinished(f Fineness) Body {
+	unfinished := Body{Cuts: b.Cuts}
+	for _, piece := range b.Pieces {
+		unfinished.Pieces = append(unfinished.Pieces, Piece{Mesh: piece.Facets(f.Segments)})
+	}
+	return unfinished
+}
+
+// Finished returns the closed solids that are left after the cuts.
+func (b *Body) Finished(f Fineness) (Body, error) {
 	var finished []*solid.Mesh
 	for _, piece := range b.Pieces {
 		mesh := piece.Facets(f.Segments)
 		meshes, err := b.finish(piece, mesh, f)
 		if err != nil && !errors.Is(err, solid.ErrEmpty) {
-			return nil, err
+			return Body{}, err
 		}
 		finished = append(finished, meshes...)
 	}
 	if len(finished) == 0 {
-		return nil, solid.ErrEmpty
+		return Body{}, solid.ErrEmpty
 	}
-	return finished, nil
+	return OfMeshes(finished), nil
 }
 
 func (b *Body) finish(piece Piece, mesh *solid.Mesh, f Fineness) ([]*solid.Mesh, error) {

@@ -252,3 +252,16 @@ func (in Instance) cardinal(outline body.Section, point int) geom.Point {
 	}
 	return [...]geom.Point{at, geom.P(at.X, box.Min.Y), geom.P(box.Max.X, at.Y), geom.P(box.Min.X, at.Y), geom.P(at.X, box.Max.Y)}[point%5]
 }
+
+// Deepened returns the section with its web stretched to a depth, as a castellated beam has it.
+func (in Instance) Deepened(depth float64) *Section {
+	s := *in.Section()
+	if len(s.unplaced) != 1 || s.unplaced[0].Profile.Shape == nil {
+		return in.Section()
+	}
+	shape := *s.unplaced[0].Profile.Shape
+	shape.Depth = depth
+	s.unplaced, s.Properties = body.Section{{Profile: in.profile(s.Name+" castellated", shape, false), Placement: s.unplaced[0].Placement}}, in.Model.None()
+	in.place(&s)
+	return &s
+}

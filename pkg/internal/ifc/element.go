@@ -158,7 +158,7 @@ func (b *Builder) bodyMap(shape *body.Body, outlines bool) ID {
 	cuts := slices.Clone(shape.Cuts)
 	slices.SortStableFunc(cuts, func(a, b body.Piece) int { return cmp.Compare(rank(a), rank(b)) })
 	kind, items := "SweptSolid", []ID{}
-	faceted := shape.Pieces[0].Mesh != nil && shape.Pieces[0].Turn == nil
+	faceted := shape.Faceted()
 	if faceted {
 		kind = b.spelled("Brep", "Tessellation")
 	}

@@ -19,6 +19,11 @@ type Material struct {
 	id                                        ID
 }
 
+// AppendKey appends bytes that tell materials apart by name.
+func (m *Material) AppendKey(key []byte) []byte {
+	return append(append(append(key, m.Name...), 0), m.Description...)
+}
+
 // Material writes a material once, with its values.
 func (b *Builder) Material(m *Material) ID {
 	if m == nil {
@@ -83,6 +88,11 @@ type Section struct {
 	profile, properties ID
 }
 
+// AppendKey appends bytes that are the same for sections with the same data.
+func (s *Section) AppendKey(key []byte) []byte {
+	return (&Data{Sets: []Set{{s.Name, s.Mechanical}, {"", s.Other}}}).AppendKey(append(key, byte(s.cardinal())))
+}
+
 var mirroredCardinal = map[int]int{1: 3, 3: 1, 4: 6, 6: 4, 7: 9, 9: 7, 12: 13, 13: 12, 17: 18, 18: 17}
 
 // cardinal describes the final shape, as IFC's does.
@@ -98,7 +108,7 @@ func (b *Builder) section(s *Section) {
 		return
 	}
 	s.profile = b.dataProfile(s)
-	values := (&Data{Sets: []Set{{s.Name, s.Mechanical}, {"", s.Other}}}).AppendKey(nil)
+	values := s.AppendKey(nil)[1:] // without the cardinal point
 	s.properties = b.once(fmt.Sprintf("profile properties %d %016x", s.profile, xxh3.Hash(values)), func() ID {
 		if !b.modern {
 			entity := "IfcStructuralSteelProfileProperties"

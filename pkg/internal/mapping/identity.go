@@ -49,11 +49,17 @@ func (s *Source) Derive(owner guid.GUID, role, name string, places ...geom.Vec) 
 	var buffer [160]byte
 	key := append(append(buffer[:0], name...), 0)
 	for _, p := range places {
-		for _, v := range p.Array() { // to 0.1 mm, with the steps off the round numbers
-			key = binary.AppendVarint(key, int64(math.Floor(v/s.Units.MM()*10+0.4321)))
-		}
+		key = s.AppendPlace(key, p)
 	}
 	return s.Unique(owner.Derive(role, key...))
+}
+
+// AppendPlace appends a point to a key, to 0.1 mm and with the steps off the round numbers.
+func (s *Source) AppendPlace(key []byte, p geom.Vec) []byte {
+	for _, v := range p.Array() {
+		key = binary.AppendVarint(key, int64(math.Floor(v/s.Units.MM()*10+0.4321)))
+	}
+	return key
 }
 
 // Corners returns points that fix a frame, for Derive.

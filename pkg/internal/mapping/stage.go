@@ -9,6 +9,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
@@ -112,4 +113,16 @@ func (s *Source) account(stage string) *account.Account {
 		inRun = left
 	}
 	return a
+}
+
+// Idealize links a product to those of its elements that have become members.
+func (s *Source) Idealize(b *ifc.Builder, tie Tie) {
+	var members []ifc.ID
+	for _, element := range tie.Elements {
+		if member := s.Members[element]; member != 0 {
+			members = append(members, member)
+		}
+	}
+	g, _ := guid.Parse(tie.GUID) // Only the relation's own GUID depends on it.
+	b.Idealize(ifc.Object{ID: tie.Product, GUID: g}, members)
 }

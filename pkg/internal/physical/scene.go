@@ -1,0 +1,153 @@
+// Package physical reads everything physical in a normalized model as products with bodies, and is map-geometry.
+// The viewers walk the same products.
+package physical
+
+import (
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
+)
+
+// Options say what to leave out, and how finely to facet.
+type Options struct {
+	OmitBolts, OmitWelds, OmitHoles bool
+	NoAnalysisSolids                bool
+	Segments                        int // 0 for the default
+}
+
+// Product is a part, a fastener or an assembly.
+type Product struct {
+	ifc.Occurrence
+	Type     *ifc.Type  // nil for an assembly; the same pointer for identical products
+	Frame    geom.Frame // in the world
+	Children []*Product
+	Serial   int32
+
+	lowest float64 // the height that decides its storey
+	zone   int32   // one more than the index of a storey that the source puts it in
+}
+
+// Scene reads the products of a model.
+type Scene struct {
+	*mapping.Source
+	Options
+	visit  func(*Product)
+	count  int32
+	extent geom.Box
+	mm     float64
+
+	visited []bool
+	sought  []bool // of each instance: a connection or an element needs to find its products
+	anchors map[int32][]anchor
+
+	stocks     map[int32]*stock
+	byFeatures map[guid.GUID]*ifc.Type
+	byContent  map[guid.GUID]*ifc.Type
+	mechanisms map[int32]*ifc.Type
+	key        []byte
+
+	ties              map[int32][]int64 // the analysis elements of each product, by serial
+	firstElementSolid int32
+}
+
+// anchor is a product, and its axis in the world.
+type anchor struct {
+	serial   int32
+	from, to geom.Vec
+}
+
+// Wanted tells whether Walk may read instances of a kind.
+func Wanted(kind *cis2.Kind) bool {
+	return !slices.ContainsFunc([]string{"analysis_result", "analysis_results_set", "load"}, kind.Is)
+}
+
+// Walk hands each product that is in no assembly to visit, with its parts, and then lets go of it.
+func Walk(source *mapping.Source, options Options, visit func(*Product)) *Scene {
+	if options.Segments > 0 {
+		source.Fine.Segments = options.Segments
+	}
+	s := &Scene{Source: source, Options: options, visit: visit, extent: geom.NoBox, mm: source.Units.MM(),
+		visited: make([]bool, source.Len()), sought: make([]bool, source.Len()), anchors: map[int32][]anchor{}, stocks: map[int32]*stock{},
+		byFeatures: map[guid.GUID]*ifc.Type{}, byContent: map[guid.GUID]*ifc.Type{}, mechanisms: map[int32]*ifc.Type{}, ties: map[int32][]int64{}}
+	s.findSought()
+	s.detailedModel()
+	s.designModel()
+	s.analysisElements()
+	return s
+}
+
+func (s *Scene) findSought() {
+	for _, link := range [][2]string{
+		{"located_part_joint", "logically_joined_parts"}, {"located_part_joint", "required_joints"}, {"design_joint_system", "connected_parts"},
+		{"element_mapping", "represented_part"}, {"part_map", "represented_part"}, {"assembly_map", "represented_assembly"},
+		{"assembly_design_structural_connection", "connected_members"},
+	} {
+		for in := range s.All(link[0]) {
+			s.sought[in.Index] = true
+			for v := range in.Get(link[1]).Each() {
+				if target := v.Peek(); target.Exists() {
+					s.sought[target.Index] = true
+				}
+			}
+		}
+	}
+}
+
+// newProduct makes a product that each of the instances can find again.
+func (s *Scene) newProduct(who ifc.Identity, t *ifc.Type, frame geom.Frame, known ...cis2.Instance) *Product {
+	p := &Product{Occurrence: ifc.Occurrence{Identity: who}, Type: t, Frame: frame, Serial: s.count}
+	s.count++
+	a := anchor{p.Serial, frame.Origin, frame.Origin}
+	if t != nil && len(t.Axis) > 0 {
+		a.from, a.to = frame.Point(t.Axis[0]), frame.Point(t.Axis[len(t.Axis)-1])
+	}
+	p.lowest, s.extent = min(a.from.Z, a.to.Z), s.extent.With(a.from, a.to)
+	for _, in := range known {
+		if in.Exists() && s.sought[in.Index] {
+			s.anchors[in.Index] = append(s.anchors[in.Index], a)
+		}
+	}
+	return p
+}
+
+// identify is for an item with a name, a description and a place.
+func (s *Scene) identify(in cis2.Instance, role string, frame geom.Frame) ifc.Identity {
+	return s.Identify(in, s.Root, role, in.Text("item_name"), in.Text("item_description"), s.Corners(frame)...)
+}
+
+// intern returns the one type that has this content, and whether it is new.
+func (s *Scene) intern(t *ifc.Type) (_ *ifc.Type, isNew bool) {
+	key := append(append(append(s.key[:0], t.Entity...), t.Predefined...), t.Name...)
+	if t.Body != nil {
+		key = t.Body.AppendKey(key, s.Fine.Tolerance)
+	}
+	for _, p := range t.Axis {
+		key = s.AppendPlace(key, p)
+	}
+	if t.Material != nil {
+		key = t.Material.AppendKey(key)
+	}
+	for _, section := range t.Sections {
+		key = section.AppendKey(key)
+	}
+	s.key = t.Data.AppendKey(key)
+	t.GUID = s.Root.Derive("type", s.key...)
+	if same := s.byContent[t.GUID]; same != nil && same.Material == t.Material {
+		return same, false
+	} else if same != nil { // Two materials that differ only in their numbers each keep their own types.
+		t.GUID = t.GUID.Nth("material", int(t.Material.Src))
+		if same := s.byContent[t.GUID]; same != nil {
+			return same, false
+		}
+	}
+	s.byContent[t.GUID] = t
+	return t, true
+}
+
+func workplace(in cis2.Instance) string {
+	return map[string]string{"shop_process": "shop", "site_process": "site"}[in.Text("place_of_assembly")]
+}
