@@ -2,6 +2,7 @@
 package account
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 )
@@ -12,6 +13,12 @@ type Tally struct {
 	Folded     int    `json:"folded,omitempty"`
 	LeftOut    int    `json:"left_out,omitempty"`
 	Reason     string `json:"reason,omitempty"`
+}
+
+// Add counts another tally in.
+func (t *Tally) Add(other Tally) {
+	t.Translated, t.Folded, t.LeftOut = t.Translated+other.Translated, t.Folded+other.Folded, t.LeftOut+other.LeftOut
+	t.Reason = cmp.Or(t.Reason, other.Reason)
 }
 
 // Account is an "@account" record. cis2-normalize's covers the instances that it drops from the stream, and a

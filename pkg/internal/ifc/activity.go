@@ -129,6 +129,9 @@ func (b *Builder) LineAction(a *Activity, from, to Sample, whole, onSurface bool
 	return b.activity("IfcStructuralCurveAction", a, shape, b.configuration([]Sample{from, to}, 1), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "LINEAR"))
 }
 
+// VariesOnlyLinearly tells whether a surface load is fixed by three of its corners. IFC2X3 takes all four.
+func (b *Builder) VariesOnlyLinearly() bool { return b.modern }
+
 // SurfaceAction writes a load on a flat member, or on the region of it that is given. One sample is uniform; more
 // are the corners of a load that varies linearly.
 func (b *Builder) SurfaceAction(a *Activity, plane geom.Frame, region []geom.Vec, whole bool, samples []Sample) Object {

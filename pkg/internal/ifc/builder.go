@@ -41,6 +41,17 @@ func (v Version) SchemaName() string {
 	return string(v)
 }
 
+// View names the model view that is nearest to what a mapper writes.
+func (v Version) View(analysis bool) string {
+	switch {
+	case analysis:
+		return "StructuralAnalysisView"
+	case v == IFC2X3:
+		return "CoordinationView"
+	}
+	return "DesignTransferView"
+}
+
 // ID is the number of an IFC instance; 0 is none.
 type ID int32
 

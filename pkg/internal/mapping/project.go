@@ -8,6 +8,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 // project reads the first project, site and building. Their GUIDs are the same in either mapper.
@@ -39,13 +40,10 @@ func (s *Source) project() ifc.Project {
 			p.Position = s.position(location)
 		}
 	}
-	p.History.Actor = ifc.Actor{FamilyName: s.Header.FileName("author"), Organization: s.Header.FileName("organization"), Program: "cis2ifc", ProgramVersion: Release, Vendor: "cis2ifc"}
+	p.History.Actor = ifc.Actor{FamilyName: s.Header.FileName("author"), Organization: s.Header.FileName("organization"), Program: "cis2ifc", ProgramVersion: wire.Release, Vendor: "cis2ifc"}
 	p.History.Created, _ = time.Parse(time.RFC3339, s.Header.Get("time").Str) // Zero if the source has no time.
 	return p
 }
-
-// Release is the version of the tools.
-const Release = "1.0.0"
 
 func (s *Source) position(location cis2.Instance) (at *ifc.Position) {
 	angle := func(name string, most float64) float64 {

@@ -55,7 +55,7 @@ func (s *Speller) Layout(name string) (*Layout, error) {
 	layout := &Layout{Name: name, Index: len(s.Layouts), complex: strings.Contains(name, "+")}
 	layout.Keywords = strings.Split(strings.ToUpper(strings.TrimSuffix(name, "+")), "+")
 	for _, keyword := range layout.Keywords {
-		if !isKeyword(keyword) {
+		if !IsKeyword(keyword) {
 			return nil, fmt.Errorf("%q cannot be the name of an entity", note.Short(name))
 		}
 	}
@@ -103,7 +103,8 @@ func (l *Layout) attributesOf(n int) []schema.Attribute {
 	return l.Attributes[start : start+l.sizes[n]]
 }
 
-func isKeyword(word string) bool {
+// IsKeyword tells whether a word in upper case can name an entity.
+func IsKeyword(word string) bool {
 	return word != "" && isLetter[word[0]] && isWord(strings.TrimPrefix(word, "!"))
 }
 
@@ -228,10 +229,10 @@ func (s *Speller) rawObject(c *wire.Cursor) {
 	}
 	switch {
 	case c.Take(`{"enum":`):
-		s.word(c, '.', isKeyword)
+		s.word(c, '.', IsKeyword)
 	case c.Take(`{"type":`):
 		name := strings.ToUpper(c.String())
-		if !isKeyword(name) || !c.Take(`,"value":`) {
+		if !IsKeyword(name) || !c.Take(`,"value":`) {
 			c.Fail()
 			return
 		}

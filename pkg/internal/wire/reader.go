@@ -15,8 +15,11 @@ import (
 	"github.com/tidwall/gjson"
 )
 
-// Version is the stream format that this program writes.
-const Version = 1
+// Version is the stream format that this program writes, and Release the version of the tools.
+const (
+	Version = 1
+	Release = "1.0.0"
+)
 
 const (
 	readSize = 512 << 10

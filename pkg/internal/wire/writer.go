@@ -12,6 +12,9 @@ import (
 
 const writeSize = 256 << 10
 
+// EndRecord is the last line of a whole stream.
+const EndRecord = `{"type":"@end"}`
+
 // Writer buffers output. Callers append to Buf and then call EndLine. The first write error is kept.
 type Writer struct {
 	Buf []byte
@@ -70,7 +73,7 @@ func (w *Writer) End(log *note.Log, earlier []*note.Note) error {
 	if err := log.Close(earlier); err != nil {
 		return err
 	}
-	w.Line(`{"type":"@end"}`)
+	w.Line(EndRecord)
 	return w.Flush()
 }
 

@@ -1,0 +1,6 @@
+// Command cis2-normalize is described by its --help and in docs/commands.md.
+package main
+
+import "github.com/cis2ifc/cis2ifc/pkg/filter"
+
+func main() { filter.Main("cis2-normalize") }

@@ -1,0 +1,6 @@
+// Command json2step is described by its --help and in docs/commands.md.
+package main
+
+import "github.com/cis2ifc/cis2ifc/pkg/filter"
+
+func main() { filter.Main("json2step") }

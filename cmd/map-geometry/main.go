@@ -1,0 +1,6 @@
+// Command map-geometry is described by its --help and in docs/commands.md.
+package main
+
+import "github.com/cis2ifc/cis2ifc/pkg/filter"
+
+func main() { filter.Main("map-geometry") }
