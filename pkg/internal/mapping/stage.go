@@ -79,6 +79,9 @@ func (m Mapper) version(header wire.Header) (ifc.Version, error) {
 // account tallies every instance in the stream, with what an earlier mapper made of it.
 func (s *Source) account(stage string) *account.Account {
 	s.useIdentities()
+	for context := range s.All("global_unit_assigned_context") { // cis2-normalize has spent its units.
+		context.Use()
+	}
 	a := &account.Account{Stage: stage, Types: map[string]*account.Tally{}}
 	tallies := map[*cis2.Kind]*account.Tally{}
 	for _, kind := range s.Kinds {

@@ -127,6 +127,7 @@ func (s *Scene) addZone(p *Product, zone cis2.Instance) {
 		if set.Add(ifc.Words(kind, zone.Text("zone_name"))); kind != "Storey" {
 			p.Data.Groups = append(p.Data.Groups, s.Group(zone, kind, zone.Text("zone_name"), zone.Text("zone_description")))
 		}
+		zone.Get("zone_for_structure").Peek().Use()
 		zone = zone.Get("parent_zone").Peek()
 	}
 	p.Data.Add(set)

@@ -1,0 +1,77 @@
+TOOLS := $(notdir $(wildcard cmd/*))
+PREFIX ?= /usr/local
+SHARED ?= ../shared
+FUZZTIME ?= 10m
+GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+GOBUILD := CGO_ENABLED=0 go build -trimpath -ldflags=-s
+PYTHON := build/venv/bin/python
+JUDGES := build/venv/installed scripts/node_modules/.installed
+
+.DELETE_ON_ERROR:
+.PHONY: build demo test lint conformance acceptance fuzz bench install dist tables fixtures picture clean
+
+build:
+	$(GOBUILD) -o bin/ ./cmd/...
+
+demo: build
+	mkdir -p build
+	bin/step2json testdata/demo.stp | bin/cis2-normalize | bin/map-geometry | bin/map-analysis | bin/json2step -o build/demo.ifc
+	bin/cis2ifc --quiet testdata/demo.stp -o build/demo.html
+	@echo "Wrote build/demo.ifc, and build/demo.html to look at in a browser."
+
+test:
+	go test ./...
+
+lint: build/golangci-lint build/venv/installed
+	@unformatted=$$(gofmt -l cmd pkg scripts/tables); [ -z "$$unformatted" ] || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go vet ./...
+	build/golangci-lint run
+	cd scripts && ../$(PYTHON) -m ruff check . && ../$(PYTHON) -m ruff format --check . && ../$(PYTHON) -m mypy .
+
+conformance: build $(JUDGES)
+	SHARED=$(abspath $(SHARED)) $(PYTHON) -m pytest -q -rsP scripts/conformance
+
+acceptance: build
+	$(SHARED)/acceptance/check bin
+
+fuzz:
+	go test ./pkg/internal/p21 -run '^$$' -fuzz FuzzReader -fuzztime $(FUZZTIME)
+	go test ./pkg/internal/wire -run '^$$' -fuzz FuzzStream -fuzztime $(FUZZTIME)
+	go test ./pkg/internal/section -run '^$$' -fuzz FuzzName -fuzztime $(FUZZTIME)
+	go test ./pkg/filter -run '^$$' -fuzz FuzzTranslation -fuzztime $(FUZZTIME)
+
+bench: build $(JUDGES)
+	$(GOBUILD) -o build/write-model ./pkg/internal/fixtures/write
+	$(PYTHON) scripts/bench/bench.py $(if $(GIGABYTE),--gigabyte)
+
+install: build
+	scripts/manuals.sh bin "$(DESTDIR)$(PREFIX)/share"
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 $(addprefix bin/,$(TOOLS)) "$(DESTDIR)$(PREFIX)/bin"
+
+dist: build
+	scripts/dist.sh
+
+tables:
+	go run ./scripts/tables $(SHARED)
+
+fixtures:
+	go run ./pkg/internal/fixtures/write testdata
+
+picture: demo scripts/node_modules/.installed
+	node scripts/picture.js build/demo.html docs/demo.png
+
+clean:
+	rm -rf bin build dist scripts/node_modules
+
+build/golangci-lint:
+	GOBIN=$(abspath build) go install $(GOLANGCI)
+
+build/venv/installed: scripts/requirements.txt
+	python3 -m venv build/venv
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check -r $<
+	touch $@
+
+scripts/node_modules/.installed: scripts/package.json
+	cd scripts && npm install --no-audit --no-fund --no-package-lock --ignore-scripts
+	touch $@
