@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -22,11 +23,16 @@ const (
 	exitUsage  = 2
 )
 
+// The large blocks hold no pointers, so collecting often costs little and keeps the peak near what is in use.
+const gcPercent = 25
+
 // Main runs the tool of this name on the process's arguments and standard streams, and exits.
 func Main(name string) {
-	// The large blocks hold no pointers, so collecting often costs little and keeps the peak near what is in use.
+
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(40)
+		// A small file is done before the first collection, which this puts off to 16 MB.
+		debug.SetGCPercent(400)
+		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, gcPercent)
 	}
 	os.Exit(run(name, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }

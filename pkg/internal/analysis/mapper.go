@@ -26,9 +26,17 @@ type mapper struct {
 var unwanted = []string{"located_part", "located_feature", "located_joint_system", "located_part_joint", "feature", "joint_system", "part", "fastener", "fastener_mechanism",
 	"weld_mechanism", "assembly_manufacturing"}
 
+// wanted also passes over all geometry if the header says that there is no analysis model.
+func wanted(header wire.Header) func(*cis2.Kind) bool {
+	passed := unwanted
+	if header.Get("analysis").Raw == "false" {
+		passed = append([]string{"coord_system", "geometric_representation_item", "located_assembly"}, unwanted...)
+	}
+	return func(kind *cis2.Kind) bool { return !slices.ContainsFunc(passed, kind.Is) }
+}
+
 // Mapper is map-analysis.
 func Mapper(version ifc.Version) mapping.Mapper {
-	wanted := func(kind *cis2.Kind) bool { return !slices.ContainsFunc(unwanted, kind.Is) }
 	return mapping.Mapper{Name: "map-analysis", Version: version, Wanted: wanted, Map: func(s *mapping.Source, b *ifc.Builder, _ *wire.Writer) {
 		m := &mapper{Source: s, b: b, models: map[int32]*model{}, nodes: map[int32]*node{}, members: map[int32]*member{},
 			chains: map[int32][]link{}, cases: map[int32]*loadGroup{}, firstModel: s.First("analysis_model")}

@@ -28,9 +28,10 @@ type Kind struct {
 	Name       string   // the most telling entity, or the name as given if none is known
 	Also       []string // the other entities that have no subtype in the set
 	Attributes []schema.Attribute
+	Number     uint16 // its place in the model's Kinds
 	lineage    []*schema.Entity
+	lengths    uint64 // a bit for the length of each name in lineage, which settles most calls of Is
 	members    []int32
-	number     uint16
 }
 
 // Known tells whether LPM/6 has the entity.
@@ -38,6 +39,9 @@ func (k *Kind) Known() bool { return len(k.lineage) > 0 }
 
 // Is tells whether the set holds an entity.
 func (k *Kind) Is(entity string) bool {
+	if k.lengths>>(len(entity)&63)&1 == 0 {
+		return false
+	}
 	for _, e := range k.lineage {
 		if e.Name == entity {
 			return true
@@ -92,6 +96,7 @@ func newKind(parts []*schema.Entity) *Kind {
 		}
 	}
 	for _, e := range k.lineage {
+		k.lengths |= 1 << (len(e.Name) & 63)
 		if name := Added[e.Name]; name != "" {
 			k.Attributes = append(k.Attributes, schema.Attribute{Name: name, Optional: true, Type: &schema.Type{}})
 		}

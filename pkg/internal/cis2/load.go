@@ -1,11 +1,10 @@
 package cis2
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
-	"slices"
+	"sort"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
@@ -107,7 +106,7 @@ func (l *Loader) kindOf(parts []*schema.Entity, name string) *Kind {
 	}
 	key := kind.Name + "+" + strings.Join(kind.Also, "+")
 	if l.kinds[key] == nil {
-		kind.number = uint16(len(l.model.Kinds))
+		kind.Number = uint16(len(l.model.Kinds))
 		l.kinds[key], l.model.Kinds = kind, append(l.model.Kinds, kind)
 	}
 	return l.kinds[key]
@@ -221,34 +220,34 @@ func couldBe(tag byte, t *schema.Type) bool {
 // Model returns the model, with its instances in the order of their numbers.
 func (l *Loader) Model() *Model {
 	m := l.model
-	slices.SortStableFunc(m.entries, func(a, b entry) int { return cmp.Compare(a.id, b.id) })
+	sort.Sort(&m.entries)
 	m.dropRepeats()
-	for n, e := range m.entries {
+	for n := range m.Len() {
+		e := m.entries.at(n)
 		m.indices.Set(e.id, int32(n)+1)
 		m.Kinds[e.kind].members = append(m.Kinds[e.kind].members, int32(n))
 	}
-	m.used = make([]bool, len(m.entries))
+	m.used = make([]bool, m.Len())
 	return m
 }
 
 // dropRepeats keeps a number that is used twice only if its instances are the same. Otherwise nothing can tell
 // which one a reference means.
 func (m *Model) dropRepeats() {
-	kept := m.entries[:0]
-	for rest := m.entries; len(rest) > 0; {
-		first, run, same := rest[0], 1, true
-		for ; run < len(rest) && rest[run].id == first.id; run++ {
-			same = same && rest[run].kind == first.kind && m.whole(rest[run]) == m.whole(first)
+	kept := 0
+	for start, end := 0, 0; start < m.Len(); start = end {
+		first, same := *m.entries.at(start), true
+		for end = start + 1; end < m.Len() && m.entries.at(end).id == first.id; end++ {
+			same = same && m.entries.at(end).kind == first.kind && m.whole(*m.entries.at(end)) == m.whole(first)
 		}
 		if same {
-			kept = append(kept, first)
-		} else {
-			m.Log.Add(note.IDRepeated, first.id, "different instances have this number, so none of them is used")
-			for _, e := range rest[:run] {
-				m.Repeated = append(m.Repeated, m.Kinds[e.kind])
-			}
+			*m.entries.at(kept), kept = first, kept+1
+			continue
 		}
-		rest = rest[run:]
+		m.Log.Add(note.IDRepeated, first.id, "different instances have this number, so none of them is used")
+		for n := start; n < end; n++ {
+			m.Repeated = append(m.Repeated, m.At(n).Kind)
+		}
 	}
-	m.entries = kept
+	m.entries.size = kept
 }

@@ -27,29 +27,23 @@ type Model struct {
 	Up    geom.Frame // turns the source's coordinates upright
 	Fine  body.Fineness
 
-	entries []entry
+	entries entries
 	blocks  [][]byte
 	indices idtable.Table[int32] // one more than the index in entries
 
-	fault   error
-	used    []bool
-	pending []int32 // read during the current Try
-	trying  int
+	fault      error
+	used       []bool
+	pending    []int32 // read during the current Try
+	trying     int
+	lastAbsent string // the attribute last asked of an entity without it, for a message
 
 	links    map[[2]string]*Links
 	frames   map[int32]placed
 	sections sections
 }
 
-type entry struct {
-	id    int64
-	at    uint32
-	block uint16 // one more than the index in blocks; 0 if the values were not kept
-	kind  uint16
-}
-
 func (m *Model) store(id int64, kind *Kind, values []byte) {
-	e := entry{id: id, kind: kind.number}
+	e := entry{id: id, kind: kind.Number}
 	if len(values) > 0 {
 		last := len(m.blocks) - 1
 		if last < 0 || len(m.blocks[last])+len(values) > cap(m.blocks[last]) {
@@ -58,7 +52,7 @@ func (m *Model) store(id int64, kind *Kind, values []byte) {
 		e.block, e.at = uint16(last+1), uint32(len(m.blocks[last]))
 		m.blocks[last] = append(m.blocks[last], values...)
 	}
-	m.entries = append(m.entries, e)
+	m.entries.add(e)
 }
 
 // values starts with the entry's values, and may run on past them.
@@ -78,11 +72,11 @@ func (m *Model) whole(e entry) string {
 }
 
 // Len is the number of instances.
-func (m *Model) Len() int { return len(m.entries) }
+func (m *Model) Len() int { return m.entries.size }
 
 // At returns the nth instance in the order of their numbers.
 func (m *Model) At(n int) Instance {
-	e := &m.entries[n]
+	e := m.entries.at(n)
 	return Instance{Model: m, Kind: m.Kinds[e.kind], ID: e.id, Index: int32(n)}
 }
 
@@ -101,13 +95,16 @@ func (m *Model) None() Instance { return Instance{Model: m, Kind: noKind, Index:
 
 // All yields the instances of an entity and its subtypes, in the order of their numbers.
 func (m *Model) All(entity string) iter.Seq[Instance] {
-	var members []int32
+	var lists [][]int32
 	for _, kind := range m.Kinds {
 		if kind.Is(entity) {
-			members = append(members, kind.members...)
+			lists = append(lists, kind.members)
 		}
 	}
-	slices.Sort(members)
+	members := slices.Concat(lists...)
+	if len(lists) > 1 {
+		slices.Sort(members)
+	}
 	return func(yield func(Instance) bool) {
 		for _, n := range members {
 			if !yield(m.At(int(n))) {
@@ -217,13 +214,14 @@ func (in Instance) Note(code note.Code, format string, args ...any) {
 func (in Instance) Get(name string) Value {
 	slot := in.Kind.slot(name)
 	if slot < 0 {
-		return Value{owner: in, name: name}
+		in.Model.lastAbsent = name
+		return in.value(noSlot, "")
 	}
-	tape := in.Model.values(in.Model.entries[in.Index])
+	tape := in.Model.values(*in.Model.entries.at(int(in.Index)))
 	for n := 0; n < slot && tape != ""; n++ {
 		tape = tape[sizeOf(tape):]
 	}
-	return Value{owner: in, name: name, tape: tape, wanted: in.Kind.Attributes[slot].Type}
+	return in.value(slot, tape)
 }
 
 // Values yields every attribute, with its place in Kind.Attributes.
@@ -232,10 +230,9 @@ func (in Instance) Values() iter.Seq2[int, Value] {
 		if !in.Exists() {
 			return
 		}
-		tape := in.Model.values(in.Model.entries[in.Index])
+		tape := in.Model.values(*in.Model.entries.at(int(in.Index)))
 		for n := 0; n < len(in.Kind.Attributes) && tape != ""; n++ {
-			a := &in.Kind.Attributes[n]
-			if !yield(n, Value{owner: in, name: a.Name, tape: tape, wanted: a.Type}) {
+			if !yield(n, in.value(n, tape)) {
 				return
 			}
 			tape = tape[sizeOf(tape):]

@@ -49,7 +49,7 @@ func appendValue(tape []byte, c *wire.Cursor) []byte {
 }
 
 func appendObject(tape []byte, c *wire.Cursor) []byte {
-	if id, ok := c.Ref(); ok {
+	if id, digits := c.Ref(); digits != "" {
 		return binary.AppendUvarint(append(tape, tagRef), uint64(id))
 	}
 	if c.Take(`{"enum":`) {

@@ -17,10 +17,51 @@ const (
 // Value is an attribute's value, or a part of one. Its methods keep a fault if it is not what they return,
 // except those that say they only look.
 type Value struct {
-	owner  Instance
-	name   string
-	tape   string // starts with the value; "" for none
-	wanted *schema.Type
+	model *Model
+	tape  string // starts with the value; "" for none
+	// at holds the owner's index, the attribute's slot and the depth in lists. In one word, a Value fits in
+	// registers, which halves the time that cis2-normalize spends on them.
+	at uint64
+}
+
+const (
+	slotShift  = 8
+	indexShift = 32
+	noSlot     = 1<<(indexShift-slotShift) - 1
+)
+
+func (in Instance) value(slot int, tape string) Value {
+	return Value{in.Model, tape, uint64(uint32(in.Index))<<indexShift | uint64(slot&noSlot)<<slotShift}
+}
+
+func (v Value) owner() Instance {
+	if index := int32(v.at >> indexShift); index >= 0 {
+		return v.model.At(int(index))
+	}
+	return v.model.None()
+}
+
+// attribute is nil if the owner has none of that name.
+func (v Value) attribute() *schema.Attribute {
+	if slot := int(v.at >> slotShift & noSlot); slot != noSlot {
+		return &v.model.Kinds[v.model.entries.at(int(v.at>>indexShift)).kind].Attributes[slot]
+	}
+	return nil
+}
+
+func (v Value) name() string {
+	if a := v.attribute(); a != nil {
+		return a.Name
+	}
+	return v.model.lastAbsent
+}
+
+func (v Value) fits(target Instance) bool {
+	wanted := v.attribute().Type
+	for depth := uint8(v.at); depth > 0 && wanted.Element != nil; depth-- {
+		wanted = wanted.Element
+	}
+	return target.Kind.Fits(wanted)
 }
 
 func (v Value) tag() byte {
@@ -44,11 +85,11 @@ func (v Value) Invalid() string { return v.Field("invalid").Text() }
 func (v Value) Fail(expected string) {
 	switch {
 	case !v.Set():
-		v.owner.Fail("%s is not given", v.name)
+		v.owner().Fail("%s is not given", v.name())
 	case v.Invalid() != "":
-		v.owner.Fail("%s: %s", v.name, v.Invalid())
+		v.owner().Fail("%s: %s", v.name(), v.Invalid())
 	default:
-		v.owner.Fail("%s must be %s", v.name, expected)
+		v.owner().Fail("%s must be %s", v.name(), expected)
 	}
 }
 
@@ -117,7 +158,7 @@ func (v Value) Or(unset float64) float64 {
 // Length returns a length of either sign, or 0 if it is unset.
 func (v Value) Length() float64 {
 	length := v.Or(0)
-	if math.Abs(length) > farthestMM*v.owner.Model.Units.MM() {
+	if math.Abs(length) > farthestMM*v.model.Units.MM() {
 		v.Fail("within 10,000 km")
 		return 0
 	}
@@ -127,8 +168,8 @@ func (v Value) Length() float64 {
 // Size returns a required length that is above zero. After a fault it is 1, which keeps arithmetic finite.
 func (v Value) Size() float64 {
 	size := v.Length()
-	if size < 10*v.owner.Model.Fine.Tolerance {
-		v.Fail(fmt.Sprintf("at least 0.01 mm, and is %.6g %s", size, v.owner.Model.Units.LengthName))
+	if size < 10*v.model.Fine.Tolerance {
+		v.Fail(fmt.Sprintf("at least 0.01 mm, and is %.6g %s", size, v.model.Units.LengthName))
 		return 1
 	}
 	return size
@@ -136,7 +177,7 @@ func (v Value) Size() float64 {
 
 // OptionalSize is 0 for a size that is unset or, as exporters write it, zero.
 func (v Value) OptionalSize() float64 {
-	if size := v.Length(); math.Abs(size) < 10*v.owner.Model.Fine.Tolerance {
+	if size := v.Length(); math.Abs(size) < 10*v.model.Fine.Tolerance {
 		return 0
 	}
 	return v.Size()
@@ -154,9 +195,9 @@ func (v Value) ID() int64 {
 // Peek only looks. It returns the instance referred to, or None, and does not count it as used.
 func (v Value) Peek() Instance {
 	if !v.IsRef() {
-		return v.owner.Model.None()
+		return v.model.None()
 	}
-	return v.owner.Model.ByID(v.ID())
+	return v.model.ByID(v.ID())
 }
 
 // Misfit only looks. It returns why the value is no reference of the right type, or "".
@@ -164,7 +205,7 @@ func (v Value) Misfit(target Instance) string {
 	switch {
 	case !target.Exists():
 		return fmt.Sprintf("#%d is missing", v.ID())
-	case v.wanted == nil || !target.Kind.Fits(v.wanted):
+	case !v.fits(target):
 		return fmt.Sprintf("#%d is a %s, which cannot stand here", target.ID, target.Kind.Name)
 	}
 	return ""
@@ -176,8 +217,8 @@ func (v Value) Instance() Instance {
 	if !v.IsRef() {
 		v.Fail("a reference")
 	} else if problem := v.Misfit(target); problem != "" {
-		v.owner.Fail("%s: %s", v.name, problem)
-		return v.owner.Model.None()
+		v.owner().Fail("%s: %s", v.name(), problem)
+		return v.model.None()
 	}
 	target.Use()
 	return target
@@ -200,9 +241,7 @@ func (v Value) Each() iter.Seq[Value] {
 			return
 		}
 		item := v
-		if v.wanted != nil {
-			item.wanted = v.wanted.Element
-		}
+		item.at++
 		for item.tape = v.tape[5:sizeOf(v.tape)]; item.tape != "" && yield(item); {
 			item.tape = item.tape[sizeOf(item.tape):]
 		}

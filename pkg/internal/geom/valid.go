@@ -39,24 +39,32 @@ func (l Loop) Cleaned(tolerance float64) Loop {
 
 type side struct {
 	a, b       Point
-	box        Box
+	low, high  float64 // along the sweep
 	ring, step int
 }
 
 // Check fails unless the region has an area, no outline crosses or comes within tolerance of one, and each hole is in the material.
 func (r Region) Check(tolerance float64) error {
 	rings := r.Flatten(32)
-	var sides []side
+	// Sweeping along the longer extent, only nearby sides are compared.
+	along, count := P(1, 0), 0
+	if size := r[0].Bounds().Size(); size.Y > size.X {
+		along = P(0, 1)
+	}
+	for _, ring := range rings {
+		count += len(ring)
+	}
+	sides := make([]side, 0, count)
 	for n, ring := range rings {
 		if len(ring) < 3 {
 			return errors.New("an outline has no area")
 		}
 		for k, a := range ring {
 			b := ring[(k+1)%len(ring)]
-			sides = append(sides, side{a, b, NoBox.With(a.Vec(), b.Vec()), n, k})
+			sides = append(sides, side{a, b, min(a.Dot(along), b.Dot(along)), max(a.Dot(along), b.Dot(along)), n, k})
 		}
 	}
-	if err := checkCrossings(sides, rings, r[0].Bounds().Size(), tolerance); err != nil {
+	if err := checkCrossings(sides, rings, along.Left(), tolerance); err != nil {
 		return err
 	}
 	boxes := make([]Box, len(r))
@@ -76,24 +84,20 @@ func (r Region) Check(tolerance float64) error {
 	return nil
 }
 
-// checkCrossings sweeps along the region's longer extent, so that only nearby sides are compared.
-func checkCrossings(sides []side, rings [][]Point, size Vec, tolerance float64) error {
-	along := X
-	if size.Y > size.X {
-		along = Y
-	}
-	slices.SortFunc(sides, func(a, b side) int { return cmp.Compare(a.box.Min.Dot(along), b.box.Min.Dot(along)) })
+func checkCrossings(sides []side, rings [][]Point, across Point, tolerance float64) error {
+	slices.SortFunc(sides, func(a, b side) int { return cmp.Compare(a.low, b.low) })
 	work := 0
 	for n := range sides {
 		s := &sides[n]
-		for k := n + 1; k < len(sides) && sides[k].box.Min.Dot(along) <= s.box.Max.Dot(along)+tolerance; k++ {
+		for k := n + 1; k < len(sides) && sides[k].low <= s.high+tolerance; k++ {
 			if work++; work > mostComparisons {
 				return errors.New("an outline is too intricate to check")
 			}
 			other := &sides[k]
 			apart := max(s.step-other.step, other.step-s.step)
 			neighbours := s.ring == other.ring && (apart == 1 || apart == len(rings[s.ring])-1)
-			if !neighbours && s.box.Meets(&other.box, tolerance) && s.touches(other, tolerance) {
+			gap := math.Abs(s.a.Add(s.b).Sub(other.a).Sub(other.b).Dot(across)) - math.Abs(s.a.Sub(s.b).Dot(across)) - math.Abs(other.a.Sub(other.b).Dot(across))
+			if !neighbours && gap <= 2*tolerance && s.touches(other, tolerance) {
 				return errors.New("an outline crosses or touches itself or another")
 			}
 		}

@@ -134,10 +134,21 @@ var NoBox = Box{Vec{math.Inf(1), math.Inf(1), math.Inf(1)}, Vec{math.Inf(-1), ma
 // With returns the box grown to hold the points.
 func (b Box) With(points ...Vec) Box {
 	for _, p := range points {
-		b.Min = Vec{min(b.Min.X, p.X), min(b.Min.Y, p.Y), min(b.Min.Z, p.Z)}
-		b.Max = Vec{max(b.Max.X, p.X), max(b.Max.Y, p.Y), max(b.Max.Z, p.Z)}
+		widen(&b.Min.X, &b.Max.X, p.X)
+		widen(&b.Min.Y, &b.Max.Y, p.Y)
+		widen(&b.Min.Z, &b.Max.Z, p.Z)
 	}
 	return b
+}
+
+// widen compares, where min and max would also pay for NaN and signed zeros.
+func widen(low, high *float64, v float64) {
+	if v < *low {
+		*low = v
+	}
+	if v > *high {
+		*high = v
+	}
 }
 
 // Meets tells whether the boxes overlap or come within gap of each other. A negative gap demands that much overlap.

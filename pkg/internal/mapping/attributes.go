@@ -36,7 +36,8 @@ var descriptive = []string{
 	"chemical_mechanism", "coating", "contract", "contract_type", "currency_measure_with_unit", "currency_unit", "design_criterion", "document",
 	"document_type", "document_usage_constraint", "feature_thread", "functional_role", "item_cost_code", "item_ref_source", "item_reference",
 	"organization", "person", "person_and_organization", "person_and_organization_role", "physical_action", "reaction", "release", "resistance",
-	"structural_frame_process", "action", "action_method", "grid_offset", "grid_intersection",
+	"structural_frame_process", "action", "action_method", "grid_offset", "grid_intersection", "gridline", "grid_level",
+	"date_and_time", "calendar_date",
 }
 
 const (
@@ -63,7 +64,7 @@ func (s *Source) addAttributes(set *ifc.Set, prefix string, in cis2.Instance, ex
 }
 
 func (s *Source) addValue(set *ifc.Set, prefix, attribute string, v cis2.Value, t *schema.Type, depth int) {
-	if len(set.Properties) >= mostProperties {
+	if len(set.Properties) >= mostProperties || v.IsRef() && !s.isDescriptive(v.Peek().Kind) {
 		return
 	}
 	if !v.IsRef() && !v.IsList() {
@@ -79,7 +80,7 @@ func (s *Source) addValue(set *ifc.Set, prefix, attribute string, v cis2.Value, 
 	for item := range v.Each() {
 		switch count++; {
 		case count > longestList:
-		case item.IsRef() && depth < deepestDescription:
+		case item.IsRef() && depth < deepestDescription && s.isDescriptive(item.Peek().Kind):
 			suffix := "."
 			if count > 1 {
 				suffix = strconv.Itoa(count) + "."
@@ -100,6 +101,15 @@ func (s *Source) addValue(set *ifc.Set, prefix, attribute string, v cis2.Value, 
 	set.Add(ifc.Words(name, strings.Join(words, ", ")))
 }
 
+func (s *Source) isDescriptive(kind *cis2.Kind) bool {
+	is, known := s.descriptive[kind]
+	if !known {
+		is = slices.ContainsFunc(descriptive, kind.Is)
+		s.descriptive[kind] = is
+	}
+	return is
+}
+
 func (s *Source) addReferred(set *ifc.Set, name, suffix string, target cis2.Instance, depth int) {
 	switch {
 	case target.Is("date_and_time") || target.Is("calendar_date"):
@@ -113,7 +123,7 @@ func (s *Source) addReferred(set *ifc.Set, name, suffix string, target cis2.Inst
 		}
 	case target.Is("gridline") || target.Is("grid_level"):
 		set.Add(ifc.Words(name+strings.TrimSuffix(suffix, "."), target.Text("name")))
-	case slices.ContainsFunc(descriptive, target.Is):
+	default:
 		s.addAttributes(set, name+suffix, target, nil, depth+1)
 	}
 }

@@ -29,9 +29,10 @@ var assignments = []struct{ entity, attribute, set string }{
 
 type describer struct {
 	// described says, for each instance, whether anything describes it. Most have nothing.
-	described []bool
-	groups    map[int32]*ifc.Group
-	camelled  map[string]string
+	described   []bool
+	groups      map[int32]*ifc.Group
+	camelled    map[string]string
+	descriptive map[*cis2.Kind]bool
 }
 
 type inverse struct{ entity, attribute string }
@@ -45,7 +46,8 @@ var (
 )
 
 func (s *Source) findDescriptions() {
-	s.describer = describer{described: make([]bool, s.Len()), groups: map[int32]*ifc.Group{}, camelled: map[string]string{}}
+	s.describer = describer{described: make([]bool, s.Len()), groups: map[int32]*ifc.Group{}, camelled: map[string]string{},
+		descriptive: map[*cis2.Kind]bool{}}
 	all := []inverse{properties, documented, grouped, relatedItem, relatingItem}
 	for _, a := range assignments {
 		all = append(all, inverse{a.entity, a.attribute})

@@ -23,7 +23,7 @@ const highestKept = 1 << 30
 type Mapper struct {
 	Name    string
 	Version ifc.Version // "" to follow the stream, or else for IFC4
-	Wanted  func(*cis2.Kind) bool
+	Wanted  func(wire.Header) func(*cis2.Kind) bool
 	Map     func(*Source, *ifc.Builder, *wire.Writer)
 }
 
@@ -39,7 +39,7 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 	}
 	w := wire.NewWriter(out)
 	w.Line(string(s.Header.With("ifc", version).With("mappers.-1", m.Name)))
-	if err := s.Load(w, log, m.Wanted); err != nil {
+	if err := s.Load(w, log, m.Wanted(s.Header)); err != nil {
 		return err
 	}
 	settings := ifc.Settings{Version: version, Stage: m.Name, Units: s.Units, Fine: s.Fine, Project: s.project(), Shared: s.shared,

@@ -31,21 +31,33 @@ var quantities = []struct {
 }
 
 // quantityOf finds the quantity in the name of a unit, a measure or a measure with its unit.
-func quantityOf(name string) (quantity string, dimension units.Dimension, ok bool) {
+func quantityOf(name string) (dimension units.Dimension, ok bool) {
 	name = strings.TrimSuffix(strings.TrimSuffix(strings.TrimSuffix(name, "_unit"), "_with"), "_measure")
-	for _, q := range quantities {
-		if q.name == name {
-			return q.name, q.Dimension, true
+	for n := range quantities {
+		if quantities[n].name == name {
+			return quantities[n].Dimension, true
 		}
 	}
-	return "", dimension, false
+	return dimension, false
+}
+
+// unitUse is a unit where a type of measure is wanted.
+type unitUse struct {
+	unit   int32
+	wanted *schema.Type
 }
 
 // measure writes a plain number where the schema says what it measures, and a typed value where it does not.
 func (n *normalizer) measure(in cis2.Instance, wanted *schema.Type) (problem string) {
-	value := in.Get("value_component")
-	unit, problem := n.unit(in.Get("unit_component").Peek(), 0)
-	_, dimension, plain := quantityOf(wanted.Name)
+	value, source := in.Get("value_component"), in.Get("unit_component").Peek()
+	use := unitUse{source.Index, wanted}
+	if scale, known := n.scales[use]; known {
+		if number := value.Bare(); number.IsNumber() {
+			return n.number(number.Float(), scale)
+		}
+	}
+	unit, problem := n.unit(source, 0)
+	dimension, plain := quantityOf(wanted.Name)
 	if wanted.Name == "orientation_select" {
 		plain = true
 	}
@@ -68,13 +80,14 @@ func (n *normalizer) measure(in cis2.Instance, wanted *schema.Type) (problem str
 	if unit.Zero != 0 { // Differences of temperature come only as typed values.
 		return n.number(units.Tidy(value.Bare().Float()*unit.Factor+unit.Zero), 1)
 	}
-	return n.number(value.Bare().Float(), n.system.Scale(unit))
+	n.scales[use] = n.system.Scale(unit)
+	return n.number(value.Bare().Float(), n.scales[use])
 }
 
 // nameOf keeps a typed value's own name if that agrees with its unit.
 func nameOf(value cis2.Value, dimension units.Dimension) string {
 	own := strings.ToLower(value.Field("type").Text())
-	if _, claimed, ok := quantityOf(own); ok && claimed == dimension {
+	if claimed, ok := quantityOf(own); ok && claimed == dimension {
 		return own
 	}
 	for _, q := range quantities {
@@ -98,7 +111,7 @@ func (n *normalizer) typed(in cis2.Instance, v cis2.Value, t *schema.Type) (prob
 	if member == nil {
 		return "the value is not of the right type"
 	}
-	if _, dimension, ok := quantityOf(member.Name); ok && v.Bare().IsNumber() && !strings.Contains(member.Name, "ratio") {
+	if dimension, ok := quantityOf(member.Name); ok && v.Bare().IsNumber() && !strings.Contains(member.Name, "ratio") {
 		// A measure without a unit keeps its kind only if the file leaves no doubt about the unit.
 		if unit, sole := n.soleUnit(dimension); sole {
 			return n.typedNumber(member.Name, v.Bare().Float(), n.system.Scale(unit))

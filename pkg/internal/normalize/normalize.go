@@ -34,7 +34,7 @@ type normalizer struct {
 	model  *cis2.Model
 	log    *note.Log
 	system units.System
-	plans  map[*cis2.Kind]*plan
+	plans  []*plan // by kind
 	out    []byte
 	fatal  error
 
@@ -57,7 +57,7 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	if err != nil {
 		return err
 	}
-	n := &normalizer{Options: options, model: model, log: log, plans: map[*cis2.Kind]*plan{}, sections: map[string]resolution{}, guids: map[guid.GUID]int64{}}
+	n := &normalizer{Options: options, model: model, log: log, plans: make([]*plan, len(model.Kinds)), sections: map[string]resolution{}, guids: map[guid.GUID]int64{}}
 	n.findUnits()
 	w := wire.NewWriter(out)
 	w.Line(string(n.header(reader.Header)))
@@ -130,6 +130,7 @@ func (n *normalizer) header(header wire.Header) wire.Header {
 	if stamp, ok := readTime(header.FileName("time_stamp")); ok {
 		header = header.With("time", stamp.Format(time.RFC3339))
 	}
+	header = header.With("analysis", n.model.First("analysis_model").Exists())
 	if n.YUp {
 		header = header.With("up", "y")
 	}

@@ -27,9 +27,13 @@ type plan struct {
 var spent = []string{"named_unit", "derived_unit", "derived_unit_element", "dimensional_exponents"}
 
 func (n *normalizer) planOf(kind *cis2.Kind) *plan {
-	if p := n.plans[kind]; p != nil {
-		return p
+	if n.plans[kind.Number] == nil {
+		n.plans[kind.Number] = n.newPlan(kind)
 	}
+	return n.plans[kind.Number]
+}
+
+func (n *normalizer) newPlan(kind *cis2.Kind) *plan {
 	p := &plan{}
 	switch {
 	case kind.Is("measure_with_unit"):
@@ -47,7 +51,6 @@ func (n *normalizer) planOf(kind *cis2.Kind) *plan {
 	for _, a := range kind.Attributes {
 		p.rules = append(p.rules, ruleFor(a))
 	}
-	n.plans[kind] = p
 	return p
 }
 

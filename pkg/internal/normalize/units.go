@@ -14,6 +14,7 @@ import (
 
 type unitTable struct {
 	resolved map[int32]resolvedUnit
+	scales   map[unitUse]float64
 	sole     map[units.Dimension]resolvedUnit
 	contexts []*context
 	// contextOf holds, for each instance, one more than the index of the context of a representation that holds it.
@@ -111,7 +112,7 @@ func (n *normalizer) namedUnit(in cis2.Instance, depth int) resolvedUnit {
 // declaredDimension tells pounds of force from pounds of mass.
 func declaredDimension(in cis2.Instance) (units.Dimension, bool) {
 	for _, name := range append([]string{in.Kind.Name}, in.Kind.Also...) {
-		if _, dimension, ok := quantityOf(name); ok {
+		if dimension, ok := quantityOf(name); ok {
 			return dimension, true
 		}
 	}
@@ -178,6 +179,7 @@ func (n *normalizer) contextUnit(c *context, dimension units.Dimension) (unit un
 // findUnits gives each item of a representation its context, and chooses the stream's units.
 func (n *normalizer) findUnits() {
 	n.resolved, n.sole = map[int32]resolvedUnit{}, map[units.Dimension]resolvedUnit{}
+	n.scales = map[unitUse]float64{}
 	n.contextOf = make([]uint16, n.model.Len())
 	numbers := map[string]uint16{}
 	for _, direct := range []bool{true, false} { // A representation's own items go before what they refer to.

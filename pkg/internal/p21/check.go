@@ -99,9 +99,9 @@ func (s *Speller) checked(c *wire.Cursor, t *schema.Type) error {
 	next := c.Peek()
 	switch t.Kind {
 	case schema.Reference, schema.Select:
-		if id, ok := c.Ref(); ok {
+		if id, digits := c.Ref(); digits != "" {
 			s.Links = append(s.Links, Link{To: id, Attribute: s.current, Type: t})
-			s.out = strconv.AppendInt(append(s.out, '#'), id, 10)
+			s.out = append(append(s.out, '#'), digits...)
 			return nil
 		}
 		if t.Kind == schema.Select && c.Take(`{"type":`) {

@@ -3,7 +3,9 @@ package p21
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
+	"math/bits"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
@@ -46,7 +48,7 @@ func (p *parser) peek(at int) byte {
 
 // skip passes spaces and comments.
 func (p *parser) skip(at int) int {
-	if c := p.peek(at); c > ' ' && c != '/' {
+	if uint(at) < uint(len(p.in)) && p.in[at] > '"' && p.in[at] != '/' {
 		return at
 	}
 	return skipBlank(p.in, at)
@@ -98,6 +100,13 @@ func skipLineBreaks(in []byte, at int) int {
 }
 
 func (p *parser) expect(at int, c byte, problem string) int {
+	if p.peek(at) == c {
+		return at + 1
+	}
+	return p.expectAfterBlanks(at, c, problem)
+}
+
+func (p *parser) expectAfterBlanks(at int, c byte, problem string) int {
 	if at == failed {
 		return failed
 	}
@@ -229,7 +238,7 @@ func (p *parser) list(at, depth int) int {
 	p.out = append(p.out, '[')
 	if at = p.skip(at); p.peek(at) != ')' {
 		for {
-			if at = p.value(at, depth+1); at == failed {
+			if at = p.value(p.plainRun(at), depth+1); at == failed {
 				return failed
 			}
 			if at = p.skip(at); p.peek(at) != ',' {
@@ -243,6 +252,37 @@ func (p *parser) list(at, depth int) int {
 	}
 	p.out = append(p.out, ']')
 	return p.expect(at, ')', "expected , or )")
+}
+
+// plainRun is the fast path for most of any file: references and unset values, each followed by a comma.
+func (p *parser) plainRun(at int) int {
+	in, out := p.in, p.out
+	for limit := min(len(in)-10, at+spillAt/8); at < limit; {
+		end := at + 1
+		if in[at] == '$' && in[end] == ',' {
+			out = append(out, "null,"...)
+		} else if in[at] == '#' && in[end]-'1' <= 8 {
+			digits := binary.LittleEndian.Uint64(in[end:])
+			count := leadingDigits(digits)
+			if end += count; in[end] != ',' {
+				break
+			}
+			out = binary.LittleEndian.AppendUint64(append(out, `{"ref":`...), digits)
+			out = append(out[:len(out)-8+count], '}', ',')
+		} else {
+			break
+		}
+		at = end + 1
+	}
+	p.out = out
+	return p.skip(at)
+}
+
+// leadingDigits counts the digits that eight bytes start with, all at once.
+func leadingDigits(eight uint64) int {
+	const ones = 0x0101010101010101
+	values := eight ^ '0'*ones
+	return bits.TrailingZeros64((values+(0x80-10)*ones|values)&(0x80*ones)) / 8
 }
 
 func (p *parser) value(at, depth int) int {

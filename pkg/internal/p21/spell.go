@@ -1,6 +1,7 @@
 package p21
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"math"
@@ -37,6 +38,7 @@ type Speller struct {
 
 	schema  *schema.Schema // nil for one without a table
 	byName  map[string]*Layout
+	recent  [512]*Layout // spares hashing the name of nearly every record
 	out     []byte
 	values  []byte
 	spans   [][2]int
@@ -46,10 +48,14 @@ type Speller struct {
 // NewSpeller returns a speller for a schema, which may be nil.
 func NewSpeller(s *schema.Schema) *Speller { return &Speller{schema: s, byName: map[string]*Layout{}} }
 
-// Layout returns the layout of a record type.
+// Layout returns the layout of a record type, which is not empty.
 func (s *Speller) Layout(name string) (*Layout, error) {
-	if layout := s.byName[name]; layout != nil {
-		return layout, nil
+	recent := &s.recent[(len(name)*8+int(name[len(name)-1])+int(name[len(name)/2]))%len(s.recent)]
+	if *recent == nil || (*recent).Name != name {
+		*recent = s.byName[name]
+	}
+	if *recent != nil {
+		return *recent, nil
 	}
 	name = strings.Clone(name)
 	layout := &Layout{Name: name, Index: len(s.Layouts), complex: strings.Contains(name, "+")}
@@ -121,7 +127,7 @@ func isWord(word string) bool {
 func (s *Speller) Append(out []byte, record *wire.Record, layout *Layout) ([]byte, error) {
 	err := record.Decode(func(c *wire.Cursor) error {
 		s.Links = s.Links[:0]
-		s.out = append(strconv.AppendInt(append(out, '#'), record.ID, 10), '=')
+		s.out = append(record.AppendID(append(out, '#')), '=')
 		if record.Named {
 			return s.named(c, layout)
 		}
@@ -167,7 +173,7 @@ func (s *Speller) arguments(c *wire.Cursor, attributes []schema.Attribute) {
 	n := 0
 	for more := c.Enter('['); more; more = c.Next(']') {
 		var t *schema.Type
-		if n < len(attributes) {
+		if n += s.plainRun(c); n < len(attributes) {
 			t = attributes[n].Type
 		}
 		s.rawValue(c, t)
@@ -177,19 +183,52 @@ func (s *Speller) arguments(c *wire.Cursor, attributes []schema.Attribute) {
 	s.out = wire.Close(s.out, ')')
 }
 
+// plainRun is the inverse of the parser's, and returns how many values it wrote.
+func (s *Speller) plainRun(c *wire.Cursor) (count int) {
+	text, out, at := c.Rest(), s.out, 0
+	for ; at+len(`{"ref":12345678},`) <= len(text); count++ {
+		if rest := text[at:]; rest[:5] == "null," {
+			out, at = append(out, '$', ','), at+5
+		} else if rest[:7] == `{"ref":` {
+			digits := binary.LittleEndian.Uint64([]byte(rest[7:15]))
+			end := 7 + leadingDigits(digits)
+			if end == 7 || rest[end:end+2] != "}," {
+				break
+			}
+			out = binary.LittleEndian.AppendUint64(append(out, '#'), digits)
+			out, at = append(out[:len(out)-15+end], ','), at+end+2
+		} else {
+			break
+		}
+	}
+	c.Skip(at)
+	s.out = out
+	return count
+}
+
 // rawValue uses t, which may be nil, only to tell reals from integers.
 func (s *Speller) rawValue(c *wire.Cursor, t *schema.Type) {
 	switch c.Peek() {
 	case '{':
 		s.rawObject(c)
 	case '"':
-		s.out = AppendString(s.out, c.String())
+		text, end := c.Rest(), 1
+		for end < len(text) && isPlain[text[end]] {
+			end++
+		}
+		if end < len(text) && text[end] == '"' {
+			s.out = append(append(append(s.out, '\''), text[1:end]...), '\'')
+			c.Skip(end + 1)
+		} else {
+			s.out = AppendString(s.out, c.String())
+		}
 	case '[':
 		if t != nil {
 			t = t.Element
 		}
 		s.out = append(s.out, '(')
 		for more := c.Enter('['); more; more = c.Next(']') {
+			s.plainRun(c)
 			s.rawValue(c, t)
 			s.out = append(s.out, ',')
 		}
@@ -223,8 +262,8 @@ func (s *Speller) boolean(c *wire.Cursor) bool {
 }
 
 func (s *Speller) rawObject(c *wire.Cursor) {
-	if id, ok := c.Ref(); ok {
-		s.out = strconv.AppendInt(append(s.out, '#'), id, 10)
+	if _, digits := c.Ref(); digits != "" {
+		s.out = append(append(s.out, '#'), digits...)
 		return
 	}
 	switch {

@@ -50,7 +50,9 @@ func (s *Scene) connections(yield func(connection)) {
 
 func (s *Scene) serials(in cis2.Instance) (serials []int32) {
 	for _, a := range s.anchors[in.Index] {
-		serials = append(serials, a.serial)
+		for n := range 1 + a.more {
+			serials = append(serials, a.serial+n)
+		}
 	}
 	return serials
 }

@@ -59,11 +59,16 @@ func (s *Scene) omitted(system cis2.Instance) bool {
 }
 
 func (s *Scene) jointData(in, system cis2.Instance) ifc.Data {
+	shared, known := s.systemData[system.Index]
+	if !known {
+		shared = s.Describe(system)
+		set := s.Attributes("CIS2_Joint", system, "layout_points", "weld_position", "place_of_assembly")
+		set.Add(ifc.Words("PlaceOfAssembly", workplace(system)))
+		shared.Add(set)
+		remember(s.systemData, system.Index, shared)
+	}
 	data := s.Describe(in)
-	data.Merge(s.Describe(system))
-	set := s.Attributes("CIS2_Joint", system, "layout_points", "weld_position", "place_of_assembly")
-	set.Add(ifc.Words("PlaceOfAssembly", workplace(system)))
-	data.Add(set)
+	data.Merge(shared)
 	return data
 }
 
@@ -91,7 +96,12 @@ func (s *Scene) fastenings(all []fastening, system cis2.Instance, budget *int) [
 			system.Fail("its layout has no points")
 		}
 	case system.Is("joint_system_welded"):
-		all = append(all, s.weld(system))
+		if _, known := s.welds[system.Index]; !known {
+			if weld := s.weld(system); !s.Failed() {
+				remember(s.welds, system.Index, weld)
+			}
+		}
+		all = append(all, s.welds[system.Index])
 	default:
 		class := ifc.Glue
 		for v := range system.Get("specification").Each() {

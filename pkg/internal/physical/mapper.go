@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
@@ -23,7 +24,8 @@ const (
 
 // Mapper is map-geometry.
 func Mapper(version ifc.Version, geometry Geometry, options Options) mapping.Mapper {
-	return mapping.Mapper{Name: "map-geometry", Version: version, Wanted: Wanted, Map: func(s *mapping.Source, b *ifc.Builder, out *wire.Writer) {
+	wanted := func(wire.Header) func(*cis2.Kind) bool { return Wanted }
+	return mapping.Mapper{Name: "map-geometry", Version: version, Wanted: wanted, Map: func(s *mapping.Source, b *ifc.Builder, out *wire.Writer) {
 		planes := gridPlanes(s)
 		w := &writer{Builder: b, source: s, geometry: geometry, storeys: readStoreys(s, planes), types: map[*ifc.Type]*ifc.WrittenType{}}
 		w.containers = b.Storeys(w.storeys.levels)

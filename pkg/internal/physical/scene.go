@@ -4,6 +4,7 @@ package physical
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -48,6 +49,8 @@ type Scene struct {
 	byFeatures map[guid.GUID]*ifc.Type
 	byContent  map[guid.GUID]*ifc.Type
 	mechanisms map[int32]*ifc.Type
+	welds      map[int32]fastening
+	systemData map[int32]ifc.Data
 	key        []byte
 
 	ties              map[int32][]int64 // the analysis elements of each product, by serial
@@ -57,6 +60,7 @@ type Scene struct {
 // anchor is a product, and its axis in the world.
 type anchor struct {
 	serial   int32
+	more     int32 // how many fasteners of the same joint follow it
 	from, to geom.Vec
 }
 
@@ -72,7 +76,8 @@ func Walk(source *mapping.Source, options Options, visit func(*Product)) *Scene 
 	}
 	s := &Scene{Source: source, Options: options, visit: visit, extent: geom.NoBox, mm: source.Units.MM(),
 		visited: make([]bool, source.Len()), sought: make([]bool, source.Len()), anchors: map[int32][]anchor{}, stocks: map[int32]*stock{},
-		byFeatures: map[guid.GUID]*ifc.Type{}, byContent: map[guid.GUID]*ifc.Type{}, mechanisms: map[int32]*ifc.Type{}, ties: map[int32][]int64{}}
+		byFeatures: map[guid.GUID]*ifc.Type{}, byContent: map[guid.GUID]*ifc.Type{}, mechanisms: map[int32]*ifc.Type{}, ties: map[int32][]int64{},
+		welds: map[int32]fastening{}, systemData: map[int32]ifc.Data{}}
 	s.findSought()
 	s.detailedModel()
 	s.designModel()
@@ -101,14 +106,19 @@ func (s *Scene) findSought() {
 func (s *Scene) newProduct(who ifc.Identity, t *ifc.Type, frame geom.Frame, known ...cis2.Instance) *Product {
 	p := &Product{Occurrence: ifc.Occurrence{Identity: who}, Type: t, Frame: frame, Serial: s.count}
 	s.count++
-	a := anchor{p.Serial, frame.Origin, frame.Origin}
+	a := anchor{serial: p.Serial, from: frame.Origin, to: frame.Origin}
 	if t != nil && len(t.Axis) > 0 {
 		a.from, a.to = frame.Point(t.Axis[0]), frame.Point(t.Axis[len(t.Axis)-1])
 	}
 	p.lowest, s.extent = min(a.from.Z, a.to.Z), s.extent.With(a.from, a.to)
 	for _, in := range known {
-		if in.Exists() && s.sought[in.Index] {
-			s.anchors[in.Index] = append(s.anchors[in.Index], a)
+		if !in.Exists() || !s.sought[in.Index] {
+			continue
+		}
+		if all := s.anchors[in.Index]; len(all) > 0 && in.Is("located_joint_system") {
+			all[0].more++
+		} else {
+			s.anchors[in.Index] = append(all, a)
 		}
 	}
 	return p
@@ -148,6 +158,18 @@ func (s *Scene) intern(t *ifc.Type) (_ *ifc.Type, isNew bool) {
 	return t, true
 }
 
+// remember adds to a cache that is kept small: what is used again mostly comes close together.
+func remember[V any](cache map[int32]V, index int32, value V) {
+	if len(cache) >= 1024 {
+		clear(cache)
+	}
+	cache[index] = value
+}
+
 func workplace(in cis2.Instance) string {
-	return map[string]string{"shop_process": "shop", "site_process": "site"}[in.Text("place_of_assembly")]
+	place, said := strings.CutSuffix(in.Text("place_of_assembly"), "_process")
+	if !said {
+		return ""
+	}
+	return place
 }

@@ -13,9 +13,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 )
 
-// Parts that are used again mostly come close together, so a short memory serves.
-const stocksKept = 2048
-
 // stock is a part before its features are cut.
 type stock struct {
 	name     string
@@ -58,10 +55,7 @@ func (s *Scene) stockOf(part cis2.Instance) *stock {
 	if st == nil {
 		st = &stock{}
 		st.fault = s.Try(func() { s.readStock(st, part, 0) })
-		if len(s.stocks) >= stocksKept {
-			clear(s.stocks)
-		}
-		s.stocks[part.Index] = st
+		remember(s.stocks, part.Index, st)
 	}
 	s.Fail(st.fault)
 	return st

@@ -59,6 +59,7 @@ func (p plane) clip(points []geom.Vec, epsilon float64) []geom.Vec {
 type cell struct {
 	faces []polygon
 	box   geom.Box
+	prism bool // the last two faces are its ends
 }
 
 func newCell(faces []polygon) cell {
@@ -66,7 +67,7 @@ func newCell(faces []polygon) cell {
 	for _, face := range faces {
 		box = box.With(face.points...)
 	}
-	return cell{faces, box}
+	return cell{faces: faces, box: box}
 }
 
 func prismCell(ring []geom.Point, frame geom.Frame, depth float64) cell {
@@ -74,13 +75,13 @@ func prismCell(ring []geom.Point, frame geom.Frame, depth float64) cell {
 	faces, quads := make([]polygon, 0, len(ring)+2), make([]geom.Vec, 0, 4*len(ring))
 	for n := range ring {
 		next := (n + 1) % len(ring)
-		outward := frame.Direction(ring[n].Sub(ring[next]).Left().Unit().Vec())
+		outward := near[next].Sub(near[n]).Cross(frame.Z).Unit()
 		quads = append(quads, near[n], near[next], far[next], far[n])
 		faces = append(faces, polygon{quads[4*n:], planeAt(near[n], outward)})
 	}
 	slices.Reverse(near)
 	faces = append(faces, polygon{near, planeAt(near[0], frame.Z.Scale(-1))}, polygon{far, planeAt(far[0], frame.Z)})
-	return cell{faces, geom.NoBox.With(near...).With(far...)}
+	return cell{faces, geom.NoBox.With(near...).With(far...), true}
 }
 
 func (c cell) empty() bool { return len(c.faces) == 0 }
@@ -124,7 +125,7 @@ func (c cell) clip(p plane, epsilon float64) cell {
 		}
 		faces = append(faces, face)
 		for _, point := range face.points {
-			if p.height(point) >= -epsilon && !slices.ContainsFunc(rim, func(q geom.Vec) bool { return q.Distance(point) <= epsilon }) {
+			if p.height(point) >= -epsilon && !slices.ContainsFunc(rim, func(q geom.Vec) bool { return q.Sub(point).Dot(q.Sub(point)) <= epsilon*epsilon }) {
 				rim = append(rim, point)
 			}
 		}
@@ -141,12 +142,20 @@ func inOrder(points []geom.Vec, normal geom.Vec) []geom.Vec {
 	for _, p := range points {
 		centre = centre.Add(p.Scale(1 / float64(len(points))))
 	}
-	frame := geom.FrameZ(centre, normal)
-	turn := func(p geom.Vec) float64 { // grows with the angle, and is cheaper
-		local := frame.LocalPoint(p)
-		return math.Copysign(1-local.X/(math.Abs(local.X)+math.Abs(local.Y)), local.Y)
+	type corner struct {
+		geom.Vec
+		turn float64 // grows with the angle, and is cheaper
 	}
-	slices.SortFunc(points, func(a, b geom.Vec) int { return cmp.Compare(turn(a), turn(b)) })
+	first, corners := points[0].Sub(centre), make([]corner, 0, 32)
+	second := normal.Cross(first)
+	for _, p := range points {
+		x, y := p.Sub(centre).Dot(first), p.Sub(centre).Dot(second)
+		corners = append(corners, corner{p, math.Copysign(1-x/(math.Abs(x)+math.Abs(y)), y)})
+	}
+	slices.SortFunc(corners, func(a, b corner) int { return cmp.Compare(a.turn, b.turn) })
+	for n := range corners {
+		points[n] = corners[n].Vec
+	}
 	return points
 }
 

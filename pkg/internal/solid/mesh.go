@@ -100,8 +100,9 @@ func flatten(points []geom.Vec, frame geom.Frame) []geom.Point {
 
 func lift(flat []geom.Point, frame geom.Frame, height float64) []geom.Vec {
 	points := make([]geom.Vec, len(flat))
+	origin, x, y := frame.Origin.Add(frame.Z.Scale(height)), frame.X, frame.Y
 	for n, p := range flat {
-		points[n] = frame.Point(geom.V(p.X, p.Y, height))
+		points[n] = origin.Add(x.Scale(p.X)).Add(y.Scale(p.Y))
 	}
 	return points
 }

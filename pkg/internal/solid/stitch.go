@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sort"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
@@ -65,15 +64,16 @@ func sheetsOf(polygons []polygon, w *welder) []*sheet {
 	return sheets
 }
 
+// uncancelled drops each pair of edges that run against each other, in place.
 func uncancelled(edges []edge) (kept []edge) {
-	surplus := make(map[edge]int, len(edges))
+	slices.SortFunc(edges, func(a, b edge) int {
+		return cmp.Or(min(a.from, a.to)-min(b.from, b.to), max(a.from, a.to)-max(b.from, b.to))
+	})
+	kept = edges[:0]
 	for _, e := range edges {
-		surplus[e]++
-		surplus[edge{e.to, e.from}]--
-	}
-	for _, e := range edges {
-		if surplus[e] > 0 {
-			surplus[e]--
+		if last := len(kept) - 1; last >= 0 && kept[last] == (edge{e.to, e.from}) {
+			kept = kept[:last]
+		} else if e.from != e.to {
 			kept = append(kept, e)
 		}
 	}
@@ -109,17 +109,19 @@ func (w *welder) number(p geom.Vec) int {
 type pointIndex struct {
 	points []geom.Vec
 	along  [3][]int
+	values [3][]float64 // their coordinates, in that order
 }
 
 func newPointIndex(points []geom.Vec) *pointIndex {
 	index := &pointIndex{points: points}
 	for axis := range index.along {
-		order := make([]int, len(points))
+		order, values := make([]int, len(points)), make([]float64, len(points))
 		for n := range order {
-			order[n] = n
+			order[n], values[n] = n, points[n].Array()[axis]
 		}
-		slices.SortFunc(order, func(a, b int) int { return cmp.Compare(points[a].Array()[axis], points[b].Array()[axis]) })
-		index.along[axis] = order
+		slices.SortFunc(order, func(a, b int) int { return cmp.Compare(values[a], values[b]) })
+		slices.Sort(values)
+		index.along[axis], index.values[axis] = order, values
 	}
 	return index
 }
@@ -130,11 +132,9 @@ func (index *pointIndex) appendDivided(edges []edge, e edge, tolerance float64) 
 	box := geom.NoBox.With(a, b)
 	candidates := index.along[0]
 	for axis, order := range index.along {
-		first := func(limit float64) int {
-			return sort.Search(len(order), func(n int) bool { return index.points[order[n]].Array()[axis] >= limit })
-		}
-		if within := order[first(box.Min.Array()[axis]-tolerance):first(box.Max.Array()[axis]+tolerance)]; len(within) < len(candidates) {
-			candidates = within
+		first, _ := slices.BinarySearch(index.values[axis], box.Min.Array()[axis]-tolerance)
+		if end, _ := slices.BinarySearch(index.values[axis], box.Max.Array()[axis]+tolerance); end-first < len(candidates) {
+			candidates = order[first:end]
 		}
 	}
 	way, length := b.Sub(a).Unit(), a.Distance(b)

@@ -31,7 +31,7 @@ func Respell(value gjson.Result) *Cursor { return NewCursor(string(appendRespell
 
 // Peek returns the next byte, or 0 at the end.
 func (c *Cursor) Peek() byte {
-	if c.at < len(c.text) {
+	if uint(c.at) < uint(len(c.text)) {
 		return c.text[c.at]
 	}
 	return 0
@@ -145,20 +145,24 @@ func (c *Cursor) String() string {
 	return ""
 }
 
-// Ref reads {"ref":N} if it comes next.
-func (c *Cursor) Ref() (id int64, ok bool) {
+// Ref reads {"ref":N} if it comes next, and returns the number and its digits. Otherwise digits is empty.
+func (c *Cursor) Ref() (id int64, digits string) {
+	const opening = `{"ref":`
+	rest := c.text[c.at:]
+	if len(rest) <= len(opening) || rest[:len(opening)] != opening || rest[len(opening)]-'0' > 9 {
+		return 0, ""
+	}
+	c.at += len(opening)
 	start := c.at
-	if !c.Take(`{"ref":`) {
-		return 0, false
-	}
-	if b := c.Peek(); b < '0' || b > '9' { // item_reference has an attribute named ref.
-		c.at = start
-		return 0, false
-	}
 	id = c.digits()
+	digits = c.text[start:c.at]
 	c.Expect('}')
-	return id, true
+	return id, digits
 }
+
+// Rest returns the text that is unread, for a caller's own fast path, and Skip moves past some of it.
+func (c *Cursor) Rest() string { return c.text[c.at:] }
+func (c *Cursor) Skip(n int)   { c.at += n }
 
 // Number reads a number's text, and tells whether it is plain digits.
 func (c *Cursor) Number() (text string, integer bool) {
@@ -220,9 +224,9 @@ func (c *Cursor) skipDigits() {
 }
 
 func (c *Cursor) digits() (id int64) {
-	at := c.at
-	for ; at < len(c.text) && c.text[at]-'0' <= 9; at++ {
-		id = id*10 + int64(c.text[at]-'0')
+	text, at := c.text, c.at
+	for ; uint(at) < uint(len(text)) && text[at]-'0' <= 9; at++ {
+		id = id*10 + int64(text[at]-'0')
 	}
 	if at == c.at || at-c.at > 16 || id > MaxID {
 		c.Fail()

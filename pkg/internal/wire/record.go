@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
@@ -25,6 +26,7 @@ type Record struct {
 	Also  string // a JSON list of the further types of a flattened complex instance, or ""
 	Named bool   // it has attrs, not args
 
+	idText    string
 	body      string // the JSON of args or attrs
 	respelled bool
 	cursor    Cursor
@@ -36,6 +38,14 @@ func (r *Record) IsEntity() bool { return r.Type[0] != '@' }
 // IsIFC tells a record that a mapper added.
 func (r *Record) IsIFC() bool {
 	return strings.HasPrefix(r.Type, "Ifc") || strings.HasPrefix(r.Type, "IFC")
+}
+
+// AppendID writes the record's number.
+func (r *Record) AppendID(out []byte) []byte {
+	if r.respelled {
+		return strconv.AppendInt(out, r.ID, 10)
+	}
+	return append(out, r.idText...)
 }
 
 // Decode hands read a cursor on the record's args or attrs. The cursor takes only the spelling that our tools
@@ -70,7 +80,7 @@ func (r *Record) parseOwnSpelling() bool {
 		return false
 	}
 	r.ID = c.digits()
-	if !c.Take(`,"type":"`) {
+	if r.idText = c.text[len(`{"id":`):c.at]; !c.Take(`,"type":"`) {
 		return false
 	}
 	r.Type = c.until('"')
