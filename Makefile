@@ -29,7 +29,7 @@ lint: build/golangci-lint build/venv/installed
 	cd scripts && ../$(PYTHON) -m ruff check . && ../$(PYTHON) -m ruff format --check . && ../$(PYTHON) -m mypy .
 
 conformance: build $(JUDGES)
-	SHARED=$(abspath $(SHARED)) $(PYTHON) -m pytest -q -rsP scripts/conformance
+	SHARED=$(abspath $(SHARED)) $(PYTHON) -m pytest -q -n auto -rfEsP scripts/conformance
 
 acceptance: build
 	$(SHARED)/acceptance/check bin

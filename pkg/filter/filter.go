@@ -28,7 +28,6 @@ const gcPercent = 25
 
 // Main runs the tool of this name on the process's arguments and standard streams, and exits.
 func Main(name string) {
-
 	if os.Getenv("GOGC") == "" {
 		// A small file is done before the first collection, which this puts off to 16 MB.
 		debug.SetGCPercent(400)

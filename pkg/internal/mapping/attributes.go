@@ -79,7 +79,7 @@ func (s *Source) addValue(set *ifc.Set, prefix, attribute string, v cis2.Value, 
 	var words []string
 	for item := range v.Each() {
 		switch count++; {
-		case count > longestList:
+		case count > longestList || !item.Set():
 		case item.IsRef() && depth < deepestDescription && s.isDescriptive(item.Peek().Kind):
 			suffix := "."
 			if count > 1 {

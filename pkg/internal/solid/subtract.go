@@ -46,8 +46,10 @@ func (c cell) grown(by, epsilon float64) cell {
 		return c
 	}
 	grown := HalfSpace(geom.World.At(c.box.Min.Sub(geom.Z.Scale(10*by))), c.box.With(c.box.Max.Add(geom.V(by, by, by).Scale(10)))).cells[0]
+	// Even growth would leave an edge of the cutter in a plane of symmetry, where it can meet an edge of the solid.
+	askew := geom.V(0.23, 0.37, 0.31)
 	for _, face := range c.faces {
-		grown = grown.clip(plane{face.normal, face.offset + by}, epsilon)
+		grown = grown.clip(plane{face.normal, face.offset + by*(1+askew.Dot(face.normal))}, epsilon)
 	}
 	return grown
 }
@@ -62,7 +64,7 @@ type carver struct {
 // carve keeps each piece of a face that has uncut material just behind it and none just before it.
 func (c *carver) carve(s *Solid, boundary []polygon) {
 	for _, face := range boundary {
-		c.keepUncut(face, -1)
+		c.keepUncut(face, len(c.blades))
 	}
 	for n, blade := range c.blades {
 		for _, face := range blade.faces {
@@ -82,8 +84,8 @@ func (c *carver) carve(s *Solid, boundary []polygon) {
 	}
 }
 
-// keepUncut keeps what no blade takes from behind a face. If the face comes from the blade numbered own, an
-// earlier blade with a face in the same place has left that face already.
+// keepUncut keeps what no blade takes from behind a face, which is of the blade numbered own. Where faces are in
+// the same place, that of the first blade stays; the solid's own come last.
 func (c *carver) keepUncut(face polygon, own int) {
 	pieces, box := []polygon{face}, geom.NoBox.With(face.points...)
 	for n := 0; n < len(c.blades) && c.work <= mostWork; n++ {

@@ -1,0 +1,168 @@
+package filter
+
+import (
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
+	"github.com/tidwall/gjson"
+	"golang.org/x/text/encoding/unicode"
+)
+
+func packed(t *testing.T, text string, zipped bool) string {
+	var out bytes.Buffer
+	var err error
+	if zipped {
+		archive := zip.NewWriter(&out)
+		member, _ := archive.Create("folder/model.stp")
+		_, err = io.WriteString(member, text)
+		err = errors.Join(err, archive.Close())
+	} else {
+		member := gzip.NewWriter(&out)
+		_, err = io.WriteString(member, text)
+		err = errors.Join(err, member.Close())
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func utf16(text string, order unicode.Endianness) string {
+	wide, _ := unicode.UTF16(order, unicode.UseBOM).NewEncoder().String(text)
+	return wide
+}
+
+func TestEveryFormOfAFileGivesTheSameIFC(t *testing.T) {
+	clean := changed(t, fixture(t, "data"), "'Shed'", `'Sch\X\FCtte'`)
+	want, oneLine := through(t, clean, "cis2ifc"), strings.ReplaceAll(clean, "\n", "")
+	for name, form := range map[string]string{
+		"byte-order mark": "\ufeff" + clean, "UTF-16LE": utf16(clean, unicode.LittleEndian), "UTF-16BE": utf16(clean, unicode.BigEndian),
+		"UTF-8": changed(t, clean, `\X\FC`, "ü"), "Windows-1252": changed(t, clean, `\X\FC`, "\xfc"),
+		"CR": changed(t, clean, "\n", "\r"), "CRLF": changed(t, clean, "\n", "\r\n"), "one line": oneLine,
+		"wrapped":          regexp.MustCompile(`.{61}`).ReplaceAllString(oneLine, "$0\r\n"),
+		"lower case":       regexp.MustCompile(`=\w+\(`).ReplaceAllStringFunc(clean, strings.ToLower),
+		"spaced":           changed(t, changed(t, clean, ",#", "\t, #"), "=", " = "),
+		"mailed":           "From: the shop\n\n" + clean + "Regards\n\x1a",
+		"bare backslashes": changed(t, clean, `\\`, `\`), "leading zeros": changed(t, clean, "#", "#00"),
+		"other numbers": changed(t, changed(t, clean, "(6000.)", "(6.0D3)"), "(25.)", "(25)"),
+		"schema name":   changed(t, clean, "STRUCTURAL_FRAME_SCHEMA", "structural_frame_schema { 1 2 3 }"),
+		"gzip":          packed(t, clean, false), "zip": packed(t, clean, true),
+	} {
+		if got := try(form, "cis2ifc"); got.out != want {
+			t.Errorf("%s differs: %s", name, got.messages)
+		}
+	}
+	stream := utf16(changed(t, through(t, clean, "step2json"), "\n", "\r\n"), unicode.LittleEndian)
+	if through(t, stream, "cis2-normalize | map-geometry | map-analysis | json2step") != want {
+		t.Error("a stream that PowerShell redirected differs")
+	}
+	translated(t, changed(t, clean, `Sch\X\FCtte`, "\xd6\xe5\xf5"), "--encoding windows-1251").check(t, fact{"IfcBuilding", "", "Name", "Цех"})
+}
+
+func TestWrongInputsAreToldForWhatTheyAre(t *testing.T) {
+	source := fixture(t, "design")
+	raw := through(t, source, "step2json")
+	normalized := through(t, raw, "cis2-normalize")
+	of := func(schema string) string { return changed(t, source, "STRUCTURAL_FRAME_SCHEMA", schema) }
+	for _, c := range []struct{ input, command, want string }{
+		{"", "cis2ifc", "empty"}, {of("IFC4"), "cis2ifc", "IFC"}, {of("AUTOMOTIVE_DESIGN"), "cis2ifc", "AP214"}, {of("CONFIG_CONTROL_DESIGN"), "cis2ifc", "AP203"},
+		{"Packet 00\n\"SDNF Version 3.0\"\n", "cis2ifc", "SDNF"}, {source[:len(source)/2], "cis2ifc", "--keep-going"},
+		{packed(t, source, false)[:500], "cis2ifc", "gzip"},
+		{changed(t, source, "'INCH'", "'CUBIT'"), "cis2ifc", "--unit CUBIT="},
+		{source, "map-geometry", "step2json"}, {raw, "map-analysis", "cis2-normalize"}, {normalized, "json2step", "map-geometry"},
+		{changed(t, raw, `"stream":1`, `"stream":2`), "json2step", "version"},
+		{changed(t, normalized, `{"type":"@end"}`, ""), "map-geometry", "@end"},
+		{through(t, normalized, "map-geometry --schema IFC2X3"), "map-analysis --schema IFC4", "IFC2X3"},
+	} {
+		if got := try(c.input, c.command); got.status == exitDone || !strings.Contains(got.messages, c.want) {
+			t.Errorf("%s on %.40q: status %d, %s; want %q", c.command, c.input, got.status, got.messages, c.want)
+		}
+	}
+}
+
+func TestAnUnknownUnitCanBeSupplied(t *testing.T) {
+	source := changed(t, fixture(t, "design"), "'INCH'", "'CUBIT'")
+	translated(t, source, "--unit CUBIT=457.2mm --units mm").check(t, fact{"IfcBeam", "B1", "property Length", 3000 * 18})
+}
+
+func TestDamageCostsOnlyWhatDependsOnIt(t *testing.T) {
+	source := fixture(t, "design")
+	const start = "#9000=DESIGN_PART('Hurt',"
+	healthy := regexp.MustCompile(`DESIGN_PART\('B1',(#\d+),\((#\d+)\),\((#\d+)\)`).FindStringSubmatch(source)
+	part, parent, system := healthy[1], healthy[2], healthy[3]
+	placed := func(location string) string { return start + part + ",(" + parent + "),(" + location + "));\n" }
+	cartesian := "#9001=COORD_SYSTEM_CARTESIAN_3D('','',$,3,#9002);#9002=AXIS2_PLACEMENT_3D('',#9003,#9004,$);"
+	for name, damage := range map[string]string{
+		"missing reference": placed("#9999"), "wrong type": start + system + ",(" + parent + "),(" + system + "));",
+		"zero direction":    placed("#9001") + cartesian + "#9003=CARTESIAN_POINT('',(0.,0.,0.));#9004=DIRECTION('',(0.,0.,0.));",
+		"non-finite number": placed("#9001") + cartesian + "#9003=CARTESIAN_POINT('',(1.E999,0.,0.));#9004=DIRECTION('',(0.,0.,1.));",
+		"repeated id":       placed("#9001") + cartesian + "#9003=CARTESIAN_POINT('',(1.,0.,0.));#9003=CARTESIAN_POINT('',(2.,0.,0.));#9004=DIRECTION('',(0.,0.,1.));",
+		"cycle": placed("#9001") + "#9001=(COORD_SYSTEM('','',$,3)COORD_SYSTEM_CARTESIAN_3D(#9002)COORD_SYSTEM_CHILD(#9001));" +
+			"#9002=AXIS2_PLACEMENT_3D('',#9003,$,$);#9003=CARTESIAN_POINT('',(0.,0.,0.));",
+	} {
+		hurt := changed(t, source, "ENDSEC;\nEND", damage+"\nENDSEC;\nEND")
+		got := try(hurt, "cis2ifc")
+		if got.status != exitDone || !strings.Contains(got.messages, "warning: #9000") || try(hurt, "cis2ifc --strict").status != exitFailed {
+			t.Fatalf("%s: status %d\n%s", name, got.status, got.messages)
+		}
+		file := readIFC(t, got.out)
+		file.check(t, fact{"IfcBeam", "B1", "property Length", 3000 / 25.4})
+		if file.get(file.byID[9000], "Representation").Exists() {
+			t.Errorf("%s: the damaged part has a shape", name)
+		}
+	}
+}
+
+func TestAnUnknownSectionGetsNoBody(t *testing.T) {
+	got := try(changed(t, fixture(t, "demo"), "'IPE200'", "'IPE201'"), "cis2ifc")
+	readIFC(t, got.out).check(t, fact{"IfcBeam", "j1", "Representation.Representations.#", 1}, fact{"IfcBeam", "j1", "Representation.Representations.0.RepresentationIdentifier", "Axis"})
+	if strings.Count(got.messages, note.SectionUnknown.Name) != 1 || !strings.Contains(got.messages, "IPE200") {
+		t.Error(got.messages)
+	}
+}
+
+func TestTextStaysText(t *testing.T) {
+	const name = "a'b\\c\n\x1b[2J\"</script>梁😀"
+	quoted := string(p21.AppendString(nil, name))
+	source := changed(t, changed(t, changed(t, fixture(t, "demo"), "'j1'", quoted), "'L70x70x7'", quoted), "'g1'", "'"+strings.Repeat("é", 300)+"'")
+	got := try(source, "cis2ifc")
+	readIFC(t, got.out).check(t, fact{"IfcBeam", name, "Tag", name}, fact{"IfcBeam", strings.Repeat("é", 255), "ObjectType", "IPE360"})
+	if strings.Contains(got.messages, "\x1b") || !strings.Contains(got.messages, "[2J") {
+		t.Errorf("%q", got.messages)
+	}
+	if page := through(t, source, "step2json | cis2-normalize | json2html"); strings.Count(page, "</script>") != strings.Count(page, "<script") {
+		t.Error("a name ends a script of the page")
+	}
+}
+
+func TestRealExportsAreAccountedFor(t *testing.T) {
+	samples, _ := filepath.Glob(root + "../shared/samples/sap2000/*.[Ss][Tt][Pp]")
+	if len(samples) == 0 {
+		t.Skip("../shared is absent")
+	}
+	report := filepath.Join(t.TempDir(), "report.json")
+	for _, sample := range samples {
+		source := content(t, sample)
+		if got := try(source, "cis2ifc --report", report); got.status != exitDone {
+			t.Fatalf("%s: %s", sample, got.messages)
+		}
+		account := gjson.Parse(content(t, report))
+		instances, nodes := regexp.MustCompile(`#\d+ *=`).FindAllString(source, -1), regexp.MustCompile(`= *NODE *\(`).FindAllString(source, -1)
+		if int(account.Get("totals.instances").Int()) != len(instances) || int(account.Get("made."+node).Int()) != len(nodes) {
+			t.Errorf("%s has %d instances and %d nodes: %s", sample, len(instances), len(nodes), account.Get("[totals,made."+node+"]"))
+		}
+		if err := os.Remove(report); err != nil {
+			t.Fatal(err)
+		}
+	}
+}

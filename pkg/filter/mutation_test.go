@@ -1,0 +1,116 @@
+package filter
+
+import (
+	"flag"
+	"fmt"
+	"iter"
+	"strings"
+	"testing"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/fixtures"
+	"github.com/tidwall/gjson"
+	"github.com/tidwall/sjson"
+)
+
+var everyInstance = flag.Bool("every-instance", false, "mutate every instance of a fixture, not only the first of each entity")
+
+// arguments returns the path of each argument of a raw record.
+func arguments(record gjson.Result) (paths []string) {
+	isComplex := strings.Contains(record.Get("type").Str, "+")
+	for n, argument := range record.Get("args").Array() {
+		if !isComplex {
+			paths = append(paths, fmt.Sprint("args.", n))
+			continue
+		}
+		for k := range argument.Array() {
+			paths = append(paths, fmt.Sprint("args.", n, ".", k))
+		}
+	}
+	return paths
+}
+
+// mutants yields a raw stream with one attribute unset, of a wrong type, or referring to nothing or to its own instance.
+func mutants(stream string) iter.Seq2[string, string] {
+	return func(yield func(change, mutant string) bool) {
+		seen := map[string]bool{}
+		for line := range strings.Lines(stream) {
+			record := gjson.Parse(line)
+			if seen[record.Get("type").Str] && !*everyInstance {
+				continue
+			}
+			seen[record.Get("type").Str] = true
+			for _, path := range arguments(record) {
+				old, wrong := record.Get(path), `"text"`
+				if old.Type == gjson.String {
+					wrong = "-1.5"
+				}
+				values := []string{"null", wrong, `{"ref":999999}`}
+				if old.Get("ref").Exists() {
+					values = append(values, `{"ref":`+record.Get("id").Raw+`}`)
+				}
+				for _, value := range values {
+					if edited, _ := sjson.SetRaw(line, path, value); edited != line && !yield(edited, strings.Replace(stream, line, edited, 1)) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// survive fails if a mapper gives up, or writes what json2step's check of the schema refuses. Only
+// cis2-normalize may refuse a model, since it does not guess units.
+func survive(raw, flags string) error {
+	result := try(raw, "cis2-normalize")
+	if result.status == exitFailed && strings.Contains(result.messages, "error") {
+		return nil
+	}
+	for _, command := range []string{"map-geometry " + flags, "map-analysis", "json2step"} {
+		if result = try(result.out, command); result.status != exitDone {
+			return fmt.Errorf("%s: %s", command, result.messages)
+		}
+	}
+	return nil
+}
+
+func TestNoMutationBreaksTheTranslation(t *testing.T) {
+	eachFixture(t, func(t *testing.T, f fixtures.Fixture) {
+		count := 0
+		for change, mutant := range mutants(through(t, fixture(t, f.Name), "step2json")) {
+			if count++; testing.Short() && count%10 != 0 {
+				continue
+			}
+			if err := survive(mutant, "--segments 8 --schema "+schemas[count%len(schemas)]); err != nil {
+				t.Errorf("%s%v", change, err)
+			}
+		}
+		t.Log(count, "mutants")
+	})
+}
+
+// FuzzTranslation changes a stretch of a fixture. Whole files as inputs would spend the time on syntax errors.
+func FuzzTranslation(f *testing.F) {
+	var sources []string
+	for n, model := range fixtures.All {
+		sources = append(sources, fixture(f, model.Name))
+		f.Add(uint8(n), uint8(n), uint32(500*n), "0.", uint32(7*n), "#20")
+	}
+	f.Fuzz(func(t *testing.T, which, mode uint8, first uint32, firstValue string, second uint32, secondValue string) {
+		source := replaceValue(replaceValue(sources[int(which)%len(sources)], first, firstValue), second, secondValue)
+		raw := try(source, "step2json --keep-going")
+		if raw.status != exitDone {
+			return
+		}
+		if err := survive(raw.out, "--segments 8 --schema "+schemas[mode%3]+" --geometry "+choices["geometry"][mode/3%3]); err != nil {
+			t.Fatal(err)
+		}
+	})
+}
+
+// replaceValue replaces the first value after a position, which is scattered so that small numbers reach all the file.
+func replaceValue(source string, position uint32, value string) string {
+	from := int(position * 2654435761 % uint32(len(source)))
+	start := from + strings.IndexAny(source[from:], "(,") + 1
+	start += len(source[start:]) - len(strings.TrimLeft(source[start:], "("))
+	return source[:start] + value + source[start+max(0, strings.IndexAny(source[start:], ",)")):]
+}

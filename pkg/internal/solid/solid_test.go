@@ -1,0 +1,145 @@
+package solid
+
+import (
+	"errors"
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
+
+const tolerance = 1e-3
+
+var p, v = geom.P, geom.V
+
+func extrusion(region geom.Region, frame geom.Frame, depth float64) (*Solid, *Mesh) {
+	rings := region.Flatten(12)
+	return Prism(geom.ConvexParts(rings, tolerance/10), frame, depth), Extrude(rings, frame, depth)
+}
+
+func block(low, high geom.Vec) *Solid {
+	s, _ := extrusion(geom.NewRegion(geom.Rectangle(p(low.X, low.Y), p(high.X, high.Y))), geom.World.At(v(0, 0, low.Z)), high.Z-low.Z)
+	return s
+}
+
+func iSection(width, depth, web, flange float64) geom.Region {
+	left, right := (width-web)/2, (width+web)/2
+	return geom.NewRegion(geom.Polygon(p(0, 0), p(width, 0), p(width, flange), p(right, flange), p(right, depth-flange), p(width, depth-flange),
+		p(width, depth), p(0, depth), p(0, depth-flange), p(left, depth-flange), p(left, flange), p(0, flange)))
+}
+
+// measure fails unless every edge is between exactly two faces, which run opposite ways.
+func measure(t *testing.T, meshes []*Mesh) (volume float64, faces int) {
+	t.Helper()
+	for _, mesh := range meshes {
+		edges := map[[2]int]int{}
+		for _, face := range mesh.Faces {
+			for _, loop := range face {
+				for n, from := range loop {
+					edges[[2]int{from, loop[(n+1)%len(loop)]}]++
+				}
+			}
+		}
+		for edge, count := range edges {
+			if back := edges[[2]int{edge[1], edge[0]}]; count != 1 || back != 1 {
+				t.Fatalf("the edge from %v has %d faces one way and %d the other", mesh.Points[edge[0]], count, back)
+			}
+		}
+		volume, faces = volume+mesh.Volume(), faces+len(mesh.Faces)
+	}
+	return volume, faces
+}
+
+func TestCutsOfABeam(t *testing.T) {
+	const area, whole = 2*100*10 + 180*6, 1000 * (2*100*10 + 180*6)
+	slope, _ := geom.FrameZX(v(50, 100, 800), v(0, 1, 1), geom.X)
+	beam, mesh := extrusion(iSection(100, 200, 6, 10), geom.World, 1000)
+	for name, c := range map[string]struct {
+		cutters       []*Solid
+		volume        float64
+		faces, solids int
+	}{
+		"none":                    {nil, whole, 14, 1},
+		"touching from outside":   {[]*Solid{block(v(0, 200, 0), v(100, 250, 100))}, whole, 14, 1},
+		"a skewed end":            {[]*Solid{HalfSpace(slope, beam.Box)}, 800 * area, 14, 1},
+		"a flush cope":            {[]*Solid{block(v(0, 170, 0), v(100, 200, 80))}, whole - 80*(1000+20*6), 16, 1},
+		"the same cope twice":     {[]*Solid{block(v(0, 170, 0), v(100, 200, 80)), block(v(0, 170, 0), v(100, 200, 80))}, whole - 80*(1000+20*6), 16, 1},
+		"a hole in one flange":    {[]*Solid{block(v(10, 190, 100), v(30, 200, 120))}, whole - 4000, 18, 1},
+		"two holes side by side":  {[]*Solid{block(v(0, 50, 100), v(100, 70, 120)), block(v(0, 50, 120), v(100, 70, 140))}, whole - 4800, 18, 1},
+		"a cut right through":     {[]*Solid{block(v(0, 0, 400), v(100, 200, 500))}, 900 * area, 28, 2},
+		"holes that share a line": {[]*Solid{block(v(0, 50, 100), v(100, 70, 120)), block(v(0, 70, 120), v(100, 90, 140))}, whole - 4800, 22, 1},
+	} {
+		t.Run(name, func(t *testing.T) {
+			meshes, err := beam.Subtract(mesh, c.cutters, tolerance)
+			if volume, faces := measure(t, meshes); err != nil || math.Abs(volume/c.volume-1) > 1e-5 || faces != c.faces || len(meshes) != c.solids {
+				t.Errorf("%d solids with %d faces and volume %v, %v; want %+v", len(meshes), faces, volume, err, c)
+			}
+		})
+	}
+	if _, err := beam.Subtract(mesh, []*Solid{block(v(0, 0, 0), v(100, 200, 1000))}, tolerance); !errors.Is(err, ErrEmpty) {
+		t.Errorf("cutting all of it: %v", err)
+	}
+}
+
+func randomSection(random *rand.Rand) geom.Region {
+	wall := 10 * float64(1+random.IntN(2))
+	switch random.IntN(4) {
+	case 0:
+		return iSection(100, 200, 20, wall)
+	case 1:
+		return geom.NewRegion(geom.Polygon(p(0, 0), p(100, 0), p(100, wall), p(wall, wall), p(wall, 200), p(0, 200)))
+	case 2:
+		return geom.NewRegion(geom.Rectangle(p(0, 0), p(100, 200)), geom.Rectangle(p(wall, wall), p(100-wall, 200-wall)))
+	}
+	return geom.NewRegion(geom.Circle(100), geom.Circle(100-wall))
+}
+
+// randomCutter keeps mostly to a grid of 10, so that cuts are often flush, touch or overlap.
+func randomCutter(random *rand.Rand, within geom.Box) *Solid {
+	grid := func(x, y, z int) geom.Vec {
+		return v(float64(random.IntN(x)), float64(random.IntN(y)), float64(random.IntN(z))).Scale(10)
+	}
+	at, tilted := grid(10, 20, 30), v(random.NormFloat64(), random.NormFloat64(), 3)
+	switch random.IntN(6) {
+	case 0:
+		return HalfSpace(geom.FrameZ(at.Add(v(0, 0, 150)), tilted), within)
+	case 1, 2:
+		drill, _ := extrusion(geom.NewRegion(geom.Circle(10)), geom.FrameZ(at, []geom.Vec{geom.X, geom.Y, tilted}[random.IntN(3)]), 100)
+		return drill
+	}
+	return block(at, at.Add(grid(8, 8, 8)).Add(v(10, 10, 10)))
+}
+
+// The boundary and the cells give the volume by separate routes.
+func TestRandomCutsLeaveClosedSolids(t *testing.T) {
+	for seed := range uint64(1500) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		stock, mesh := extrusion(randomSection(random), geom.World, 300)
+		cutters := make([]*Solid, 1+random.IntN(8))
+		for n := range cutters {
+			cutters[n] = randomCutter(random, stock.Box)
+		}
+		meshes, err := stock.Subtract(mesh, cutters, tolerance)
+		removed, other := stock.Removed(cutters, tolerance)
+		want := stock.Volume()
+		for _, volume := range removed {
+			want -= volume
+		}
+		if got, _ := measure(t, meshes); err != nil || other != nil || math.Abs(got/want-1) > 1e-3 {
+			t.Errorf("seed %d: the volume is %v by faces and %v by cells; %v, %v", seed, got, want, err, other)
+		}
+	}
+}
+
+func TestFacesThatDoNotCloseAreRefused(t *testing.T) {
+	a, b, c, d := v(0, 0, 0), v(6, 0, 0), v(0, 6, 0), v(0, 0, 6)
+	faces := [][][]geom.Vec{{{a, c, b}}, {{a, b, d}}, {{b, c, d}}, {{c, a, d}}}
+	meshes, err := FromFaces(faces, tolerance)
+	if volume, _ := measure(t, meshes); err != nil || math.Abs(volume-36) > 1e-9 {
+		t.Errorf("a tetrahedron has volume %v, %v", volume, err)
+	}
+	if _, err := FromFaces(faces[1:], tolerance); err == nil {
+		t.Error("three faces close")
+	}
+}

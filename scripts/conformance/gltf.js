@@ -1,0 +1,6 @@
+// Prints the Khronos validator's findings as JSON: gltf.js FILE.glb
+import { readFileSync } from "node:fs";
+import validator from "gltf-validator";
+
+const report = await validator.validateBytes(new Uint8Array(readFileSync(process.argv[2])));
+console.log(JSON.stringify(report.issues));

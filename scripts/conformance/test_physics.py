@@ -1,0 +1,61 @@
+"""Solves our IFC in PyNite, and compares with closed-form answers and with the forces that SAP2000 stored."""
+
+import numpy as np
+import pytest
+from frame import Frame
+from pytest import approx
+from tools import ROOT, SAMPLES, SCHEMAS, translate
+
+# The fixture's girder, in newtons and metres.
+AREA = 2 * 0.2 * 0.016 + 0.368 * 0.01
+EI = 210e9 * (0.2 * 0.4**3 - 0.19 * 0.368**3) / 12
+
+
+def prop_reaction(at):
+    """Of a 6 m propped cantilever, for a unit load."""
+    return at**2 * (3 * 6 - at) / (2 * 6**3)
+
+
+def textbook_answers():
+    nodes, weights = np.polynomial.legendre.leggauss(4)  # exact for a quartic
+    at, weights = 2.5 + 1.5 * nodes, 1.5 * weights
+    intensity = 2000 + 2000 * (at - 1)
+    dead, live = weights @ (intensity * prop_reaction(at)), 12000 * prop_reaction(4.5)
+    yield "prop", "FZ", "dead", dead
+    yield "propped root", "MY", "dead", 6 * dead - weights @ (intensity * at)
+    yield "prop", "FZ", "ULS", 1.35 * dead + 1.5 * live
+
+    # The portal by the force method: the pin's horizontal and vertical forces close the cut.
+    h, span, sway, ea = 4, 6, 10000, 210e9 * AREA
+    flexibility = [
+        [2 * h**3 / 3 / EI + span / ea, -span * h**2 / 2 / EI],
+        [-span * h**2 / 2 / EI, (span**3 / 3 + span**2 * h) / EI + 2 * h / ea],
+    ]
+    across, up = np.linalg.solve(flexibility, [-sway * h**3 / 3 / EI, sway * span * h**2 / 2 / EI])
+    yield "right foot", "FX", "live", across
+    yield "right foot", "FZ", "live", up
+    yield "right foot", "MY", "live", across * h
+
+    yield "spring", "FZ", "dead", 3 / 8 * 5000 * 4 / (1 + 3 * EI / (2e6 * 4**3))
+    yield "roller", "FZ", "dead", 18000 * 6 / 8
+
+
+@pytest.mark.parametrize("units", ["in", "m"])
+@pytest.mark.parametrize("schema", SCHEMAS)
+def test_textbook(schema, units):
+    frame = Frame(translate(ROOT / "testdata" / "textbook.stp", f"--schema={schema}", f"--units={units}"))
+    answers = [answer for *_, answer in textbook_answers()]
+    solved = [frame.reaction(*where) for *where, _ in textbook_answers()]
+    assert solved == approx(answers, rel=1e-6)
+    print(f"{len(answers)} reactions; the largest relative difference is {np.abs(np.divide(solved, answers) - 1).max():.1e}")
+
+
+@pytest.mark.skipif(not SAMPLES.is_dir(), reason=f"{SAMPLES} is absent")
+@pytest.mark.parametrize("name", ["6-1.STP", "6-3.STP"])
+@pytest.mark.parametrize("schema", SCHEMAS)
+def test_sap2000(schema, name):
+    stored, solved = np.array(list(Frame(translate(SAMPLES / "sap2000" / name, f"--schema={schema}")).stored_and_solved())).swapaxes(0, 1)
+    largest = np.abs(stored).max()
+    assert largest > 1
+    assert solved == approx(stored, abs=1e-5 * largest)
+    print(f"{stored.size} end forces; the largest difference is {np.abs(solved - stored).max() / largest:.1e} of the largest force")
