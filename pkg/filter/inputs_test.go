@@ -77,8 +77,8 @@ func TestWrongInputsAreToldForWhatTheyAre(t *testing.T) {
 	for _, c := range []struct{ input, command, want string }{
 		{"", "cis2ifc", "empty"}, {of("IFC4"), "cis2ifc", "IFC"}, {of("AUTOMOTIVE_DESIGN"), "cis2ifc", "AP214"}, {of("CONFIG_CONTROL_DESIGN"), "cis2ifc", "AP203"},
 		{"Packet 00\n\"SDNF Version 3.0\"\n", "cis2ifc", "SDNF"}, {source[:len(source)/2], "cis2ifc", "--keep-going"},
-		{packed(t, source, false)[:500], "cis2ifc", "gzip"},
-		{changed(t, source, "'INCH'", "'CUBIT'"), "cis2ifc", "--unit CUBIT="},
+		{packed(t, source, false)[:500], "cis2ifc", "cut short"},
+		{changed(t, source, "'INCH'", "'CUBIT'"), "cis2ifc", "--unit 'CUBIT="},
 		{source, "map-geometry", "step2json"}, {raw, "map-analysis", "cis2-normalize"}, {normalized, "json2step", "map-geometry"},
 		{changed(t, raw, `"stream":1`, `"stream":2`), "json2step", "version"},
 		{changed(t, normalized, `{"type":"@end"}`, ""), "map-geometry", "@end"},

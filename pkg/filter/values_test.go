@@ -122,6 +122,16 @@ func TestLoadsAndSupportsFollowUnitsAndUp(t *testing.T) {
 	)
 }
 
+// The rule is that of SAP2000's axes; make conformance solves its own exports.
+func TestSAP2000EndForcesAreTurnedIntoTheElementsAxes(t *testing.T) {
+	const reaction = "IfcStructuralPointReaction"
+	translated(t, changed(t, fixture(t, "analysis"), "'cis2ifc fixtures'", "'SAP2000'")).check(t,
+		fact{reaction, "end", "AppliedLoad.ForceX", 100}, fact{reaction, "end", "AppliedLoad.ForceY", -300}, fact{reaction, "end", "AppliedLoad.ForceZ", 200},
+		fact{reaction, "end", "AppliedLoad.MomentY", nil}, fact{reaction, "end", "AppliedLoad.MomentZ", -2.5e6},
+		fact{reaction, "held", "AppliedLoad.ForceZ", 7000},
+	)
+}
+
 func TestProjectData(t *testing.T) {
 	const area = 2*200*16 + 368*10
 	for _, schema := range schemas {
@@ -130,7 +140,7 @@ func TestProjectData(t *testing.T) {
 			fact{"IfcProject", "", "Name", "Harbour shed"},
 			fact{"IfcSite", "Quay 4", "RefLatitude.3", 500000},
 			fact{"IfcSite", "Quay 4", "RefLongitude.1", -30},
-			fact{"IfcBuildingStorey", "First", "Elevation", 4000},
+			fact{"IfcBuildingStorey", "First", "ObjectPlacement.RelativePlacement.Location.Coordinates.2", 4000},
 			fact{"IfcBeam", "B1a", "GlobalId", managedGUID},
 			fact{"IfcBeam", "B1a", "OwnerHistory.OwningUser.ThePerson.FamilyName", "Detailer"},
 			fact{"IfcBeam", "B1a", "OwnerHistory.CreationDate", 1169594798}, // date -d '2007-01-23 18:26:38 -05' +%s

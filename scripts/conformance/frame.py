@@ -40,7 +40,7 @@ def grouped(group: Entity) -> list[Entity]:
 
 
 class Frame:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, also_held: tuple[str, str] | None = None) -> None:
         self.file, self.model = ifcopenshell.open(path), FEModel3D()
         self.unit = {u.UnitType.removesuffix("UNIT"): factor(u) for u in self.file.by_type("IfcUnitAssignment")[0].Units}
         for node in self.file.by_type("IfcStructuralPointConnection"):
@@ -49,6 +49,9 @@ class Frame:
             self.add_member(member)
         for group in self.file.by_type("IfcStructuralLoadGroup"):
             self.add_loads(group)
+        if also_held:
+            node, freedom = also_held
+            self.model.def_support_spring(node, freedom, 1e18)
         self.model.analyze_linear(check_stability=False)
 
     def points(self, item: Entity) -> np.ndarray:

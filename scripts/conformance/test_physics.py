@@ -51,11 +51,13 @@ def test_textbook(schema, units):
 
 
 @pytest.mark.skipif(not SAMPLES.is_dir(), reason=f"{SAMPLES} is absent")
-@pytest.mark.parametrize("name", ["6-1.STP", "6-3.STP"])
+# As exported, 6-3 is a mechanism: a pinned bar whose tip is free in its plane. Its stored force needs the tip held in x.
+@pytest.mark.parametrize(("name", "also_held"), [("6-1.STP", None), ("6-3.STP", ("2", "DX"))])
 @pytest.mark.parametrize("schema", SCHEMAS)
-def test_sap2000(schema, name):
-    stored, solved = np.array(list(Frame(translate(SAMPLES / "sap2000" / name, f"--schema={schema}")).stored_and_solved())).swapaxes(0, 1)
+def test_sap2000(schema, name, also_held):
+    frame = Frame(translate(SAMPLES / "sap2000" / name, f"--schema={schema}"), also_held)
+    stored, solved = np.array(list(frame.stored_and_solved())).swapaxes(0, 1)
     largest = np.abs(stored).max()
     assert largest > 1
-    assert solved == approx(stored, abs=1e-5 * largest)
+    assert solved == approx(stored, abs=1e-6 * largest)
     print(f"{stored.size} end forces; the largest difference is {np.abs(solved - stored).max() / largest:.1e} of the largest force")

@@ -42,6 +42,8 @@ type normalizer struct {
 	sections  map[string]resolution
 	suggested int
 	guids     map[guid.GUID]int64
+
+	sap2000EndForces map[int32]bool
 }
 
 // Run reads a raw stream and writes the normalized one.
@@ -59,6 +61,7 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	}
 	n := &normalizer{Options: options, model: model, log: log, plans: make([]*plan, len(model.Kinds)), sections: map[string]resolution{}, guids: map[guid.GUID]int64{}}
 	n.findUnits()
+	n.sap2000EndForces = n.findSAP2000EndForces(reader.Header)
 	w := wire.NewWriter(out)
 	w.Line(string(n.header(reader.Header)))
 	for _, line := range forwarded {

@@ -1,6 +1,7 @@
 package normalize
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -67,6 +68,10 @@ func (n *normalizer) onlyCarriesUnits() bool {
 func (n *normalizer) record(in cis2.Instance) {
 	p := n.planOf(in.Kind)
 	n.out = append(wire.AppendHead(n.out, in.ID, in.Kind.Name), p.head...)
+	var moved map[string]component
+	if n.sap2000EndForces[in.Index] {
+		moved = sap2000Components
+	}
 	for slot, v := range in.Values() {
 		a := &in.Kind.Attributes[slot]
 		if a.Derived || a.Owner != nil && !v.Set() {
@@ -75,8 +80,11 @@ func (n *normalizer) record(in cis2.Instance) {
 			}
 			continue
 		}
-		before := len(n.out)
-		n.out = wire.AppendKey(n.out, a.Name)
+		before, place := len(n.out), component{attribute: a.Name}
+		if moved != nil {
+			place = cmp.Or(moved[a.Name], place)
+		}
+		n.out = wire.AppendKey(n.out, place.attribute)
 		start, problem := len(n.out), ""
 		if rule := p.rules[slot]; rule != nil {
 			problem = rule(n, in, v, a.Type)
@@ -89,6 +97,8 @@ func (n *normalizer) record(in cis2.Instance) {
 			if n.out = n.out[:start]; a.Type.Kind != schema.String {
 				n.out = append(wire.AppendString(append(n.out, `{"invalid":`...), problem), '}')
 			}
+		} else if place.negated {
+			n.out = negate(n.out, start)
 		}
 		if len(n.out) == start {
 			n.out = n.out[:before]

@@ -132,12 +132,12 @@ func (r *reader) sections() error {
 	}
 }
 
-const endsEarly = "the file ends here, before END-ISO-10303-21; it is truncated"
+const endsEarly = "the file ends here, before END-ISO-10303-21; it is truncated (--keep-going takes what there is)"
 
 // cutShort lets --keep-going accept a truncated file.
 func (r *reader) cutShort(err error, hasHeader bool) error {
 	if fault := (*SyntaxError)(nil); r.KeepGoing && hasHeader && errors.As(err, &fault) && fault.Problem == endsEarly {
-		r.log.Add(note.Truncated, 0, "%v", err)
+		r.log.Add(note.Truncated, 0, "%s: the file is truncated here, and what is before is taken", fault.Place)
 		return nil
 	}
 	return err
