@@ -12,7 +12,7 @@ import (
 	"github.com/tidwall/sjson"
 )
 
-var everyInstance = flag.Bool("every-instance", false, "mutate every instance of a fixture, not only the first of each entity")
+var exhaustive = flag.Bool("exhaustive", false, "mutate every instance, not only the first of each entity, and write each mutant in every schema")
 
 // arguments returns the path of each argument of a raw record.
 func arguments(record gjson.Result) (paths []string) {
@@ -35,7 +35,7 @@ func mutants(stream string) iter.Seq2[string, string] {
 		seen := map[string]bool{}
 		for line := range strings.Lines(stream) {
 			record := gjson.Parse(line)
-			if seen[record.Get("type").Str] && !*everyInstance {
+			if seen[record.Get("type").Str] && !*exhaustive {
 				continue
 			}
 			seen[record.Get("type").Str] = true
@@ -80,8 +80,12 @@ func TestNoMutationBreaksTheTranslation(t *testing.T) {
 			if count++; testing.Short() && count%10 != 0 {
 				continue
 			}
-			if err := survive(mutant, "--segments 8 --schema "+schemas[count%len(schemas)]); err != nil {
-				t.Errorf("%s%v", change, err)
+			for n, schema := range schemas {
+				if *exhaustive || n == count%len(schemas) {
+					if err := survive(mutant, "--segments 8 --schema "+schema); err != nil {
+						t.Errorf("%s%v", change, err)
+					}
+				}
 			}
 		}
 		t.Log(count, "mutants")

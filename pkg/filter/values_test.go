@@ -166,6 +166,13 @@ func TestProjectData(t *testing.T) {
 	translated(t, fixture(t, "data"), "--schema IFC2X3 --units m").check(t, fact{"IfcMechanicalSteelMaterialProperties", "", "YieldStress", 355e6})
 }
 
+func TestAPropertysDescriptionHasEachVersionsName(t *testing.T) {
+	source := changed(t, fixture(t, "data"), "'Setback',$", "'Setback','From the face'")
+	for schema, attribute := range map[string]string{"IFC2X3": "Description", "IFC4": "Description", "IFC4X3": "Specification"} {
+		translated(t, source, "--schema", schema).check(t, fact{"IfcPropertySingleValue", "Setback", attribute, "From the face"})
+	}
+}
+
 func TestJointsAndTypes(t *testing.T) {
 	file := translated(t, fixture(t, "joints"), "--units mm")
 	file.check(t,

@@ -179,8 +179,12 @@ func (b *Builder) definition(set Set, write func(guid.GUID) ID) *relation {
 func (b *Builder) propertyList(all []Property) []ID {
 	ids := make([]ID, len(all))
 	var free names
+	about := "Description"
+	if b.Version == IFC4X3 {
+		about = "Specification"
+	}
 	for n, p := range all {
-		name, description := label("Name", free.take(p.Name)), text("Description", p.Description)
+		name, description := label("Name", free.take(p.Name)), text(about, p.Description)
 		value := number("NominalValue", p.Number).as(p.Measure)
 		switch {
 		case len(p.List) > 0:
