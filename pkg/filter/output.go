@@ -105,7 +105,7 @@ func (all *outputs) commit() error {
 	}
 	for ; len(all.files) > 0; all.files = all.files[1:] {
 		if o := all.files[0]; o.target != "" {
-			if err := os.Rename(o.File.Name(), o.target); err != nil {
+			if err := os.Rename(o.Name(), o.target); err != nil {
 				return o.explain(err)
 			}
 		}
@@ -119,7 +119,7 @@ func (all *outputs) discard() {
 	defer all.guard.Unlock()
 	for _, o := range all.files {
 		if _ = o.Close(); o.target != "" { // The run has failed already.
-			_ = os.Remove(o.File.Name())
+			_ = os.Remove(o.Name())
 		}
 	}
 	if all.files = nil; all.signals != nil {

@@ -79,7 +79,11 @@ def translation(kind: str) -> list[Ratio]:
         (f"{kind}: cis2ifc / web-ifc opening", whole.wall / opened.wall, 1),
         (f"{kind}: cis2ifc's memory / input", whole.megabytes / size, 4),
         (f"{kind}: five stages' memory / input", piped.megabytes / size, 4),
-        (f"{kind}: step2json's memory / (32 MiB + largest instance)", piped.stages[0].megabytes * 1e6 / (2**25 + longest_instance(large)), 1),
+        (
+            f"{kind}: step2json's memory / (32 MiB + largest instance)",
+            piped.stages[0].megabytes * 1e6 / (2**25 + longest_instance(large)),
+            1,
+        ),
         (f"{kind}: time at 100 MB / time at 10 MB", whole.wall / tenth.wall, 11),
     ]
 

@@ -8,9 +8,9 @@ import ifcopenshell
 import ifcopenshell.util.element
 import ifcopenshell.util.unit
 import numpy as np
+from ifcopenshell import entity_instance as Entity
 from Pynite import FEModel3D
 
-Entity = ifcopenshell.entity_instance
 FREEDOMS = ["DX", "DY", "DZ", "RX", "RY", "RZ"]
 FORCES = ["FX", "FY", "FZ", "MX", "MY", "MZ"]
 
@@ -87,7 +87,9 @@ class Frame:
         self.model.add_member(member.Name, *(r.RelatedStructuralConnection.Name for r in ends), member.Name, member.Name)
         self.model.def_releases(member.Name, *(k == 0 for r in ends for k in self.stiffnesses(r.AppliedCondition, math.inf)))
 
-        axis = getattr(member, "Axis", None) or next(r.ProfileOrientation for r in member.HasAssociations if hasattr(r, "ProfileOrientation"))
+        axis = getattr(member, "Axis", None) or next(
+            r.ProfileOrientation for r in member.HasAssociations if hasattr(r, "ProfileOrientation")
+        )
         _, y, z = self.model.members[member.Name].T()[:3, :3] @ axis.DirectionRatios
         self.model.members[member.Name].rotation = math.degrees(math.atan2(-y, z))
 
@@ -128,7 +130,10 @@ class Frame:
         if load.is_a("IfcStructuralLoadConfiguration"):
             return [x * self.unit["LENGTH"] for (x,) in load.Locations], [self.components(v) for v in load.Values]
         last = getattr(action, "SubsequentAppliedLoads", [load])[0]
-        return self.along(member, self.topology(action if action.Representation else member)), [self.components(load), self.components(last)]
+        return self.along(member, self.topology(action if action.Representation else member)), [
+            self.components(load),
+            self.components(last),
+        ]
 
     def reaction(self, node: str, force: str, loads: str) -> float:
         return float(getattr(self.model.nodes[node], "Rxn" + force)[loads])

@@ -13,9 +13,8 @@ import ifcopenshell.util.element
 import ifcopenshell.util.pset
 import ifcopenshell.validate
 import numpy as np
-
-File = ifcopenshell.file
-Entity = ifcopenshell.entity_instance
+from ifcopenshell import entity_instance as Entity
+from ifcopenshell import file as File
 
 OLD_KINDS = {"SweptSolid", "Clipping", "CSG", "Brep", "MappedRepresentation", "Curve2D", "GeometricCurveSet", "Vertex", "Edge", "Face"}
 

@@ -74,6 +74,8 @@ def test_finished_solids_have_the_parametric_volume(fixture):
 def test_pruned_files_are_valid(schema, dropped):
     mapped = f"bin/step2json testdata/demo.stp | bin/cis2-normalize | bin/map-geometry --schema {schema} | bin/map-analysis"
     path = WORK / "pruned.ifc"
-    subprocess.run(f"{mapped} | jq -c 'select({dropped} | not)' | bin/json2step --quiet --prune -o '{path}'", shell=True, check=True, cwd=ROOT)
+    subprocess.run(
+        f"{mapped} | jq -c 'select({dropped} | not)' | bin/json2step --quiet --prune -o '{path}'", shell=True, check=True, cwd=ROOT
+    )
     assert ifcopenshell.open(path).by_type("IfcBeam")
     assert rules.faults(path) == []

@@ -73,7 +73,7 @@ func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
 	for _, text := range []string{
 		"name,shape,unit,depth,width,web,flange,aliases\nTräger,I,mm,500,200,10.5,20,G1\n",
 		"\ufeffOur girders\r\nName;Aliases;Shape;Unit;Depth;Width;Web;Flange\r\n\"Träger\";G1;i;cm;50;20;1,05;2\r\n;;;;;;;\r\n",
-		"name\tshape\tunit\tdepth\twidth\tweb\tflange\taliases\rTr\xe4ger\tI\tmm\t500\t200\t10.5\t20\tG1",
+		"name\tshape\tunit\tdepth\twidth\tweb\tflange\taliases\rTr\xe4ger\tI\tmm\t5.0E+02\t200\t10.5\t20\tG1",
 	} {
 		var c Catalogue
 		err := c.AddTable(strings.NewReader(text))

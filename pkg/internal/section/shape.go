@@ -135,8 +135,10 @@ func (s Shape) ShearCentre() geom.Point {
 		b, h, c := s.Width-s.Web, s.Depth-s.Web, max(s.Lip-s.Web/2, 0)
 		return geom.P(back-b*(3*h*h*b+c*(6*h*h-8*c*c))/(h*h*h+6*h*h*b+c*(8*c*c-12*h*c+6*h*h)), 0)
 	case AsymmetricI:
-		upper, lower := s.Flange*math.Pow(s.Width, 3), s.Bottom.Thickness*math.Pow(s.Bottom.Width, 3)
+		upper, lower := s.Flange*cube(s.Width), s.Bottom.Thickness*cube(s.Bottom.Width)
 		return geom.P(0, (top*upper+(s.Bottom.Thickness-s.Depth)/2*lower)/(upper+lower))
 	}
 	return geom.Point{}
 }
+
+func cube(value float64) float64 { return value * value * value }

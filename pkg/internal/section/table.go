@@ -9,6 +9,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -118,6 +119,8 @@ func (c *Catalogue) addRow(row map[string]string) error {
 // A thousands separator, which leaves no doubt only beside a decimal mark of the other kind.
 var grouped = regexp.MustCompile(`^\d{1,3}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([ '\x{a0}\x{202f}])\d{3}(?:[.,]\d+)?)$`)
 
+var scientific = regexp.MustCompile(`^\d([.,]\d+)?[Ee][-+]?\d\d?$`)
+
 func rowEntry(row map[string]string) (Entry, error) {
 	unit, known := units.Named(row["unit"])
 	if !known || unit.Dimension != units.Length {
@@ -135,7 +138,9 @@ func rowEntry(row map[string]string) (Entry, error) {
 		if m := grouped.FindStringSubmatch(cell); m != nil {
 			cell = strings.Replace(cell, m[1]+m[2]+m[3], "", 1)
 		}
-		if *column.size, end, _ = readNumber(cell, 0); end < len(cell) {
+		if *column.size, end, _ = readNumber(cell, 0); end < len(cell) && scientific.MatchString(cell) {
+			*column.size, _ = strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64) // The pattern has checked it.
+		} else if end < len(cell) {
 			return Entry{}, fmt.Errorf("the %s is %q, which is not a plain number", column.name, cell)
 		}
 	}

@@ -147,9 +147,10 @@ func (page *pageModel) addAnalysis(sketch analysis.Sketch) {
 		var held []string
 		for n, freedom := range support.Freedoms {
 			name := [...]string{"x", "y", "z", "rx", "ry", "rz"}[n]
-			if freedom.State == ifc.Sprung {
+			switch freedom.State {
+			case ifc.Sprung:
 				held = append(held, name+" (spring "+strconv.FormatFloat(freedom.Stiffness, 'g', 4, 64)+")")
-			} else if freedom.State == ifc.Fixed {
+			case ifc.Fixed:
 				held, part.Shape = append(held, name), first+n/3
 			}
 		}
