@@ -38,7 +38,7 @@ fuzz:
 	go test ./pkg/internal/p21 -run '^$$' -fuzz FuzzReader -fuzztime $(FUZZTIME)
 	go test ./pkg/internal/wire -run '^$$' -fuzz FuzzStream -fuzztime $(FUZZTIME)
 	go test ./pkg/internal/section -run '^$$' -fuzz FuzzName -fuzztime $(FUZZTIME)
-	go test ./pkg/filter -run '^$$' -fuzz FuzzTranslation -fuzztime $(FUZZTIME)
+	go test ./pkg/filter -run '^$$' -fuzz FuzzTranslation -fuzzminimizetime 1x -fuzztime $(FUZZTIME)
 
 bench: build $(JUDGES)
 	$(GOBUILD) -o build/write-model ./pkg/internal/fixtures/write

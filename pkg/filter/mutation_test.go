@@ -91,30 +91,3 @@ func TestNoMutationBreaksTheTranslation(t *testing.T) {
 		t.Log(count, "mutants")
 	})
 }
-
-// FuzzTranslation changes a stretch of a fixture. Whole files as inputs would spend the time on syntax errors.
-func FuzzTranslation(f *testing.F) {
-	var sources []string
-	for n, model := range fixtures.All {
-		sources = append(sources, fixture(f, model.Name))
-		f.Add(uint8(n), uint8(n), uint32(500*n), "0.", uint32(7*n), "#20")
-	}
-	f.Fuzz(func(t *testing.T, which, mode uint8, first uint32, firstValue string, second uint32, secondValue string) {
-		source := replaceValue(replaceValue(sources[int(which)%len(sources)], first, firstValue), second, secondValue)
-		raw := try(source, "step2json --keep-going")
-		if raw.status != exitDone {
-			return
-		}
-		if err := survive(raw.out, "--segments 8 --schema "+schemas[mode%3]+" --geometry "+choices["geometry"][mode/3%3]); err != nil {
-			t.Fatal(err)
-		}
-	})
-}
-
-// replaceValue replaces the first value after a position, which is scattered so that small numbers reach all the file.
-func replaceValue(source string, position uint32, value string) string {
-	from := int(position * 2654435761 % uint32(len(source)))
-	start := from + strings.IndexAny(source[from:], "(,") + 1
-	start += len(source[start:]) - len(strings.TrimLeft(source[start:], "("))
-	return source[:start] + value + source[start+max(0, strings.IndexAny(source[start:], ",)")):]
-}
