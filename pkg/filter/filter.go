@@ -24,14 +24,19 @@ const (
 )
 
 // The large blocks hold no pointers, so collecting often costs little and keeps the peak near what is in use.
-const gcPercent = 25
+// One process holds the stages' models one after another, and so has more room than five.
+const gcPercent, gcPercentInOneProcess = 25, 55
 
 // Main runs the tool of this name on the process's arguments and standard streams, and exits.
 func Main(name string) {
 	if os.Getenv("GOGC") == "" {
 		// A small file is done before the first collection, which this puts off to 16 MB.
 		debug.SetGCPercent(400)
-		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, gcPercent)
+		percent := gcPercent
+		if name == "cis2ifc" {
+			percent = gcPercentInOneProcess
+		}
+		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, percent)
 	}
 	os.Exit(run(name, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }

@@ -11,7 +11,7 @@ from measure import Command, Run, in_turn, pipeline
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
 WORK = ROOT / "build" / "bench"
-ROUNDS = 3
+ROUNDS = 5
 Ratio = tuple[str, float, float]
 
 
@@ -93,7 +93,7 @@ def round_trip() -> list[Ratio]:
     one_process(source)
     ifc, copy = source.with_suffix(".ifc"), WORK / "copy.ifc"
     ours, theirs = in_turn(
-        ROUNDS, partial(pipeline, tool("step2json", ifc), tool("json2step"), output=copy), partial(peer, "ifc-lite", ifc, copy)
+        11, partial(pipeline, tool("step2json", ifc), tool("json2step"), output=copy), partial(peer, "ifc-lite", ifc, copy)
     )
     show(f"{ifc.stat().st_size / 1e6:.0f} MB of IFC: step2json and json2step", ours)
     show("the same: ifc-lite's `exportStep`", theirs)

@@ -9,7 +9,8 @@ import ifcopenshell.geom
 
 def main(path: str) -> None:
     settings = ifcopenshell.geom.settings()
-    shapes = ifcopenshell.geom.iterator(settings, ifcopenshell.open(path), os.cpu_count() or 1)
+    file = ifcopenshell.open(path)  # The iterator does not keep it alive.
+    shapes = ifcopenshell.geom.iterator(settings, file, os.cpu_count() or 1)
     if shapes.initialize():
         while shapes.next():
             pass

@@ -137,7 +137,7 @@ func (b *Builder) fitLabel(text string) string {
 	count := 0
 	for at := range text {
 		if count++; count > longestLabel {
-			b.log.Add(note.TextShortened, 0, "%q is cut to IFC's %d characters", note.Short(text), longestLabel)
+			b.shortened = append(b.shortened, note.Short(text))
 			return text[:at]
 		}
 	}

@@ -87,13 +87,14 @@ type Settings struct {
 type Builder struct {
 	Settings
 	w        *wire.Writer
-	log      *note.Log
 	modern   bool // IFC4 or later
 	decimals int
 	scratch  []byte
 	kept     idtable.Table[bool]
 	same     map[xxh3.Uint128]ID
 	offered  map[string]ID
+
+	shortened []string // noted at the end, since the builder may run beside the log's other writer
 
 	history, building, model, origin ID
 	histories                        map[*History]ID
@@ -104,8 +105,8 @@ type Builder struct {
 }
 
 // NewBuilder writes what every IFC file needs, unless an earlier mapper has.
-func NewBuilder(w *wire.Writer, log *note.Log, settings Settings) *Builder {
-	b := &Builder{Settings: settings, w: w, log: log, modern: settings.Version != IFC2X3,
+func NewBuilder(w *wire.Writer, settings Settings) *Builder {
+	b := &Builder{Settings: settings, w: w, modern: settings.Version != IFC2X3,
 		same: map[xxh3.Uint128]ID{}, offered: map[string]ID{}, histories: map[*History]ID{}}
 	b.decimals = 6 - int(math.Floor(math.Log10(settings.Units.MM())+1e-9))
 	b.writeProject()
@@ -113,8 +114,11 @@ func NewBuilder(w *wire.Writer, log *note.Log, settings Settings) *Builder {
 }
 
 // Close writes the relations that were gathered, and tells a later mapper what it can reuse.
-func (b *Builder) Close() {
+func (b *Builder) Close(log *note.Log) {
 	b.writeRelations()
+	for _, text := range b.shortened {
+		log.Add(note.TextShortened, 0, "%q is cut to IFC's %d characters", text, longestLabel)
+	}
 	b.w.Meta("@shared", struct {
 		IDs map[string]ID `json:"ids"`
 	}{b.offered})

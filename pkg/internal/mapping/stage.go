@@ -55,9 +55,9 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 		return fmt.Errorf("IFC record #%d is numbered too high for more to follow it", s.highestIFC)
 	}
 	settings.Highest = ifc.ID(max(s.highest, s.highestIFC))
-	builder := ifc.NewBuilder(w, log, settings)
+	builder := ifc.NewBuilder(w, settings)
 	m.Map(s, builder, w)
-	builder.Close()
+	builder.Close(log)
 	w.Meta("@account", s.account(m.Name))
 	return w.End(log, s.Notes())
 }

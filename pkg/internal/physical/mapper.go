@@ -29,13 +29,42 @@ func Mapper(version ifc.Version, geometry Geometry, options Options) mapping.Map
 		planes := gridPlanes(s)
 		w := &writer{Builder: b, source: s, geometry: geometry, storeys: readStoreys(s, planes), types: map[*ifc.Type]*ifc.WrittenType{}}
 		w.containers = b.Storeys(w.storeys.levels)
-		scene := Walk(s, options, w.topProduct)
+		// Products are written while the next are read. Only the reading side touches the model and the log.
+		writing, finisher := newRelay(w.topProduct), finisher{s, geometry, map[*ifc.Type]bool{}}
+		scene := Walk(s, options, func(p *Product) {
+			finisher.finish(p)
+			writing.pass(p)
+		})
+		writing.finish()
 		for _, grid := range scene.grids(planes) {
 			b.Grid(grid, w.container(0, grid.Elevation))
 		}
 		scene.connections(w.connection)
 		w.tie(scene.ties, out)
 	}}
+}
+
+// finisher makes the finished solids that a form of geometry needs, once for each type.
+type finisher struct {
+	source   *mapping.Source
+	geometry Geometry
+	seen     map[*ifc.Type]bool
+}
+
+func (f finisher) finish(p *Product) {
+	if t := p.Type; t != nil && !f.seen[t] {
+		if f.seen[t] = true; t.Body != nil && f.needs(t.Body) {
+			t.Body = Finished(t, p.Src, f.source.Fine, f.source.Log)
+		}
+	}
+	for _, child := range p.Children {
+		f.finish(child)
+	}
+}
+
+// needs also holds for cuts in something curved, which receivers get wrong.
+func (f finisher) needs(shape *body.Body) bool {
+	return f.geometry == Brep || shape.Faceted() || len(shape.Cuts) > 0 && shape.Pieces[0].Turn != nil
 }
 
 type writer struct {
@@ -64,7 +93,7 @@ func (w *writer) topProduct(p *Product) {
 func (w *writer) product(p *Product, parent ifc.ID, parentFrame geom.Frame) (object ifc.Object) {
 	placement := w.Place(parent, parentFrame.Local(p.Frame))
 	if p.Type != nil {
-		object = w.Element(&p.Occurrence, w.typeOf(p), placement)
+		object = w.Element(&p.Occurrence, w.typeOf(p.Type), placement)
 	} else {
 		object = w.Assembly(&p.Occurrence, placement)
 		parts := make([]ifc.ID, len(p.Children))
@@ -80,21 +109,12 @@ func (w *writer) product(p *Product, parent ifc.ID, parentFrame geom.Frame) (obj
 	return object
 }
 
-func (w *writer) typeOf(p *Product) *ifc.WrittenType {
-	t := p.Type
+func (w *writer) typeOf(t *ifc.Type) *ifc.WrittenType {
 	if w.types[t] == nil {
-		if t.Body != nil && w.needsFinishing(t.Body) {
-			t.Body = Finished(t, p.Src, w.source.Fine, w.source.Log)
-		}
 		w.types[t] = w.Type(t, w.geometry == Outline)
 		t.Body, t.Data = nil, ifc.Data{} // Only its identity and its axis are needed from here on.
 	}
 	return w.types[t]
-}
-
-// needsFinishing also holds for cuts in something curved, which receivers get wrong.
-func (w *writer) needsFinishing(shape *body.Body) bool {
-	return w.geometry == Brep || shape.Faceted() || len(shape.Cuts) > 0 && shape.Pieces[0].Turn != nil
 }
 
 func (w *writer) connection(c connection) {
