@@ -25,7 +25,7 @@ const (
 
 // The large blocks hold no pointers, so collecting often costs little and keeps the peak near what is in use.
 // One process holds the stages' models one after another, and so has more room than five.
-const gcPercent, gcPercentInOneProcess = 25, 55
+const gcPercent, gcPercentInOneProcess = 18, 55
 
 // Main runs the tool of this name on the process's arguments and standard streams, and exits.
 func Main(name string) {

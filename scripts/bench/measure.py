@@ -30,6 +30,8 @@ class Run:
 def pipeline(*commands: Command, output: Path = Path(os.devnull)) -> Run:
     """Runs commands joined by pipes, and takes each one's CPU time and peak memory from the kernel."""
     processes: list[subprocess.Popen[bytes]] = []
+    if output.is_file():
+        output.unlink()  # Overwriting makes some file systems flush to disk, during the next job.
     with output.open("wb") as sink:
         start = time.perf_counter()
         for command in commands:

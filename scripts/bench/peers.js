@@ -1,5 +1,5 @@
 // Runs a peer on an IFC file, and prints the seconds of the call alone: peers.js web-ifc|ifc-lite FILE [OUTPUT]
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 
 const [peer, path, output] = process.argv.slice(2);
 let job;
@@ -14,6 +14,7 @@ if (peer === "web-ifc") {
   const lite = await import("@ifc-lite/wasm");
   lite.initSync({ module: readFileSync(new URL("../node_modules/@ifc-lite/wasm/pkg/ifc-lite_bg.wasm", import.meta.url)) });
   const api = new lite.IfcAPI();
+  rmSync(output, { force: true });
   job = () => writeFileSync(output, api.exportStep(readFileSync(path), "", undefined, ""));
 }
 const start = performance.now();

@@ -91,7 +91,7 @@ type Builder struct {
 	decimals int
 	scratch  []byte
 	kept     idtable.Table[bool]
-	same     map[xxh3.Uint128]ID
+	same     map[digest]ID
 	offered  map[string]ID
 
 	shortened []string // noted at the end, since the builder may run beside the log's other writer
@@ -107,7 +107,7 @@ type Builder struct {
 // NewBuilder writes what every IFC file needs, unless an earlier mapper has.
 func NewBuilder(w *wire.Writer, settings Settings) *Builder {
 	b := &Builder{Settings: settings, w: w, modern: settings.Version != IFC2X3,
-		same: map[xxh3.Uint128]ID{}, offered: map[string]ID{}, histories: map[*History]ID{}}
+		same: map[digest]ID{}, offered: map[string]ID{}, histories: map[*History]ID{}}
 	b.decimals = 6 - int(math.Floor(math.Log10(settings.Units.MM())+1e-9))
 	b.writeProject()
 	return b
@@ -161,10 +161,14 @@ func (b *Builder) add(entity string, attrs ...attr) ID {
 	return id
 }
 
+// digest tells instances apart. With 96 bits, it and an ID fill 16 bytes.
+type digest [3]uint32
+
 // share writes an instance unless an equal one is written already.
 func (b *Builder) share(entity string, attrs ...attr) ID {
 	b.scratch = b.appendAttrs(append(b.scratch[:0], entity...), attrs)
-	key := xxh3.Hash128(b.scratch)
+	hash := xxh3.Hash128(b.scratch)
+	key := digest{uint32(hash.Hi), uint32(hash.Lo >> 32), uint32(hash.Lo)}
 	id, known := b.same[key]
 	if !known {
 		id = b.newID()
