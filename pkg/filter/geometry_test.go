@@ -39,7 +39,7 @@ func shuffled(source string, random *rand.Rand) string {
 func checkParts(t *testing.T, file ifcFile, expected []*fixtures.Expected) {
 	t.Helper()
 	for _, want := range expected {
-		product, share, gap := file.byID[int64(want.ID)], 1e-5, 0.01
+		product, share, gap := file.byID[int64(want.ID)], 1e-4, 0.01
 		if want.Round {
 			share, gap = 0.005, 0.5
 		}

@@ -72,7 +72,7 @@ func TestCutsOfABeam(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			meshes, err := beam.Subtract(mesh, c.cutters, tolerance)
-			if volume, faces := measure(t, meshes); err != nil || math.Abs(volume/c.volume-1) > 1e-5 || faces != c.faces || len(meshes) != c.solids {
+			if volume, faces := measure(t, meshes); err != nil || math.Abs(volume/c.volume-1) > 1e-4 || faces != c.faces || len(meshes) != c.solids {
 				t.Errorf("%d solids with %d faces and volume %v, %v; want %+v", len(meshes), faces, volume, err, c)
 			}
 		})

@@ -14,10 +14,10 @@ var ErrEmpty = errors.New("its cuts leave nothing of it")
 // connected and has every edge between exactly two faces.
 //
 // Cuts that only touch along an edge leave no such solid, and cuts that all but touch leave slivers. Then the
-// cutters are grown by a few tolerances, so that they overlap cleanly.
+// cutters are grown, so that they overlap cleanly: by over ten tolerances, since IfcOpenShell misdraws a narrower gap.
 func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) (meshes []*Mesh, err error) {
 	boundary := mesh.polygons(tolerance / finerThanWeld)
-	for _, growth := range []float64{0, 4, 11, 29} {
+	for _, growth := range []float64{0, 11, 17, 29} {
 		var blades []cell
 		for n, cutter := range cutters {
 			for _, blade := range cutter.cells {
