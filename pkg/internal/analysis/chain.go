@@ -76,7 +76,7 @@ func (m *mapper) arrange(links []link, way geom.Vec) {
 	for n := range links {
 		l := &links[n]
 		if l.reversed = l.Frame.X.Dot(way) < 0; l.reversed {
-			l.axes = geom.Frame{Origin: l.Frame.Point(geom.X.Scale(l.Length)), X: l.Frame.X.Scale(-1), Y: l.Frame.Y.Scale(-1), Z: l.Frame.Z}
+			l.axes = l.FrameFromEnd()
 		}
 	}
 	slices.SortStableFunc(links, func(a, b link) int { return cmp.Compare(a.axes.Origin.Dot(way), b.axes.Origin.Dot(way)) })

@@ -19,7 +19,7 @@ func (m *member) isSurface() bool { return m.Thickness > 0 }
 
 func (m *mapper) elements() {
 	for in := range m.All("element") {
-		if !in.Is("element_curve") && !in.Is("element_surface") {
+		if !in.IsCurveOrSurface() {
 			m.elementAsData(in)
 			continue
 		}

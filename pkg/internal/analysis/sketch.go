@@ -30,7 +30,7 @@ type SketchedSupport struct {
 func Draw(s *mapping.Source) (sketch Sketch) {
 	for in := range s.All("element") {
 		var points []geom.Vec
-		if (in.Is("element_curve") || in.Is("element_surface")) && s.Try(func() {
+		if in.IsCurveOrSurface() && s.Try(func() {
 			e := in.Element()
 			for _, end := range e.Ends {
 				points = append(points, end.At)

@@ -20,17 +20,12 @@ func (m *member) corners() []geom.Vec {
 	return corners
 }
 
-func (m *member) flat(p geom.Vec) geom.Point {
-	local := m.Frame.LocalPoint(p)
-	return geom.P(local.X, local.Y)
-}
-
 // holds tells whether world points are all on the element, or within slack of it.
 func (m *member) holds(slack float64, points ...geom.Vec) bool {
 	outline := m.Outline[0].Flatten(1)
 	return !slices.ContainsFunc(points, func(p geom.Vec) bool {
-		near := func(nudge geom.Point) bool { return geom.Encloses(outline, m.flat(p).Add(nudge.Scale(slack))) }
-		inward := m.Outline.Centroid().Sub(m.flat(p))
+		near := func(nudge geom.Point) bool { return geom.Encloses(outline, m.Frame.Flat(p).Add(nudge.Scale(slack))) }
+		inward := m.Outline.Centroid().Sub(m.Frame.Flat(p))
 		return math.Abs(m.Frame.LocalPoint(p).Z) > slack || !slices.ContainsFunc([]geom.Point{{}, inward.Scale(1 / (inward.Length() + slack)), {X: 1}, {X: -1}, {Y: 1}, {Y: -1}}, near)
 	})
 }
@@ -154,7 +149,7 @@ func (m *mapper) pressures(in cis2.Instance, l link, corners []geom.Vec, values 
 		return nil
 	}
 	for n, v := range values {
-		samples = append(samples, ifc.Sample{Value: surfaceValue(in, l, v), At: corners[n], Local: l.flat(corners[n])})
+		samples = append(samples, ifc.Sample{Value: surfaceValue(in, l, v), At: corners[n], Local: l.Frame.Flat(corners[n])})
 	}
 	if len(samples) == 1 {
 		return samples

@@ -47,6 +47,14 @@ func (in Instance) NodePoint() geom.Vec {
 	return in.Ref("parent_model").ModelFrame().Point(in.Get("node_coords").Point())
 }
 
+// IsCurveOrSurface tells the elements that Element can read.
+func (in Instance) IsCurveOrSurface() bool { return in.Is("element_curve") || in.Is("element_surface") }
+
+// FrameFromEnd is a curve element's frame turned end for end, with the same z.
+func (e *Element) FrameFromEnd() geom.Frame {
+	return geom.Frame{Origin: e.Frame.Point(geom.X.Scale(e.Length)), X: e.Frame.X.Scale(-1), Y: e.Frame.Y.Scale(-1), Z: e.Frame.Z}
+}
+
 // Element reads a curve or surface element.
 func (in Instance) Element() *Element {
 	e := &Element{Model: in.Ref("parent_model").ModelFrame(), Frame: geom.World}

@@ -268,6 +268,19 @@ type Links struct {
 	pairs []uint64 // the target's index above the referrer's, sorted
 }
 
+// References yields each instance of an entity with each instance that an attribute of it refers to.
+func (m *Model) References(entity, attribute string) iter.Seq2[Instance, Instance] {
+	return func(yield func(from, to Instance) bool) {
+		for in := range m.All(entity) {
+			for v := range in.Get(attribute).Each() {
+				if target := v.Peek(); target.Exists() && !yield(in, target) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // Links returns the inverse of an attribute, which may be a list.
 func (m *Model) Links(entity, attribute string) *Links {
 	key := [2]string{entity, attribute}
@@ -275,12 +288,8 @@ func (m *Model) Links(entity, attribute string) *Links {
 		return found
 	}
 	links := &Links{model: m}
-	for in := range m.All(entity) {
-		for v := range in.Get(attribute).Each() {
-			if target := v.Peek(); target.Exists() {
-				links.pairs = append(links.pairs, uint64(target.Index)<<32|uint64(in.Index))
-			}
-		}
+	for in, target := range m.References(entity, attribute) {
+		links.pairs = append(links.pairs, uint64(target.Index)<<32|uint64(in.Index))
 	}
 	slices.Sort(links.pairs)
 	links.pairs = slices.Compact(links.pairs)

@@ -158,8 +158,7 @@ func (in Instance) Thickened(points []geom.Vec, plane geom.Frame, thickness floa
 	tolerance := in.Model.Fine.Tolerance
 	var line []geom.Point
 	for _, p := range points {
-		local := plane.LocalPoint(p)
-		if flat := geom.P(local.X, local.Y); len(line) == 0 || flat.Sub(line[len(line)-1]).Length() > 5*tolerance {
+		if flat := plane.Flat(p); len(line) == 0 || flat.Sub(line[len(line)-1]).Length() > 5*tolerance {
 			line = append(line, flat)
 		}
 	}

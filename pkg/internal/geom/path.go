@@ -67,15 +67,6 @@ func (p Path) Reversed() Path {
 	return reversed
 }
 
-// Placed moves the path out of a frame.
-func (p Path) Placed(f Frame) Path {
-	placed := make(Path, len(p))
-	for n, l := range p {
-		placed[n] = Leg{f.Point(l.From), f.Point(l.To), f.Point(l.Centre), f.Direction(l.Axis), l.Angle}
-	}
-	return placed
-}
-
 // Station is a point of a flattened path, with the path's true directions into it and out of it.
 type Station struct{ At, In, Out Vec }
 
@@ -114,13 +105,9 @@ func (p Path) Points(segments int, tolerance float64) []Vec {
 
 // Loop projects the path onto a frame's x-y plane, and closes its gaps with straight edges.
 func (p Path) Loop(plane Frame, tolerance float64) Loop {
-	flat := func(v Vec) Point {
-		local := plane.LocalPoint(v)
-		return Point{local.X, local.Y}
-	}
 	loop := make(Loop, 0, 2*len(p))
 	for _, leg := range p {
-		loop = append(loop, Edge{flat(leg.From), math.Tan(leg.Angle/4) * math.Round(leg.Axis.Dot(plane.Z))}, Edge{Point: flat(leg.To)})
+		loop = append(loop, Edge{plane.Flat(leg.From), math.Tan(leg.Angle/4) * math.Round(leg.Axis.Dot(plane.Z))}, Edge{Point: plane.Flat(leg.To)})
 	}
 	return loop.Cleaned(tolerance)
 }

@@ -104,6 +104,12 @@ func (f Frame) LocalDirection(v Vec) Vec { return Vec{v.Dot(f.X), v.Dot(f.Y), v.
 // LocalPoint is the inverse of Point.
 func (f Frame) LocalPoint(p Vec) Vec { return f.LocalDirection(p.Sub(f.Origin)) }
 
+// Flat projects a point onto the frame's x-y plane.
+func (f Frame) Flat(p Vec) Point {
+	local := f.LocalPoint(p)
+	return Point{local.X, local.Y}
+}
+
 // Place moves a child frame into the frame's parent.
 func (f Frame) Place(child Frame) Frame {
 	return Frame{f.Point(child.Origin), f.Direction(child.X), f.Direction(child.Y), f.Direction(child.Z)}

@@ -53,12 +53,8 @@ func (s *Source) findDescriptions() {
 		all = append(all, inverse{a.entity, a.attribute})
 	}
 	for _, link := range all {
-		for in := range s.All(link.entity) {
-			for v := range in.Get(link.attribute).Each() {
-				if target := v.Peek(); target.Exists() {
-					s.described[target.Index] = true
-				}
-			}
+		for _, target := range s.References(link.entity, link.attribute) {
+			s.described[target.Index] = true
 		}
 	}
 }

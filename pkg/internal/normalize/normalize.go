@@ -172,7 +172,7 @@ func (n *normalizer) account() *account.Account {
 	a := &account.Account{Stage: account.Normalizer, Types: map[string]*account.Tally{}}
 	for _, kind := range n.model.Kinds {
 		if !kind.Known() {
-			*a.Of(kind.Name) = account.Tally{LeftOut: kind.Count(), Reason: "not an entity of CIS/2 LPM/6"}
+			*a.Of(kind.Name) = account.Tally{LeftOut: kind.Count(), Reason: account.Reason(kind.Name)}
 		} else if n.planOf(kind).dropped {
 			a.Of(kind.Name).Folded += kind.Count()
 		}

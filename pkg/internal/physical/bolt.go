@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
@@ -12,7 +11,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
 // Sizes that a file leaves out, in bolt diameters. They are near those of heavy hex structural bolts.
@@ -64,7 +62,7 @@ func (s *Scene) mechanismType(mechanism cis2.Instance) *ifc.Type {
 	if s.Failed() {
 		return nil
 	}
-	t.Name = s.fastenerName(t, main)
+	t.Name = fastenerName(t, main)
 	t.Data.Merge(s.Describe(mechanism))
 	t.Data.Add(s.Attributes("CIS2_FastenerMechanism", mechanism))
 	for _, in := range fasteners {
@@ -80,11 +78,10 @@ func (s *Scene) mechanismType(mechanism cis2.Instance) *ifc.Type {
 	return s.mechanisms[mechanism.Index]
 }
 
-func (s *Scene) fastenerName(t *ifc.Type, main cis2.Instance) string {
-	size := func(v float64) string { return strconv.FormatFloat(units.Round(v, 5), 'f', -1, 64) }
+func fastenerName(t *ifc.Type, main cis2.Instance) string {
 	words := []string{main.Text("item_name"), main.Text("fastener_grade")}
 	if t.Length > 0 {
-		words = append(words, size(t.Diameter)+"x"+size(t.Length))
+		words = append(words, spellSize(t.Diameter)+"x"+spellSize(t.Length))
 	}
 	return strings.Join(slices.DeleteFunc(words, func(word string) bool { return word == "" }), " ")
 }

@@ -22,7 +22,7 @@ type run struct {
 func (s *Scene) analysisElements() {
 	s.firstElementSolid = s.count
 	for in := range s.All("element") {
-		if s.visited[in.Index] || !in.Is("element_curve") && !in.Is("element_surface") {
+		if s.visited[in.Index] || !in.IsCurveOrSurface() {
 			continue
 		}
 		siblings, member := []cis2.Instance{in}, s.None()
@@ -47,7 +47,7 @@ func (s *Scene) analysisElements() {
 }
 
 func (s *Scene) element(in, member cis2.Instance) (r run, needsSolid bool) {
-	if !in.Is("element_curve") && !in.Is("element_surface") || s.visited[in.Index] {
+	if !in.IsCurveOrSurface() || s.visited[in.Index] {
 		return r, false
 	}
 	s.visited[in.Index] = true
@@ -107,7 +107,7 @@ func (s *Scene) merged(runs []run) (merged []run) {
 	way := runs[0].Frame.X
 	for n, r := range runs {
 		if len(r.Sections) == 1 && r.Frame.X.Dot(way) < 0 && symmetric(r.Sections[0], s.Fine.Tolerance) {
-			runs[n].Frame = geom.Frame{Origin: r.Frame.Point(geom.X.Scale(r.Length)), X: r.Frame.X.Scale(-1), Y: r.Frame.Y.Scale(-1), Z: r.Frame.Z}
+			runs[n].Frame = r.FrameFromEnd()
 		}
 	}
 	slices.SortStableFunc(runs, func(a, b run) int { return cmp.Compare(a.Frame.Origin.Dot(way), b.Frame.Origin.Dot(way)) })

@@ -112,7 +112,7 @@ func (s *Scene) radial(g *ifc.Grid, in cis2.Instance, families [][]gridLine, cen
 		radius = max(radius, l.at.Sub(centre).Length())
 	}
 	if s.count > 0 {
-		for _, p := range corners(s.extent) {
+		for _, p := range geom.Rectangle(geom.World.Flat(s.extent.Min), geom.World.Flat(s.extent.Max)) {
 			radius = max(radius, p.Sub(centre).Length())
 		}
 	}
@@ -129,10 +129,6 @@ func (s *Scene) radial(g *ifc.Grid, in cis2.Instance, families [][]gridLine, cen
 	ring := geom.Arc(centre.Vec().Add(geom.X.Scale(radius)), centre.Vec(), geom.Z, 2*math.Pi)
 	g.Families[1] = []ifc.GridAxis{{Points: ring.Points(96, s.Fine.Tolerance)}}
 	in.Note(note.GridCompleted, "a radial grid has no rings in CIS/2, so one without a tag is added at its rim")
-}
-
-func corners(box geom.Box) []geom.Point {
-	return []geom.Point{geom.P(box.Min.X, box.Min.Y), geom.P(box.Max.X, box.Min.Y), geom.P(box.Max.X, box.Max.Y), geom.P(box.Min.X, box.Max.Y)}
 }
 
 // crossing draws each line a margin past the outermost lines that cross it.

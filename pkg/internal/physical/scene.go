@@ -93,11 +93,9 @@ func (s *Scene) findSought() {
 	} {
 		for in := range s.All(link[0]) {
 			s.sought[in.Index] = true
-			for v := range in.Get(link[1]).Each() {
-				if target := v.Peek(); target.Exists() {
-					s.sought[target.Index] = true
-				}
-			}
+		}
+		for _, target := range s.References(link[0], link[1]) {
+			s.sought[target.Index] = true
 		}
 	}
 }

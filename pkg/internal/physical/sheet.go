@@ -21,13 +21,14 @@ func (s *Scene) plate(st *stock, part cis2.Instance) {
 
 // sheet centres the thickness on the outline.
 func (s *Scene) sheet(st *stock, outline geom.Region, frame geom.Frame, thickness float64) {
-	st.name, st.isSheet, st.isPlate, st.flat = s.sized("PL", thickness), true, true, true
+	st.name, st.isSheet, st.isPlate, st.flat = "PL"+spellSize(thickness), true, true, true
 	st.pieces = []body.Piece{body.Extrusion(&body.Profile{Region: outline}, frame, -thickness/2, thickness/2)}
 	st.Thickness, st.GrossArea, st.Perimeter = thickness, outline.Area(), outline[0].Perimeter()
 }
 
-func (s *Scene) sized(prefix string, thickness float64) string {
-	return prefix + strconv.FormatFloat(units.Round(thickness, 5), 'f', -1, 64)
+// spellSize writes a size as it stands in a type's name.
+func spellSize(size float64) string {
+	return strconv.FormatFloat(units.Round(size, 5), 'f', -1, 64)
 }
 
 // sheetOutline returns a sheet's boundary in the x-y plane of a frame. It trusts the points, not the plane they claim.
@@ -68,7 +69,7 @@ func (s *Scene) deck(st *stock, part cis2.Instance) {
 	box := outline[0].Bounds()
 	line := s.ribs(part, rib, box.Min.X, box.Max.X)
 	profile := &body.Profile{Region: part.Thickened(line, geom.World, thickness)}
-	st.name, st.isSheet, st.isPlate = s.sized("DECK", thickness), true, true
+	st.name, st.isSheet, st.isPlate = "DECK"+spellSize(thickness), true, true
 	st.pieces = []body.Piece{body.Extrusion(profile, geom.World, box.Min.Y, box.Max.Y)}
 	st.Thickness, st.GrossArea, st.Perimeter = thickness, outline.Area(), outline[0].Perimeter()
 	if size := box.Size(); outline.Area() > size.X*size.Y*(1-1e-9) {

@@ -49,7 +49,7 @@ func (s *Scene) weld(system cis2.Instance) fastening {
 		system.Note(note.FastenerSizes, "a weld is drawn as a square bead on its path, with the area of a fillet of its size")
 	}
 	if t.Name = cmp.Or(sizes.Kind, "weld"); size > 0 {
-		t.Name = s.sized(t.Name+" ", cmp.Or(sizes.Leg, sizes.Throat))
+		t.Name += " " + spellSize(cmp.Or(sizes.Leg, sizes.Throat))
 		set.Add(ifc.Measured("Size", "IfcLengthMeasure", cmp.Or(sizes.Leg, sizes.Throat)))
 	}
 	t.Data.Add(set)

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 	"github.com/xrash/smetrics"
 )
 
@@ -29,7 +30,7 @@ type Entry struct {
 // FromName is the Source of a section whose name spells its size.
 const FromName = "name"
 
-const inch, millimetre = 0.0254, 0.001
+const inch, millimetre = units.Inch, 0.001
 
 // Catalogue finds sections. Its zero value has the built-in tables.
 type Catalogue struct {

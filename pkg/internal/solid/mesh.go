@@ -92,8 +92,7 @@ func faceFrame(outer []geom.Vec) geom.Frame {
 func flatten(points []geom.Vec, frame geom.Frame) []geom.Point {
 	flat := make([]geom.Point, len(points))
 	for n, p := range points {
-		local := frame.LocalPoint(p)
-		flat[n] = geom.P(local.X, local.Y)
+		flat[n] = frame.Flat(p)
 	}
 	return flat
 }

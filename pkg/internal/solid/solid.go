@@ -140,10 +140,3 @@ func (s *Solid) Spans(origin, direction geom.Vec, tolerance float64) []Span {
 	}
 	return joined
 }
-
-// Contains tells whether a point is in material.
-func (s *Solid) Contains(point geom.Vec) bool {
-	return slices.ContainsFunc(s.cells, func(c cell) bool {
-		return !slices.ContainsFunc(c.faces, func(face polygon) bool { return face.height(point) > 0 })
-	})
-}
