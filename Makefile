@@ -42,7 +42,7 @@ fuzz:
 	go test ./pkg/filter -run '^$$' -fuzz FuzzTranslation -fuzzminimizetime 1x -fuzztime $(FUZZTIME)
 
 bench: build $(JUDGES)
-	$(GOBUILD) -o build/write-model ./pkg/internal/fixtures/write
+	$(GOBUILD) -o build/write-model ./pkg/internal/testmodel/write
 	$(PYTHON) scripts/bench/bench.py $(if $(GIGABYTE),--gigabyte)
 
 install: build
@@ -57,7 +57,7 @@ tables:
 	go run ./scripts/tables $(SHARED)
 
 fixtures:
-	go run ./pkg/internal/fixtures/write testdata
+	go run ./pkg/internal/testmodel/write testdata
 
 picture: demo scripts/node_modules/.installed
 	node scripts/picture.js build/demo.html docs/demo.png

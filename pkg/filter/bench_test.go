@@ -6,13 +6,13 @@ import (
 	"runtime/debug"
 	"testing"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/fixtures"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 )
 
 // BenchmarkStages is for profiling one stage at a time; `make bench` measures the whole against its peers.
 func BenchmarkStages(b *testing.B) {
 	defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
-	for name, write := range map[string]func(io.Writer, int64) error{"plant": fixtures.Plant, "stadium": fixtures.Stadium} {
+	for name, write := range map[string]func(io.Writer, int64) error{"plant": testmodel.Plant, "stadium": testmodel.Stadium} {
 		b.Run(name, func(b *testing.B) {
 			var source bytes.Buffer
 			if err := write(&source, 20e6); err != nil {

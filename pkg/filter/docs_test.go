@@ -20,7 +20,7 @@ func TestDocsListEveryFlagAndNoteCode(t *testing.T) {
 			}
 		}
 	}
-	codes := regexp.MustCompile(`Code\{"(.*)", (\w+)\}`).FindAllStringSubmatch(content(t, root+"pkg/internal/note/codes.go"), -1)
+	codes := regexp.MustCompile(`Code\{"(.*)", (\w+)\}`).FindAllStringSubmatch(content(t, root+"pkg/internal/report/note/codes.go"), -1)
 	for _, code := range codes {
 		if row := "| `" + code[1] + "` | " + strings.ToLower(code[2]) + " |"; !strings.Contains(notes, row) {
 			t.Errorf("docs/notes.md lacks %s", row)

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/urfave/cli/v2"
 )
 

@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/urfave/cli/v2"
 )

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/fixtures"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 )
 
 var (
@@ -28,7 +28,7 @@ func replaceOne(source string, pattern *regexp.Regexp, random *rand.Rand, value 
 // FuzzTranslation changes values in a fixture. Whole files as inputs would spend the time on syntax errors.
 func FuzzTranslation(f *testing.F) {
 	var sources []string
-	for n, model := range fixtures.All {
+	for n, model := range testmodel.All {
 		sources = append(sources, fixture(f, model.Name))
 		f.Add(uint8(n), uint8(n), uint64(n), 100*float64(n), "$")
 	}

@@ -6,13 +6,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/draft"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/fixtures"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
 )
 
-func eachFixture(t *testing.T, test func(*testing.T, fixtures.Fixture)) {
-	for _, f := range fixtures.All {
+func eachFixture(t *testing.T, test func(*testing.T, testmodel.Fixture)) {
+	for _, f := range testmodel.All {
 		t.Run(f.Name, func(t *testing.T) {
 			t.Parallel()
 			test(t, f)
@@ -20,7 +20,7 @@ func eachFixture(t *testing.T, test func(*testing.T, fixtures.Fixture)) {
 	}
 }
 
-func write(t *testing.T, f fixtures.Fixture, style draft.Style) (string, []*fixtures.Expected) {
+func write(t *testing.T, f testmodel.Fixture, style cis2file.Style) (string, []*testmodel.Expected) {
 	t.Helper()
 	text, expected, err := f.Write(style)
 	if err != nil {
@@ -36,7 +36,7 @@ func shuffled(source string, random *rand.Rand) string {
 	return strings.Join(lines, "")
 }
 
-func checkParts(t *testing.T, file ifcFile, expected []*fixtures.Expected) {
+func checkParts(t *testing.T, file ifcFile, expected []*testmodel.Expected) {
 	t.Helper()
 	for _, want := range expected {
 		product, share, gap := file.byID[int64(want.ID)], 1e-4, 0.01
@@ -66,27 +66,27 @@ func checkParts(t *testing.T, file ifcFile, expected []*fixtures.Expected) {
 }
 
 func TestPartsHaveTheirWorkedOutShapes(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f fixtures.Fixture) {
-		source, expected := write(t, f, draft.Style{})
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
+		source, expected := write(t, f, cis2file.Style{})
 		checkParts(t, translated(t, source, "--geometry brep"), expected)
 	})
 }
 
 func TestUnitsOrderNumberingAndMotionChangeNoShape(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f fixtures.Fixture) {
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
 		for seed := range uint64(3) {
 			random := rand.New(rand.NewPCG(seed, 0))
 			anywhere := func() geom.Vec { return geom.V(random.NormFloat64(), random.NormFloat64(), random.NormFloat64()) }
 			motion, _ := geom.FrameZX(anywhere().Scale(1e5), anywhere(), anywhere())
-			source, expected := write(t, f, draft.Style{Inches: seed != 1, First: 1 + random.Int64N(1e6), Step: 1 + random.Int64N(99), Motion: &motion})
+			source, expected := write(t, f, cis2file.Style{Inches: seed != 1, First: 1 + random.Int64N(1e6), Step: 1 + random.Int64N(99), Motion: &motion})
 			checkParts(t, translated(t, shuffled(source, random), "--geometry brep --units mm"), expected)
 		}
 	})
 }
 
 func TestYUpIsTurnedUpright(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f fixtures.Fixture) {
-		source, expected := write(t, f, draft.Style{})
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
+		source, expected := write(t, f, cis2file.Style{})
 		for _, e := range expected {
 			for n, a := range e.Axes {
 				e.Axes[n] = [3]float64{a[0], -a[2], a[1]}
@@ -97,9 +97,9 @@ func TestYUpIsTurnedUpright(t *testing.T) {
 }
 
 func TestGUIDsSurviveRenumberingAndDifferBetweenProjects(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f fixtures.Fixture) {
-		first, parts := write(t, f, draft.Style{})
-		second, again := write(t, f, draft.Style{First: 5000, Step: 7})
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
+		first, parts := write(t, f, cis2file.Style{})
+		second, again := write(t, f, cis2file.Style{First: 5000, Step: 7})
 		a, b, other := translated(t, first), translated(t, shuffled(second, rand.New(rand.NewPCG(1, 1)))), translated(t, first, "--project Other")
 		for n, part := range parts {
 			guid := a.get(a.byID[int64(part.ID)], "GlobalId").Str
@@ -114,7 +114,7 @@ func TestGUIDsSurviveRenumberingAndDifferBetweenProjects(t *testing.T) {
 }
 
 func TestHugeNumbersAreRenumbered(t *testing.T) {
-	source, _ := write(t, fixtures.All[0], draft.Style{First: 1 << 52, Step: 1 << 30})
+	source, _ := write(t, testmodel.All[0], cis2file.Style{First: 1 << 52, Step: 1 << 30})
 	file := translated(t, source)
 	for id := range file.byID {
 		if id >= 1<<31 {

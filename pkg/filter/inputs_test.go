@@ -12,8 +12,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/tidwall/gjson"
 	"golang.org/x/text/encoding/unicode"
 )

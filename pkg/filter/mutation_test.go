@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/fixtures"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 	"github.com/tidwall/gjson"
 	"github.com/tidwall/sjson"
 )
@@ -74,7 +74,7 @@ func survive(raw, flags string) error {
 }
 
 func TestNoMutationBreaksTheTranslation(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f fixtures.Fixture) {
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
 		count := 0
 		for change, mutant := range mutants(through(t, fixture(t, f.Name), "step2json")) {
 			if count++; testing.Short() && count%10 != 0 {

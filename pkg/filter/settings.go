@@ -8,17 +8,17 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/analysis"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/export"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/normalize"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/physical"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/source"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/analysis"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/normalize"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/view"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/view"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/unpack"
 	"github.com/urfave/cli/v2"
 )
 
@@ -29,7 +29,7 @@ type settings struct {
 	version   ifc.Version
 	geometry  physical.Geometry
 	scene     physical.Options
-	export    export.Options
+	export    encode.Options
 }
 
 type stage func(in io.Reader, out io.Writer, log *note.Log) error
@@ -50,7 +50,7 @@ func (s *settings) stage(name string) stage {
 		case "json2html":
 			return view.Page(in, out, s.scene, log)
 		}
-		return export.Run(in, out, s.export, log)
+		return encode.Run(in, out, s.export, log)
 	}
 }
 
@@ -73,12 +73,12 @@ func readSettings(c *cli.Context) (*settings, error) {
 		faults = append(faults, err)
 		return value
 	}
-	codePage, err := source.Encoding(c.String("encoding"))
+	codePage, err := unpack.Encoding(c.String("encoding"))
 	s := &settings{
 		read:    p21.ReadOptions{Encoding: codePage, KeepGoing: c.Bool("keep-going"), Names: c.Bool("names")},
 		version: ifc.Version(choose("schema", strings.TrimSuffix(c.String("schema"), "_ADD2"))), geometry: physical.Geometry(choose("geometry", c.String("geometry"))),
 		scene:  physical.Options{NoAnalysisSolids: c.Bool("no-analysis-solids"), Segments: c.Int("segments")},
-		export: export.Options{Prune: c.Bool("prune")},
+		export: encode.Options{Prune: c.Bool("prune")},
 		normalize: normalize.Options{Units: choose("units", c.String("units")), YUp: choose("up", c.String("up")) == "y", Project: c.String("project"),
 			Supplied: map[string]units.Unit{}, Sections: &section.Catalogue{}},
 	}

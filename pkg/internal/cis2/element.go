@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
 // Element is a curve or surface element of an analysis model, in world coordinates.

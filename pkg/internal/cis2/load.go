@@ -7,7 +7,7 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/tidwall/gjson"

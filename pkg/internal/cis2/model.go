@@ -5,10 +5,10 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )

@@ -27,7 +27,7 @@ func TestNamesInTheCodeAreInTheSchema(t *testing.T) {
 		}
 	}
 	names, snakeCase := known.String()+" "+otherNames, regexp.MustCompile(`^[a-z]+(_[a-zA-Z0-9]+)+$`)
-	for _, folder := range []string{"cis2", "mapping", "physical", "analysis", "normalize"} {
+	for _, folder := range []string{"cis2", "mapping", "cis2/physical", "stage/analysis", "stage/normalize"} {
 		paths, _ := filepath.Glob("../" + folder + "/*.go")
 		for _, path := range paths {
 			file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)

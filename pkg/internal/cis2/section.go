@@ -4,9 +4,9 @@ import (
 	"errors"
 	"math"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 )
 

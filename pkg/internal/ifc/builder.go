@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/zeebo/xxh3"

@@ -3,9 +3,9 @@ package ifc
 import (
 	"math"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/solid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/zeebo/xxh3"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 	"github.com/zeebo/xxh3"
 )

@@ -6,7 +6,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
 // MaterialOf returns the material of a product or an element, or nil if it has none that can be read.

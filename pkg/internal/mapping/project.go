@@ -7,7 +7,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 

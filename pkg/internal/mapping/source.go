@@ -8,14 +8,14 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/account"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )

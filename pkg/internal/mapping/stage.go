@@ -7,11 +7,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/tidwall/gjson"
 )

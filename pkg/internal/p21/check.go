@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/source"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/unpack"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/tidwall/gjson"
 	"golang.org/x/text/encoding"
@@ -44,7 +44,7 @@ type reader struct {
 
 // ToRecords is step2json: it writes a record for each instance of a Part 21 file.
 func ToRecords(in io.Reader, out io.Writer, options ReadOptions, log *note.Log) error {
-	plain, err := source.Open(in, options.Encoding)
+	plain, err := unpack.Open(in, options.Encoding)
 	if err != nil {
 		return fmt.Errorf("%s: %w", options.Name, err)
 	}

@@ -13,8 +13,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/source"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/unpack"
 	"golang.org/x/text/encoding/charmap"
 )
 
@@ -24,7 +24,7 @@ var requiredColumns = []string{"name", "shape", "unit", "depth", "width", "web",
 
 // AddTable reads a user's sections and aliases from CSV, as a spreadsheet saves it. They override the standards.
 func (c *Catalogue) AddTable(in io.Reader) error {
-	plain, err := source.Open(in, nil)
+	plain, err := unpack.Open(in, nil)
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/tidwall/gjson"
 	"github.com/tidwall/sjson"
 )

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"unsafe"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/source"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/unpack"
 	"github.com/tidwall/gjson"
 )
 
@@ -46,7 +46,7 @@ type Reader struct {
 
 // NewReader reads the header.
 func NewReader(in io.Reader) (*Reader, error) {
-	plain, err := source.Open(in, nil)
+	plain, err := unpack.Open(in, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -1,0 +1,105 @@
+package normalize
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+)
+
+// Looking for near misses takes a few milliseconds a name.
+const mostSuggested = 50
+
+// resolution is what a set of names comes to: the JSON of its dimensions, and a note.
+type resolution struct {
+	json    []byte
+	code    note.Code
+	message string
+}
+
+// resolvedSection gives dimensions to a section that has only names.
+func (n *normalizer) resolvedSection(in cis2.Instance, _ cis2.Value, _ *schema.Type) string {
+	if kind := in.Kind.Name; kind != "section_profile" && kind != "section_profile_simple" && kind != "section_profile_complex" {
+		return ""
+	}
+	var names []string
+	for _, assigned := range n.model.Links("item_reference_assigned", "assigned_to_item").To(in) {
+		names = append(names, plainText(assigned.Get("assigned_reference").Peek().Text("ref")))
+	}
+	names = append(names, plainText(in.Text("item_name")), plainText(in.Text("item_description")))
+	key := strings.Join(names, "\x00")
+	r, known := n.sections[key]
+	if !known {
+		r = n.resolveNames(names)
+		n.sections[key] = r
+	}
+	if r.message != "" {
+		n.log.Add(r.code, in.ID, "%s", r.message)
+	}
+	n.out = append(n.out, r.json...)
+	return ""
+}
+
+func (n *normalizer) resolveNames(names []string) resolution {
+	imperial := units.SystemFor(n.sourceLength.Factor).Imperial()
+	for _, name := range names {
+		entry, found := n.Sections.Find(name, imperial)
+		if !found {
+			continue
+		}
+		r := resolution{json: n.spellEntry(entry), code: note.SectionFromName}
+		if entry.Source == section.FromName {
+			unit := "millimetres"
+			if entry.Unit == units.Inch {
+				unit = "inches"
+			}
+			r.message = fmt.Sprintf("section %q is in no table, so its size is read from its name, in %s", note.Short(name), unit)
+			if entry.Kind == section.Flat {
+				r.message += ", and the flat stands on edge"
+			}
+		}
+		return r
+	}
+	name := names[len(names)-2]
+	if name == "" {
+		name = names[0]
+	}
+	message := fmt.Sprintf("section %q is not known, so its members have no body; --sections FILE.csv can define it", note.Short(name))
+	if n.suggested++; n.suggested <= mostSuggested {
+		if nearest := n.Sections.Nearest(name); len(nearest) > 0 {
+			message += "; the nearest names are " + strings.Join(nearest, ", ")
+		}
+	}
+	return resolution{code: note.SectionUnknown, message: message}
+}
+
+func (n *normalizer) spellEntry(entry section.Entry) []byte {
+	out := wire.AppendString([]byte(`{"name":`), entry.Name)
+	out = wire.AppendString(append(out, `,"source":`...), entry.Source)
+	out = wire.AppendString(append(out, `,"shape":`...), string(entry.Kind))
+	scale := n.system.Scale(units.Unit{Factor: entry.Unit, Dimension: units.Length})
+	add := func(name string, value float64, given bool) {
+		if given {
+			out = wire.AppendFloat(wire.AppendKey(append(out, ','), name), value)
+		}
+	}
+	size := func(name string, value float64) { add(name, units.Convert(value, scale), value != 0) }
+	size("depth", entry.Depth)
+	size("width", entry.Width)
+	size("web", entry.Web)
+	size("flange", entry.Flange)
+	size("root_radius", entry.RootRadius)
+	size("edge_radius", entry.EdgeRadius)
+	size("lip", entry.Lip)
+	add("flange_slope", units.Tidy(entry.Slope), entry.Slope != 0)
+	add("pair_gap", units.Convert(entry.Gap, scale), entry.Paired)
+	if entry.GaugeFromCentre {
+		out = append(out, `,"gauge_from_centre":true`...)
+	}
+	return append(out, '}')
+}
