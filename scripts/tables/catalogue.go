@@ -10,7 +10,9 @@ import (
 )
 
 // Where two standards share a name, the earlier one wins.
-var standards = []string{"aisc", "european", "british", "canadian", "aisc-historic", "australian", "japanese", "indian", "chinese"}
+var standards = []string{
+	"aisc", "european", "british", "canadian", "aisc-historic", "australian", "japanese", "indian", "chinese",
+}
 
 // The Australian table has no column for a purlin's lip; its notes give these, in millimetres.
 var lips = map[string]string{
@@ -24,26 +26,51 @@ var lips = map[string]string{
 func catalogueTable(folder string) (string, error) {
 	var table strings.Builder
 	for _, standard := range standards {
-		text, err := os.ReadFile(filepath.Join(folder, standard+".csv"))
+		rows, err := readRows(filepath.Join(folder, standard+".csv"))
 		if err != nil {
 			return "", err
 		}
-		rows, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
-		if err != nil {
-			return "", fmt.Errorf("%s.csv: %w", standard, err)
-		}
-		for n, row := range rows[1:] {
-			cell := map[string]string{}
-			for column, name := range rows[0] {
-				cell[name] = row[column]
-			}
-			if n == 0 {
-				table.WriteString("= " + standard + " " + cell["unit"] + "\n")
-			}
-			words := []string{strings.TrimSuffix(cell["name"]+"|"+cell["aliases"], "|"), cell["shape"], cell["depth"], cell["width"],
-				cell["web"], cell["flange"], cell["root_radius"], cell["edge_radius"], cell["flange_slope_deg"], lips[cell["name"]]}
-			table.WriteString(strings.TrimRight(strings.Join(words, "\t"), "\t") + "\n")
+		table.WriteString("= " + standard + " " + rows[0]["unit"] + "\n")
+		for _, row := range rows {
+			table.WriteString(sectionLine(row) + "\n")
 		}
 	}
 	return table.String(), nil
+}
+
+var copiedColumns = []string{
+	"shape", "depth", "width", "web", "flange", "root_radius", "edge_radius", "flange_slope_deg",
+}
+
+func sectionLine(row map[string]string) string {
+	cells := []string{strings.TrimSuffix(row["name"]+"|"+row["aliases"], "|")}
+	for _, column := range copiedColumns {
+		cells = append(cells, row[column])
+	}
+	cells = append(cells, lips[row["name"]])
+	return strings.TrimRight(strings.Join(cells, "\t"), "\t")
+}
+
+// readRows returns the rows of a CSV file, at least one, each with its cells under their columns' names.
+func readRows(path string) ([]map[string]string, error) {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	lines, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	if len(lines) < 2 {
+		return nil, fmt.Errorf("%s has no sections", path)
+	}
+	var rows []map[string]string
+	for _, cells := range lines[1:] {
+		row := map[string]string{}
+		for n, column := range lines[0] {
+			row[column] = cells[n]
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
 }

@@ -6,6 +6,10 @@ import (
 	"strings"
 )
 
+// An aggregate's limits, which it may leave out.
+const bounds = `(?:\[ ?(\w+) ?: ?([\w?]+) ?\])?`
+
+// The parts of EXPRESS that the tables keep, in a text whose spaces are single.
 var (
 	remark      = regexp.MustCompile(`(?s)\(\*.*?\*\)|--[^\n]*`)
 	typeBlock   = regexp.MustCompile(`\bTYPE (\w+) ?= ?(.*?) ?;(.*?)END_TYPE`)
@@ -13,7 +17,7 @@ var (
 	subtypeOf   = regexp.MustCompile(`SUBTYPE OF ?\((.*?)\)`)
 	clause      = regexp.MustCompile(`(?:^|;) ?(DERIVE|INVERSE|UNIQUE|WHERE) `)
 	choice      = regexp.MustCompile(`^(ENUMERATION OF|SELECT) ?\((.*)\)$`)
-	aggregate   = regexp.MustCompile(`^(LIST|SET|BAG|ARRAY) ?(?:\[ ?(\w+) ?: ?([\w?]+) ?\])? ?OF (OPTIONAL )?(UNIQUE )?(.*)$`)
+	aggregate   = regexp.MustCompile(`^(LIST|SET|BAG|ARRAY) ?` + bounds + ` ?OF (OPTIONAL )?(?:UNIQUE )?(.*)$`)
 	sizedString = regexp.MustCompile(`^STRING ?\((\d+)\)( FIXED)?$`)
 	signRule    = regexp.MustCompile(`: \(?SELF (>=?) 0\.?0?\)? ?;`)
 	redeclared  = regexp.MustCompile(`^SELF\\\w+\.(\w+) ?:`)
@@ -59,20 +63,7 @@ func typeLine(name, definition, rules string) (string, error) {
 
 func typeWord(definition string) (string, error) {
 	if m := aggregate.FindStringSubmatch(definition); m != nil {
-		low, high, marks := m[2], m[3], ""
-		switch {
-		case low == "":
-			low, high = "0", "?"
-		case m[1] == "ARRAY" && low != "1":
-			return "", fmt.Errorf("array that does not start at 1: %s", definition)
-		case m[1] == "ARRAY":
-			low = high
-		}
-		if m[4] != "" {
-			marks = "?"
-		}
-		element, err := typeWord(m[6])
-		return "[" + low + ".." + high + "]" + marks + element, err
+		return aggregateWord(m)
 	}
 	if m := sizedString.FindStringSubmatch(definition); m != nil {
 		if m[2] != "" {
@@ -89,6 +80,25 @@ func typeWord(definition string) (string, error) {
 	return definition, nil
 }
 
+// aggregateWord takes a match of aggregate.
+func aggregateWord(match []string) (string, error) {
+	kind, low, high, optional, element := match[1], match[2], match[3], match[4], match[5]
+	switch {
+	case low == "":
+		low, high = "0", "?"
+	case kind == "ARRAY" && low != "1":
+		return "", fmt.Errorf("array that does not start at 1: %s", match[0])
+	case kind == "ARRAY": // Its bounds are indices, and its size is fixed.
+		low = high
+	}
+	word := "[" + low + ".." + high + "]"
+	if optional != "" {
+		word += "?"
+	}
+	elementWord, err := typeWord(element)
+	return word + elementWord, err
+}
+
 func entityLine(name, head, body string) (string, error) {
 	words := []string{"entity", name, "-"}
 	if strings.Contains(head, "ABSTRACT") {
@@ -101,7 +111,8 @@ func entityLine(name, head, body string) (string, error) {
 	for statement := range strings.SplitSeq(body, ";") {
 		statement = strings.TrimSpace(statement)
 		if m := clause.FindStringSubmatch(statement); m != nil {
-			section, statement = m[1], statement[len(m[0]):]
+			section = m[1]
+			statement = statement[len(m[0]):]
 		}
 		again := redeclared.FindStringSubmatch(statement)
 		switch {

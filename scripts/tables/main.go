@@ -54,9 +54,11 @@ func generate(sources string) (map[string]string, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", file.express, err)
 		}
-		tables["pkg/internal/schema/tables/"+file.table+".txt"] = generatedBy + "# Names and types of " + file.credit + ".\n" + table
+		credit := "# Names and types of " + file.credit + ".\n"
+		tables["pkg/internal/schema/tables/"+file.table+".txt"] = generatedBy + credit + table
 	}
 	catalogue, err := catalogueTable(filepath.Join(sources, "sections"))
-	tables["pkg/internal/section/catalogue.txt"] = generatedBy + "# docs/sections.md credits the sources.\n" + catalogue
+	const credit = "# docs/sections.md credits the sources.\n"
+	tables["pkg/internal/section/catalogue.txt"] = generatedBy + credit + catalogue
 	return tables, err
 }

@@ -14,7 +14,10 @@ func TestEverySpellingCompressesAlike(t *testing.T) {
 }
 
 func TestMalformedIsRefused(t *testing.T) {
-	for _, text := range []string{"", uuid[1:], "x" + uuid[1:], "4" + compressed[1:], "00000000-0000-0000-0000-000000000000"} {
+	for _, text := range []string{
+		"", uuid[1:], uuid + "0", "x" + uuid[1:], "4" + compressed[1:], compressed[:21] + "!",
+		"00000000-0000-0000-0000-000000000000",
+	} {
 		if g, ok := Parse(text); ok {
 			t.Errorf("%q gives %s", text, g)
 		}
@@ -24,8 +27,11 @@ func TestMalformedIsRefused(t *testing.T) {
 func TestDerivedDifferByOwnerRoleAndNumber(t *testing.T) {
 	g, _ := Parse(uuid)
 	seen := map[GUID]bool{g: true}
-	for _, derived := range []GUID{g.Derive("a"), g.Derive("b"), g.Derive("a", 1), GUID{}.Derive("a"), g.Nth("c", 1), g.Nth("c", 2), g.Nth("c", 257)} {
-		if seen[derived] || derived[6]>>4 != 8 {
+	for _, derived := range []GUID{
+		g.Derive("a"), g.Derive("b"), g.Derive("a", 1), GUID{}.Derive("a"),
+		g.Nth("c", 1), g.Nth("c", 2), g.Nth("c", 257),
+	} {
+		if seen[derived] || derived[6]>>4 != 8 || derived[8]>>6 != 2 {
 			t.Errorf("%x is repeated, or is not of version 8", derived[:])
 		}
 		seen[derived] = true

@@ -2,22 +2,24 @@
 package idtable
 
 const (
-	pageBits = 10
+	// A page is large enough to keep the list of pages short, and small enough for a gap to waste little.
+	pageSize = 1 << 10
 	// Numbers below this are kept in pages. It bounds what a file of scattered numbers can make us allocate.
 	pagedBelow = 1 << 25
 )
 
-// Table is ready to use as its zero value. A number that was never set has the zero value.
+// Table holds a value for each instance number. Its zero value is an empty table, and a number that was never set
+// has the zero value of V.
 type Table[V any] struct {
-	pages []*[1 << pageBits]V
+	pages []*[pageSize]V
 	large map[int64]V
 }
 
 // Get returns the value of id.
 func (t *Table[V]) Get(id int64) (value V) {
-	if page := uint64(id) >> pageBits; page < uint64(len(t.pages)) {
+	if page := uint64(id) / pageSize; page < uint64(len(t.pages)) {
 		if p := t.pages[page]; p != nil {
-			return p[id&(1<<pageBits-1)]
+			return p[uint64(id)%pageSize]
 		}
 		return value
 	}
@@ -33,12 +35,12 @@ func (t *Table[V]) Set(id int64, value V) {
 		t.large[id] = value
 		return
 	}
-	page := int(id >> pageBits)
+	page := int(id / pageSize)
 	for len(t.pages) <= page {
 		t.pages = append(t.pages, nil)
 	}
 	if t.pages[page] == nil {
-		t.pages[page] = new([1 << pageBits]V)
+		t.pages[page] = new([pageSize]V)
 	}
-	t.pages[page][id&(1<<pageBits-1)] = value
+	t.pages[page][id%pageSize] = value
 }

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"embed"
+	"maps"
 	"strconv"
 	"strings"
 	"sync"
@@ -41,53 +42,75 @@ func PlainName(name string) string {
 }
 
 var simpleKinds = map[string]Kind{
-	"REAL": Real, "INTEGER": Integer, "NUMBER": Number, "STRING": String, "BOOLEAN": Boolean, "LOGICAL": Logical, "BINARY": Binary,
+	"REAL": Real, "INTEGER": Integer, "NUMBER": Number,
+	"STRING": String, "BOOLEAN": Boolean, "LOGICAL": Logical, "BINARY": Binary,
 }
 
+// loader builds a schema from its table. A declaration may use one that stands further down.
 type loader struct {
-	*Schema
-	declarations map[string][]string
-	made         map[string]*Type
+	schema       *Schema
+	declarations map[string][]string // the words of each line, by the name that it declares
+	made         map[string]*Type    // by the word that spells the type
 }
+
+// Room for the declarations of the largest schema, so that no map grows.
+const mostDeclarations = 1500
 
 func load(name string) *Schema {
 	text, _ := tables.ReadFile("tables/" + name + ".txt") // Every name in loaders is embedded.
 	l := loader{
-		Schema:       &Schema{Name: name, entities: make(map[string]*Entity, 2000), types: make(map[string]*Type, 1000)},
-		declarations: make(map[string][]string, 1500), made: make(map[string]*Type, 1500),
+		schema: &Schema{
+			Name:     name,
+			entities: make(map[string]*Entity, 2*mostDeclarations),
+			types:    make(map[string]*Type, mostDeclarations),
+		},
+		declarations: make(map[string][]string, mostDeclarations),
+		made:         make(map[string]*Type, mostDeclarations),
 	}
-	var typeNames []string
-	for line := range strings.Lines(string(text)) {
+	for _, name := range l.declare(string(text)) {
+		t := l.typeOf(name)
+		l.schema.types[t.Name] = t
+		l.schema.types[t.Upper] = t
+	}
+	for _, e := range l.schema.Entities {
+		l.define(e)
+	}
+	return l.schema
+}
+
+// declare files every line under its name and makes the entities, still empty. It returns the names of the types.
+func (l *loader) declare(table string) (typeNames []string) {
+	for line := range strings.Lines(table) {
 		words := strings.Fields(line)
-		switch words[0] {
+		keyword, name := words[0], words[1]
+		switch keyword {
 		case "#":
 			continue
 		case "entity", "abstract":
-			e := &Entity{Name: words[1], Upper: strings.ToUpper(words[1]), Index: len(l.Entities), Abstract: words[0] == "abstract"}
-			l.Entities = append(l.Entities, e)
-			l.entities[e.Name], l.entities[e.Upper] = e, e
+			l.addEntity(name, keyword == "abstract")
 		default:
-			typeNames = append(typeNames, words[1])
+			typeNames = append(typeNames, name)
 		}
-		l.declarations[words[1]] = words
+		l.declarations[name] = words
 	}
-	for _, name := range typeNames {
-		t := l.typeOf(name)
-		l.types[t.Name], l.types[t.Upper] = t, t
-	}
-	for _, e := range l.Entities {
-		l.define(e)
-	}
-	return l.Schema
+	return typeNames
 }
 
+func (l *loader) addEntity(name string, abstract bool) {
+	e := &Entity{Name: name, Upper: strings.ToUpper(name), Index: len(l.schema.Entities), Abstract: abstract}
+	l.schema.Entities = append(l.schema.Entities, e)
+	l.schema.entities[e.Name] = e
+	l.schema.entities[e.Upper] = e
+}
+
+// define fills in an entity, after its supertypes.
 func (l *loader) define(e *Entity) {
 	if e.Lineage != nil {
 		return
 	}
 	words := l.declarations[e.Name]
 	for name := range strings.SplitSeq(words[2], ",") {
-		if supertype := l.Entity(name); supertype != nil {
+		if supertype := l.schema.Entity(name); supertype != nil {
 			l.define(supertype)
 			e.supertypes = append(e.supertypes, supertype)
 			e.Inverses = append(e.Inverses, supertype.Inverses...)
@@ -99,10 +122,11 @@ func (l *loader) define(e *Entity) {
 			e.derives = append(e.derives, word[1:])
 		case '~':
 			entity, attribute, _ := strings.Cut(word[1:], ".")
-			e.Inverses = append(e.Inverses, Inverse{l.Entity(entity), attribute})
+			e.Inverses = append(e.Inverses, Inverse{l.schema.Entity(entity), attribute})
 		default:
 			name, definition, _ := strings.Cut(strings.TrimPrefix(word, "?"), ":")
-			e.Own = append(e.Own, Attribute{Name: name, Owner: e, Type: l.typeOf(definition), Optional: word[0] == '?'})
+			attribute := Attribute{Name: name, Owner: e, Type: l.typeOf(definition), Optional: word[0] == '?'}
+			e.Own = append(e.Own, attribute)
 		}
 	}
 	e.Lineage = append(lineageOf(e.supertypes), e)
@@ -134,13 +158,18 @@ func (l *loader) newType(word string) *Type {
 	if kind, ok := simpleKinds[word]; ok {
 		return &Type{Kind: kind}
 	}
-	if e := l.Entity(word); e != nil {
+	if e := l.schema.Entity(word); e != nil {
 		return &Type{Kind: Reference, Name: e.Name, Entities: []*Entity{e}}
 	}
-	t, words := &Type{}, l.declarations[word]
+	return l.newDefinedType(word)
+}
+
+func (l *loader) newDefinedType(name string) *Type {
+	words := l.declarations[name]
+	t := &Type{}
 	switch words[0] {
 	case "enum":
-		t.Kind, t.Values = Enum, words[2:]
+		t = &Type{Kind: Enum, Values: words[2:]}
 	case "select":
 		t = l.newSelect(words[2:])
 	default:
@@ -148,7 +177,8 @@ func (l *loader) newType(word string) *Type {
 		t.Positive = t.Positive || words[len(words)-1] == ">0"
 		t.NonNegative = t.NonNegative || words[len(words)-1] == ">=0"
 	}
-	t.Name, t.Upper = word, strings.ToUpper(word)
+	t.Name = name
+	t.Upper = strings.ToUpper(name)
 	return t
 }
 
@@ -157,11 +187,10 @@ func (l *loader) newSelect(names []string) *Type {
 	for _, name := range names {
 		member := l.typeOf(name)
 		t.Entities = append(t.Entities, member.Entities...)
-		for key, inner := range member.Members {
-			t.Members[key] = inner
-		}
+		maps.Copy(t.Members, member.Members)
 		if member.Kind != Select && member.Kind != Reference {
-			t.Members[member.Name], t.Members[member.Upper] = member, member
+			t.Members[member.Name] = member
+			t.Members[member.Upper] = member
 		}
 	}
 	return t

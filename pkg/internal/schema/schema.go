@@ -36,13 +36,13 @@ const (
 type Type struct {
 	Kind        Kind
 	Name        string
-	Upper       string
-	Element     *Type
-	Min, Max    int // of a list's size or a string's length; a Max of 0 is no limit
-	Sparse      bool
+	Upper       string // the name as Part 21 writes it
+	Element     *Type  // of a list
+	Min, Max    int    // of a list's size or a string's length; a Max of 0 is no limit
+	Sparse      bool   // a list may have unset elements
 	Positive    bool
 	NonNegative bool
-	Values      []string
+	Values      []string         // of an enumeration
 	Entities    []*Entity        // what a reference or a select may point to
 	Members     map[string]*Type // a select's defined types, by Name and by Upper
 }
@@ -70,14 +70,14 @@ type Inverse struct {
 // Entity is an entity type.
 type Entity struct {
 	Name, Upper string
-	Index       int
+	Index       int // in Schema.Entities
 	Abstract    bool
-	Own         []Attribute
+	Own         []Attribute // those that it declares itself
 	Attributes  []Attribute // inherited ones first, as Part 21 orders them
 	Lineage     []*Entity   // every supertype, then the entity itself
 	Inverses    []Inverse
 	supertypes  []*Entity
-	derives     []string
+	derives     []string // the inherited attributes that it redeclares as derived
 }
 
 // Is tells whether e is other or one of its subtypes.

@@ -65,7 +65,9 @@ func (c *Catalogue) Find(text string, imperialFile bool) (Entry, bool) {
 	if entry.Unit == inch && one.numbers[0] > 50 { // a metric alias of an inch section
 		gap *= millimetre / inch
 	}
-	entry.Name, entry.Paired, entry.Gap = cmp.Or(entry.Name, text), true, gap
+	entry.Name = cmp.Or(entry.Name, text)
+	entry.Paired = true
+	entry.Gap = gap
 	return entry, true
 }
 
@@ -164,7 +166,9 @@ func (c *Catalogue) Nearest(text string) []string {
 	for _, entry := range c.own {
 		consider(entry.Name, row{})
 	}
-	slices.SortFunc(matches, func(a, b match) int { return cmp.Or(a.distance-b.distance, strings.Compare(a.name, b.name)) })
+	slices.SortFunc(matches, func(a, b match) int {
+		return cmp.Or(a.distance-b.distance, strings.Compare(a.name, b.name))
+	})
 	var names []string
 	for _, m := range slices.CompactFunc(matches, func(a, b match) bool { return strings.EqualFold(a.name, b.name) }) {
 		if len(names) < 3 {

@@ -21,13 +21,16 @@ func parseName(text string) name {
 	for at := 0; at < len(text); {
 		c := text[at]
 		if value, end, fraction := readNumber(text, at); end > at {
-			parsed.numbers, parsed.fraction = append(parsed.numbers, value), parsed.fraction || fraction
-			pattern, at = append(pattern, '#'), end
+			parsed.numbers = append(parsed.numbers, value)
+			parsed.fraction = parsed.fraction || fraction
+			pattern = append(pattern, '#')
+			at = end
 			continue
 		}
 		switch {
 		case strings.HasPrefix(text[at:], "×"):
-			pattern, at = append(pattern, 'X'), at+1
+			pattern = append(pattern, 'X')
+			at++
 		case c == '*':
 			pattern = append(pattern, 'X')
 		case c == '#':
@@ -101,7 +104,8 @@ func (n name) split() (prefix, rest string) {
 }
 
 var synonyms = map[string]string{
-	"TS": "HSS", "TU": "HSS", "TUBE": "HSS", "PI": "PIPE", "P": "PIPE", "WF": "W", "UKB": "UB", "UKC": "UC", "UKPFC": "PFC", "RSA": "L", "UKA": "L",
+	"TS": "HSS", "TU": "HSS", "TUBE": "HSS", "PI": "PIPE", "P": "PIPE", "WF": "W",
+	"UKB": "UB", "UKC": "UC", "UKPFC": "PFC", "RSA": "L", "UKA": "L",
 }
 
 // standardized respells exporters' dialects as the tables have them.
@@ -110,12 +114,14 @@ func (n name) standardized() name {
 	if standard, ok := synonyms[prefix]; ok {
 		prefix = standard
 	}
-	n.pattern, n.numbers = prefix+rest, slices.Clone(n.numbers)
+	n.pattern = prefix + rest
+	n.numbers = slices.Clone(n.numbers)
 	// A whole-number wall that is too thick for a small section is in sixteenths of an inch: HSS6X6X4.
 	if n.pattern == "HSS#X#X#" || n.pattern == "L#X#X#" {
 		small, large, wall := min(n.numbers[0], n.numbers[1]), max(n.numbers[0], n.numbers[1]), n.numbers[2]
 		if wall == math.Trunc(wall) && wall >= 2 && (small <= 12 && large <= 24 || prefix == "HSS" && large <= 24) {
-			n.numbers[2], n.fraction = wall/16, true
+			n.numbers[2] = wall / 16
+			n.fraction = true
 		}
 	}
 	return n
@@ -135,7 +141,8 @@ func (n name) halved() (one name, gap float64, shortLegs, ok bool) {
 	one.pattern, shortLegs = strings.CutSuffix(strings.TrimSuffix(one.pattern, "LLBB"), "SLBB")
 	if one.pattern == "L#X#X#X#" || one.pattern == "C#X#X#" || one.pattern == "MC#X#X#" {
 		last := len(one.numbers) - 1
-		gap, one.pattern, one.numbers = one.numbers[last], strings.TrimSuffix(one.pattern, "X#"), one.numbers[:last]
+		gap = one.numbers[last]
+		one.pattern, one.numbers = strings.TrimSuffix(one.pattern, "X#"), one.numbers[:last]
 		if strings.HasPrefix(n.pattern, "LL") && !n.fraction && gap == math.Trunc(gap) {
 			gap /= 8
 		}

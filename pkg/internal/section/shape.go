@@ -54,27 +54,35 @@ func (s Shape) Fitted(tolerance float64) (Shape, error) {
 		return s, err
 	}
 	var err error
-	for _, simplify := range []func(){
-		func() {},
-		func() { s.EdgeRadius = min(s.EdgeRadius, s.Flange) },
-		func() { s.EdgeRadius = min(s.EdgeRadius, s.Flange/2) },
-		func() { s.EdgeRadius, s.Bottom.EdgeRadius, s.CrownRadius = 0, 0, 0 },
-		func() { s.RootRadius, s.Bottom.RootRadius = 0, 0 },
-		func() { s.Slope, s.WebSlope, s.Bottom.Slope = 0, 0, 0 },
-	} {
-		simplify()
+	for _, simplify := range simplifications {
+		simplify(&s)
 		region, fits := s.outline()
-		if err = region.Check(tolerance); err == nil && fits && s.radiiAllowed(tolerance) {
+		err = region.Check(tolerance)
+		if err == nil && fits && s.radiiAllowed(tolerance) {
 			return s, nil
 		}
 	}
 	return s, errors.Join(errors.New("the section is too thin to draw"), err)
 }
 
+// simplifications give up one detail after another, the least first.
+var simplifications = []func(*Shape){
+	func(*Shape) {},
+	func(s *Shape) { s.EdgeRadius = min(s.EdgeRadius, s.Flange) },
+	func(s *Shape) { s.EdgeRadius = min(s.EdgeRadius, s.Flange/2) },
+	func(s *Shape) { s.EdgeRadius, s.Bottom.EdgeRadius, s.CrownRadius = 0, 0, 0 },
+	func(s *Shape) { s.RootRadius, s.Bottom.RootRadius = 0, 0 },
+	func(s *Shape) { s.Slope, s.WebSlope, s.Bottom.Slope = 0, 0, 0 },
+}
+
+// The least radius, in tolerances. The points of a smaller arc could be taken for one.
+const leastRadius = 20
+
 // radiiAllowed applies IFC's rules, which ignore slopes.
 func (s Shape) radiiAllowed(tolerance float64) bool {
-	for _, radius := range []float64{s.RootRadius, s.EdgeRadius, s.Bottom.RootRadius, s.Bottom.EdgeRadius, s.CrownRadius} {
-		if radius != 0 && radius < 20*tolerance {
+	radii := []float64{s.RootRadius, s.EdgeRadius, s.Bottom.RootRadius, s.Bottom.EdgeRadius, s.CrownRadius}
+	for _, radius := range radii {
+		if radius != 0 && radius < leastRadius*tolerance {
 			return false
 		}
 	}
@@ -90,16 +98,20 @@ func (s Shape) radiiAllowed(tolerance float64) bool {
 	return true
 }
 
+// check tells why no steel can have these dimensions.
 func (s Shape) check() error {
-	var flanges, walls float64 // what must fit in the depth and in the width
-	sizes := []float64{s.Depth, s.Width, s.Web}
+	var flanges, walls float64                  // what must fit in the depth and in the width
+	sizes := []float64{s.Depth, s.Width, s.Web} // what must be positive
 	switch s.Kind {
 	case I, Channel, Z:
-		flanges, walls, sizes = 2*s.Flange, s.Web, append(sizes, s.Flange)
+		flanges, walls = 2*s.Flange, s.Web
+		sizes = append(sizes, s.Flange)
 	case AsymmetricI:
-		flanges, walls, sizes = s.Flange+s.Bottom.Thickness, s.Web, append(sizes, s.Flange, s.Bottom.Thickness, s.Bottom.Width-s.Web)
+		flanges, walls = s.Flange+s.Bottom.Thickness, s.Web
+		sizes = append(sizes, s.Flange, s.Bottom.Thickness, s.Bottom.Width-s.Web)
 	case T:
-		flanges, walls, sizes = s.Flange, s.Web, append(sizes, s.Flange)
+		flanges, walls = s.Flange, s.Web
+		sizes = append(sizes, s.Flange)
 	case Angle:
 		flanges, walls = s.Web, s.Web
 	case Box, Pipe, LippedC:
@@ -120,7 +132,8 @@ func (s Shape) check() error {
 	return nil
 }
 
-// ShearCentre is that of thin-wall theory, in the coordinates of Outline.
+// ShearCentre is the point through which a load bends the section without twisting it. It is that of thin-wall
+// theory, in the coordinates of Outline.
 func (s Shape) ShearCentre() geom.Point {
 	top, back := s.Depth/2-s.Flange/2, -s.Width/2+s.Web/2
 	switch s.Kind {
@@ -129,11 +142,14 @@ func (s Shape) ShearCentre() geom.Point {
 	case Angle:
 		return geom.P(back, -s.Depth/2+s.Web/2)
 	case Channel:
+		// The width b and the height h are measured along the middle of the walls, as is the lip c below.
 		b, h := s.Width-s.Web/2, s.Depth-s.Flange
 		return geom.P(back-3*b*b*s.Flange/(6*b*s.Flange+h*s.Web), 0)
 	case LippedC:
 		b, h, c := s.Width-s.Web, s.Depth-s.Web, max(s.Lip-s.Web/2, 0)
-		return geom.P(back-b*(3*h*h*b+c*(6*h*h-8*c*c))/(h*h*h+6*h*h*b+c*(8*c*c-12*h*c+6*h*h)), 0)
+		twist := 3*h*h*b + c*(6*h*h-8*c*c)
+		inertia := h*h*h + 6*h*h*b + c*(8*c*c-12*h*c+6*h*h)
+		return geom.P(back-b*twist/inertia, 0)
 	case AsymmetricI:
 		upper, lower := s.Flange*cube(s.Width), s.Bottom.Thickness*cube(s.Bottom.Width)
 		return geom.P(0, (top*upper+(s.Bottom.Thickness-s.Depth)/2*lower)/(upper+lower))

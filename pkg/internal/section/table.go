@@ -1,7 +1,6 @@
 package section
 
 import (
-	"bytes"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -24,24 +23,16 @@ var requiredColumns = []string{"name", "shape", "unit", "depth", "width", "web",
 
 // AddTable reads a user's sections and aliases from CSV, as a spreadsheet saves it. They override the standards.
 func (c *Catalogue) AddTable(in io.Reader) error {
-	plain, err := unpack.Open(in, nil)
+	text, err := tableText(in)
 	if err != nil {
 		return err
 	}
-	text, err := io.ReadAll(io.LimitReader(plain, largestTable))
-	if err == nil && len(text) == largestTable {
-		err = fmt.Errorf("the table is larger than the limit of %d MiB", largestTable>>20)
-	}
-	if err == nil && !utf8.Valid(text) {
-		text, err = charmap.Windows1252.NewDecoder().Bytes(text)
-	}
-	if err != nil {
-		return err
-	}
-	text = bytes.ReplaceAll(bytes.ReplaceAll(bytes.TrimRight(text, "\x1a"), []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 	for _, separator := range ",;\t|" {
-		rows := csv.NewReader(bytes.NewReader(text))
-		rows.Comma, rows.FieldsPerRecord, rows.LazyQuotes, rows.TrimLeadingSpace = separator, -1, true, separator != '\t'
+		rows := csv.NewReader(strings.NewReader(text))
+		rows.Comma = separator
+		rows.FieldsPerRecord = -1
+		rows.LazyQuotes = true
+		rows.TrimLeadingSpace = separator != '\t'
 		if header := findHeader(rows); header != nil {
 			return c.addRows(rows, header)
 		}
@@ -49,7 +40,28 @@ func (c *Catalogue) AddTable(in io.Reader) error {
 	return fmt.Errorf("no row names the columns %s", strings.Join(requiredColumns, ", "))
 }
 
-// findHeader passes any title rows.
+// tableText returns a table in UTF-8, with line feeds between its lines.
+func tableText(in io.Reader) (string, error) {
+	plain, err := unpack.Open(in, nil)
+	if err != nil {
+		return "", err
+	}
+	text, err := io.ReadAll(io.LimitReader(plain, largestTable))
+	if err != nil {
+		return "", err
+	}
+	if len(text) == largestTable {
+		return "", fmt.Errorf("the table is larger than the limit of %d MiB", largestTable>>20)
+	}
+	if !utf8.Valid(text) {
+		text, err = charmap.Windows1252.NewDecoder().Bytes(text)
+	}
+	const dosEndOfFile = "\x1a"
+	lineFeeds := strings.NewReplacer("\r\n", "\n", "\r", "\n")
+	return lineFeeds.Replace(strings.TrimRight(string(text), dosEndOfFile)), err
+}
+
+// findHeader returns the names of the columns, and passes any title rows.
 func findHeader(rows *csv.Reader) []string {
 	for {
 		cells, err := rows.Read()
@@ -77,14 +89,7 @@ func (c *Catalogue) addRows(rows *csv.Reader, header []string) error {
 		if err != nil {
 			return err
 		}
-		row := map[string]string{}
-		for n, cell := range cells {
-			if cell = strings.TrimSpace(cell); n < len(header) && cell != "" {
-				row[header[n]] = cell
-			} else if cell != "" {
-				row["beyond the header"] = cell
-			}
-		}
+		row := byColumn(cells, header)
 		if len(row) == 0 || strings.EqualFold(row["name"], "name") {
 			continue
 		}
@@ -95,11 +100,30 @@ func (c *Catalogue) addRows(rows *csv.Reader, header []string) error {
 	}
 }
 
+// The column under which a row has the cells that the header does not name.
+const beyondHeader = "beyond the header"
+
+// byColumn returns the cells that are not empty.
+func byColumn(cells, header []string) map[string]string {
+	row := map[string]string{}
+	for n, cell := range cells {
+		column := beyondHeader
+		if n < len(header) {
+			column = header[n]
+		}
+		if cell = strings.TrimSpace(cell); cell != "" {
+			row[column] = cell
+		}
+	}
+	return row
+}
+
 func (c *Catalogue) addRow(row map[string]string) error {
 	entry, known := c.Find(row["name"], false)
 	switch {
-	case row["beyond the header"] != "":
-		return errors.New("the row has more cells than the header; a decimal comma needs quotes, or semicolons between the cells")
+	case row[beyondHeader] != "":
+		return errors.New("the row has more cells than the header; " +
+			"a decimal comma needs quotes, or semicolons between the cells")
 	case row["name"] == "":
 		return errors.New("the name is empty")
 	case row["shape"] != "" || row["depth"] != "":
@@ -121,28 +145,40 @@ var grouped = regexp.MustCompile(`^\d{1,3}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([ '\x{
 
 var scientific = regexp.MustCompile(`^\d([.,]\d+)?[Ee][-+]?\d\d?$`)
 
+// cellNumber reads a number as a spreadsheet shows it. An empty cell is 0.
+func cellNumber(cell string) (float64, bool) {
+	if match := grouped.FindStringSubmatch(cell); match != nil {
+		separator := strings.Join(match[1:], "")
+		cell = strings.Replace(cell, separator, "", 1)
+	}
+	if scientific.MatchString(cell) {
+		value, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+		return value, err == nil
+	}
+	value, end, _ := readNumber(cell, 0)
+	return value, end == len(cell)
+}
+
 func rowEntry(row map[string]string) (Entry, error) {
 	unit, known := units.Named(row["unit"])
 	if !known || unit.Dimension != units.Length {
 		return Entry{}, fmt.Errorf("the unit is %q; give mm, cm, m, in or ft", row["unit"])
 	}
-	entry := Entry{Name: row["name"], Source: "user", Unit: unit.Factor, Shape: Shape{Kind: Kind(strings.ToUpper(row["shape"]))}}
+	entry := Entry{Name: row["name"], Source: "user", Unit: unit.Factor}
+	entry.Kind = Kind(strings.ToUpper(row["shape"]))
 	for _, column := range []struct {
 		name string
 		size *float64
 	}{
-		{"depth", &entry.Depth}, {"width", &entry.Width}, {"web", &entry.Web}, {"flange", &entry.Flange}, {"lip", &entry.Lip},
-		{"root_radius", &entry.RootRadius}, {"edge_radius", &entry.EdgeRadius}, {"flange_slope_deg", &entry.Slope},
+		{"depth", &entry.Depth}, {"width", &entry.Width}, {"web", &entry.Web}, {"flange", &entry.Flange},
+		{"root_radius", &entry.RootRadius}, {"edge_radius", &entry.EdgeRadius},
+		{"lip", &entry.Lip}, {"flange_slope_deg", &entry.Slope},
 	} {
-		cell, end := row[column.name], 0
-		if m := grouped.FindStringSubmatch(cell); m != nil {
-			cell = strings.Replace(cell, m[1]+m[2]+m[3], "", 1)
+		size, ok := cellNumber(row[column.name])
+		if !ok {
+			return Entry{}, fmt.Errorf("the %s is %q, which is not a plain number", column.name, row[column.name])
 		}
-		if *column.size, end, _ = readNumber(cell, 0); end < len(cell) && scientific.MatchString(cell) {
-			*column.size, _ = strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64) // The pattern has checked it.
-		} else if end < len(cell) {
-			return Entry{}, fmt.Errorf("the %s is %q, which is not a plain number", column.name, cell)
-		}
+		*column.size = size
 	}
 	entry.Slope = math.Tan(entry.Slope * math.Pi / 180)
 	return entry, entry.check()

@@ -8,9 +8,22 @@ import (
 // The factors are those of NIST Special Publication 811, to its seven digits.
 func TestNamesAndAmounts(t *testing.T) {
 	for text, want := range map[string]Unit{
-		"INCH": {0.0254, Length, 0}, "feet": {0.3048, Length, 0}, "457.2mm": {0.4572, Length, 0}, "SQUARE_FEET": {0.09290304, Dimension{Length: 2}, 0},
-		"KIP": {4448.222, Force, 0}, "KILONEWTONS": {1000, Force, 0}, "kN": {1000, Force, 0}, "KSI": {6.894757e6, Pressure, 0}, "MPa": {1e6, Pressure, 0},
-		"DEGREE": {0.01745329, Dimension{}, 0},
+		"INCH":        {0.0254, Length, 0},
+		"feet":        {0.3048, Length, 0},
+		"457.2mm":     {0.4572, Length, 0},
+		"SQUARE_FEET": {0.09290304, Dimension{Length: 2}, 0},
+		"cubic yards": {0.7645549, Dimension{Length: 3}, 0},
+		"in^4":        {4.162314e-7, Dimension{Length: 4}, 0},
+		"mm6":         {1e-18, Dimension{Length: 6}, 0},
+		"lb/ft":       {1.488164, Dimension{Length: -1, Mass: 1}, 0},
+		"KIP":         {4448.222, Force, 0},
+		"KILONEWTONS": {1000, Force, 0},
+		"kN":          {1000, Force, 0},
+		"KSI":         {6.894757e6, Pressure, 0},
+		"psf":         {47.88026, Pressure, 0},
+		"MPa":         {1e6, Pressure, 0},
+		"slug":        {14.59390, Mass, 0},
+		"DEGREE":      {0.01745329, Dimension{}, 0},
 	} {
 		got, err := Parse(text)
 		got, _ = got.As(want.Dimension)
@@ -21,7 +34,7 @@ func TestNamesAndAmounts(t *testing.T) {
 }
 
 func TestUnknownUnitsAreNotGuessed(t *testing.T) {
-	for _, text := range []string{"CUBIT", "", "12", "0mm", "-3mm", "1e999mm"} {
+	for _, text := range []string{"CUBIT", "KILOFT", "m/s/s", "m/cubit", "", "12", "0mm", "-3mm", "1e999mm"} {
 		if got, err := Parse(text); err == nil {
 			t.Errorf("%q is taken as %v", text, got)
 		}
@@ -37,6 +50,29 @@ func TestPoundsServeAsMassOrForce(t *testing.T) {
 	}
 	if _, ok := pounds.As(Length); ok {
 		t.Error("pounds are taken as a length")
+	}
+}
+
+func TestSystemsAreCoherent(t *testing.T) {
+	inches := SystemFor(0.0254)
+	for dimension, want := range map[Dimension]float64{Force: 4.448222, Pressure: 6894.757, Density: 27679.90} {
+		if got := inches.Factor(dimension); math.Abs(got/want-1) > 5e-7 {
+			t.Errorf("the unit of %v is %v, want %v", dimension, got, want)
+		}
+	}
+	if !inches.Imperial() || math.Abs(inches.MM()*25.4-1) > 1e-12 {
+		t.Errorf("the set for inches is %+v", inches)
+	}
+	if other := SystemFor(0.01); other.LengthName != "mm" || other.Imperial() {
+		t.Errorf("the set for centimetres is %+v", other)
+	}
+}
+
+func TestRoundingKeepsWholeNumbers(t *testing.T) {
+	for value, want := range map[float64]float64{123456: 123456, 1234.56: 1230, 0.0012351: 0.00124} {
+		if got := Round(value, 3); got != want {
+			t.Errorf("%v gives %v, want %v", value, got, want)
+		}
 	}
 }
 
