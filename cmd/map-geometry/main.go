@@ -1,6 +1,6 @@
 // Command map-geometry is described by its --help and in docs/commands.md.
 package main
 
-import "github.com/cis2ifc/cis2ifc/pkg/filter"
+import "github.com/cis2ifc/cis2ifc/pkg/tool/mapgeometry"
 
-func main() { filter.Main("map-geometry") }
+func main() { mapgeometry.Main() }

@@ -1,6 +1,6 @@
 // Command step2json is described by its --help and in docs/commands.md.
 package main
 
-import "github.com/cis2ifc/cis2ifc/pkg/filter"
+import "github.com/cis2ifc/cis2ifc/pkg/tool/step2json"
 
-func main() { filter.Main("step2json") }
+func main() { step2json.Main() }

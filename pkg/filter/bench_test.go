@@ -6,12 +6,14 @@ import (
 	"runtime/debug"
 	"testing"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/toolbox"
 )
 
 // BenchmarkStages is for profiling one stage at a time; `make bench` measures the whole against its peers.
 func BenchmarkStages(b *testing.B) {
-	defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
+	defer debug.SetGCPercent(debug.SetGCPercent(command.DefaultGCPercent))
 	for name, write := range map[string]func(io.Writer, int64) error{"plant": testmodel.Plant, "stadium": testmodel.Stadium} {
 		b.Run(name, func(b *testing.B) {
 			var source bytes.Buffer
@@ -24,13 +26,21 @@ func BenchmarkStages(b *testing.B) {
 					b.SetBytes(int64(len(input)))
 					b.ReportAllocs()
 					for b.Loop() {
-						run(tool, []string{"--quiet"}, bytes.NewReader(input), io.Discard, io.Discard)
+						runQuietly(b, tool, input, io.Discard)
 					}
 				})
 				var output bytes.Buffer
-				run(tool, []string{"--quiet"}, bytes.NewReader(input), &output, io.Discard)
+				runQuietly(b, tool, input, &output)
 				input = output.Bytes()
 			}
 		})
+	}
+}
+
+func runQuietly(b *testing.B, name string, input []byte, out io.Writer) {
+	var messages bytes.Buffer
+	streams := command.Streams{In: bytes.NewReader(input), Out: out, Messages: &messages}
+	if toolbox.Run(name, []string{"--quiet"}, streams) != command.ExitDone {
+		b.Fatal(messages.String())
 	}
 }

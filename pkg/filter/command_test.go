@@ -11,6 +11,8 @@ import (
 	"testing"
 	"testing/iotest"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/toolbox"
 	"github.com/tidwall/gjson"
 )
 
@@ -26,10 +28,10 @@ func TestWrongUsage(t *testing.T) {
 }
 
 func TestEveryToolExplainsItself(t *testing.T) {
-	for _, tool := range tools {
-		for flag, want := range map[string]string{"--help": tool.examples[0], "--man": ".TH " + tool.name, "--completion bash": "--strict", "--version": "1."} {
-			if got := try("", tool.name+" "+flag); got.status != exitDone || !strings.Contains(got.out, want) {
-				t.Errorf("%s %s: %+v", tool.name, flag, got)
+	for _, tool := range toolbox.All() {
+		for flag, want := range map[string]string{"--help": tool.Examples[0], "--man": ".TH " + tool.Name, "--completion bash": "--strict", "--version": "1."} {
+			if got := try("", tool.Name+" "+flag); got.status != exitDone || !strings.Contains(got.out, want) {
+				t.Errorf("%s %s: %+v", tool.Name, flag, got)
 			}
 		}
 	}
@@ -42,7 +44,7 @@ func TestOutputIsWholeOrAbsent(t *testing.T) {
 		t.Fatal(err)
 	}
 	breaking := io.MultiReader(strings.NewReader(source[:5000]), iotest.ErrReader(errors.New("the disk is gone")))
-	if run("cis2ifc", []string{"-o", output}, breaking, io.Discard, io.Discard) != exitFailed || try("", "cis2ifc", input, "-o", input).status != exitUsage {
+	if toolbox.Run("cis2ifc", []string{"-o", output}, command.Streams{In: breaking, Out: io.Discard, Messages: io.Discard}) != exitFailed || try("", "cis2ifc", input, "-o", input).status != exitUsage {
 		t.Error("a failure has the wrong status")
 	}
 	if entries, _ := os.ReadDir(folder); len(entries) != 2 || content(t, output) != "old" || content(t, input) != source {
@@ -59,7 +61,7 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left
 
 func TestAFailedWriteFailsTheRun(t *testing.T) {
 	var messages strings.Builder
-	if run("cis2ifc", nil, strings.NewReader(fixture(t, "demo")), fullDisk{}, &messages) != exitFailed || !strings.Contains(messages.String(), "no space left") {
+	if toolbox.Run("cis2ifc", nil, command.Streams{In: strings.NewReader(fixture(t, "demo")), Out: fullDisk{}, Messages: &messages}) != exitFailed || !strings.Contains(messages.String(), "no space left") {
 		t.Error(messages.String())
 	}
 }

@@ -9,14 +9,16 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/toolbox"
 )
 
 func TestDocsListEveryFlagAndNoteCode(t *testing.T) {
 	commands, notes := content(t, root+"docs/commands.md"), content(t, root+"docs/notes.md")
-	for _, tool := range tools {
-		for _, flag := range append(tool.flags(), commonFlags()...) {
-			if !strings.Contains(commands, "`--"+flag.Names()[0]) {
-				t.Errorf("docs/commands.md lacks --%s", flag.Names()[0])
+	for _, tool := range toolbox.All() {
+		for _, flag := range regexp.MustCompile(`(?m)^   (--[a-z-]+)`).FindAllStringSubmatch(try("", tool.Name+" --help").out, -1) {
+			if !strings.Contains(commands, "`"+flag[1]) {
+				t.Errorf("docs/commands.md lacks %s", flag[1])
 			}
 		}
 	}

@@ -43,7 +43,7 @@ func FuzzTranslation(f *testing.F) {
 		if raw.status != exitDone {
 			return
 		}
-		if err := survive(raw.out, "--segments 8 --schema "+schemas[mode%3]+" --geometry "+choices["geometry"][mode/3%3]); err != nil {
+		if err := survive(raw.out, "--segments 8 --schema "+schemas[mode%3]+" --geometry "+[]string{"parametric", "outline", "brep"}[mode/3%3]); err != nil {
 			t.Fatal(err)
 		}
 	})

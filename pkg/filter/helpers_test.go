@@ -6,13 +6,17 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/tidwall/gjson"
 )
 
 const root = "../../"
 
-var schemas = choices["schema"]
+const exitDone, exitFailed, exitUsage = command.ExitDone, command.ExitFailed, command.ExitUsage
+
+var schemas = []string{"IFC2X3", "IFC4", "IFC4X3"}
 
 type outcome struct {
 	status        int
@@ -20,25 +24,12 @@ type outcome struct {
 }
 
 // try runs a command line in this process.
-func try(input, command string, more ...string) outcome {
-	var out, messages strings.Builder
-	words := append(strings.Fields(command), more...)
-	status := run(words[0], words[1:], strings.NewReader(input), &out, &messages)
-	return outcome{status, out.String(), messages.String()}
+func try(input, line string, more ...string) outcome {
+	result := toolrun.Try(input, line, more...)
+	return outcome{result.Status, result.Out, result.Messages}
 }
 
-// through runs commands that must succeed, each on the output of the one before.
-func through(t testing.TB, input, commands string) string {
-	t.Helper()
-	for command := range strings.SplitSeq(commands, "|") {
-		result := try(input, command)
-		if result.status != exitDone {
-			t.Fatalf("%s: status %d\n%s", command, result.status, result.messages)
-		}
-		input = result.out
-	}
-	return input
-}
+var through = toolrun.Through
 
 func content(t testing.TB, path string) string {
 	t.Helper()

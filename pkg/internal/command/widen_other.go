@@ -1,6 +1,6 @@
 //go:build !linux
 
-package filter
+package command
 
 import "io"
 

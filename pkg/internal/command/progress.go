@@ -1,4 +1,4 @@
-package filter
+package command
 
 import (
 	"fmt"
@@ -11,7 +11,11 @@ import (
 	"golang.org/x/term"
 )
 
-const progressAfter, progressEvery = time.Second, 200 * time.Millisecond
+const (
+	progressAfter = time.Second            // a shorter run needs no sign of life
+	progressEvery = 200 * time.Millisecond // often enough to look alive, and slow enough to read
+	megabyte      = 1_000_000
+)
 
 func isTerminal(stream any) bool {
 	file, ok := stream.(*os.File)
@@ -36,7 +40,7 @@ func (p *progress) Write(message []byte) (int, error) {
 	return p.out.Write(message)
 }
 
-// show uses only carriage returns and spaces, which every console has.
+// show replaces the line. It uses only carriage returns and spaces, which every console has.
 func (p *progress) show(line string) {
 	if line != "" || p.shown > 0 {
 		_, _ = fmt.Fprintf(p.out, "\r%-*s\r", p.shown, line) // Progress is not worth failing for.
@@ -44,26 +48,29 @@ func (p *progress) show(line string) {
 	p.shown = len(line)
 }
 
+// countingWriter adds up the bytes that pass through it.
 type countingWriter struct {
-	io.Writer
+	out   io.Writer
 	count *atomic.Int64
 }
 
 func (w countingWriter) Write(data []byte) (int, error) {
 	w.count.Add(int64(len(data)))
-	return w.Writer.Write(data)
+	return w.out.Write(data)
 }
 
 // watch starts the line, and returns out with its bytes counted.
 func (p *progress) watch(in io.Reader, out io.Writer) io.Writer {
 	go func() {
-		for time.Sleep(progressAfter); p.update(in); {
+		time.Sleep(progressAfter)
+		for p.update(in) {
 			time.Sleep(progressEvery)
 		}
 	}()
 	return countingWriter{out, &p.written}
 }
 
+// update shows how far the run has come, unless it has stopped.
 func (p *progress) update(in io.Reader) (goesOn bool) {
 	p.guard.Lock()
 	defer p.guard.Unlock()
@@ -77,10 +84,11 @@ func (p *progress) update(in io.Reader) (goesOn bool) {
 			read = fmt.Sprintf("%d%% read, ", 100*at/info.Size())
 		}
 	}
-	p.show(fmt.Sprintf("%s: %s%d MB written", p.tool, read, p.written.Load()/1e6))
+	p.show(fmt.Sprintf("%s: %s%d MB written", p.tool, read, p.written.Load()/megabyte))
 	return true
 }
 
+// stop clears the line for good.
 func (p *progress) stop() {
 	p.guard.Lock()
 	defer p.guard.Unlock()

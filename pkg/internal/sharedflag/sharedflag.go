@@ -1,0 +1,65 @@
+// Package sharedflag holds the flags that several stages take, so that no stage imports another for them and
+// cis2ifc has each of them once.
+package sharedflag
+
+import (
+	"fmt"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
+)
+
+// Target is what both mappers must agree on about the IFC that they write.
+type Target struct {
+	Version ifc.Version // "" to follow the stream
+}
+
+// Mapping returns the flags of both mappers.
+func Mapping(target *Target) []command.Flag {
+	return []command.Flag{
+		command.Choice{
+			Name:          "schema",
+			Usage:         "write `VERSION`: IFC2X3, IFC4 or IFC4X3",
+			DefaultText:   "that of an earlier mapper, or IFC4",
+			Values:        []string{"IFC2X3", "IFC4", "IFC4X3"},
+			IgnoredSuffix: "_ADD2", // An IFC4X3 file's header has it.
+			Set:           func(value string) { target.Version = ifc.Version(value) },
+		},
+	}
+}
+
+const (
+	fewestSegments = 8   // An octagon has 90% of its circle's area.
+	mostSegments   = 360 // One chord a degree is finer than any screen shows.
+)
+
+// Scene returns the flags of the stages that make solids: map-geometry and the viewers.
+func Scene(options *physical.Options) []command.Flag {
+	return []command.Flag{
+		command.Choices{
+			Name:   "omit",
+			Usage:  "leave out `KINDS`: any of bolts,welds,holes",
+			Values: []string{"bolts", "welds", "holes"},
+			Set: func(omitted map[string]bool) {
+				options.OmitBolts = omitted["bolts"]
+				options.OmitWelds = omitted["welds"]
+				options.OmitHoles = omitted["holes"]
+			},
+		},
+		command.Toggle{
+			Name:  "no-analysis-solids",
+			Usage: "give no solid to an analysis element that has no part",
+			Into:  &options.NoAnalysisSolids,
+		},
+		command.Number{
+			Name:    "segments",
+			Usage:   fmt.Sprintf("divide a faceted circle into `N` chords, from %d to %d", fewestSegments, mostSegments),
+			Default: mapping.DefaultSegments,
+			Least:   fewestSegments,
+			Most:    mostSegments,
+			Into:    &options.Segments,
+		},
+	}
+}

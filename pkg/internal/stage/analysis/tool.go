@@ -1,0 +1,23 @@
+package analysis
+
+import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/sharedflag"
+)
+
+// Tool is map-analysis.
+func Tool() command.Tool {
+	var target sharedflag.Target
+	return command.Tool{
+		Name:    "map-analysis",
+		Summary: "add IFC records for the analysis model",
+		Description: "Forwards a normalized stream, " +
+			"and appends the IFC records of nodes, members, supports, loads and results.",
+		Examples: []string{"step2json frame.stp | cis2-normalize | map-analysis | json2step -o analysis.ifc"},
+		Flags:    sharedflag.Mapping(&target),
+		Stages:   func(command.Job) []command.Stage { return []command.Stage{Stage(target)} },
+	}
+}
+
+// Stage returns the work of map-analysis.
+func Stage(target sharedflag.Target) command.Stage { return Mapper(target.Version).Run }

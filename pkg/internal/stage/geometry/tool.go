@@ -1,0 +1,52 @@
+// Package geometry is map-geometry, the stage that adds the IFC records of everything physical.
+package geometry
+
+import (
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/sharedflag"
+)
+
+// Options are the settings that map-geometry shares with no other stage.
+type Options struct {
+	Form physical.Geometry
+}
+
+// Tool is map-geometry.
+func Tool() command.Tool {
+	var (
+		target  sharedflag.Target
+		options Options
+		scene   physical.Options
+	)
+	return command.Tool{
+		Name:        "map-geometry",
+		Summary:     "add IFC records for parts, assemblies, joints and grids",
+		Description: "Forwards a normalized stream, and appends the IFC records of everything physical.",
+		Examples: []string{
+			"step2json frame.stp | cis2-normalize | map-geometry --schema IFC2X3 --geometry brep | json2step -o frame.ifc",
+		},
+		Flags:  slices.Concat(sharedflag.Mapping(&target), Flags(&options), sharedflag.Scene(&scene)),
+		Stages: func(command.Job) []command.Stage { return []command.Stage{Stage(target, options, scene)} },
+	}
+}
+
+// Flags returns the flags that only map-geometry has.
+func Flags(options *Options) []command.Flag {
+	return []command.Flag{
+		command.Choice{
+			Name:    "geometry",
+			Usage:   "write bodies in `FORM`: parametric, outline or brep",
+			Default: string(physical.Parametric),
+			Values:  []string{string(physical.Parametric), string(physical.Outline), string(physical.Brep)},
+			Set:     func(form string) { options.Form = physical.Geometry(form) },
+		},
+	}
+}
+
+// Stage returns the work of map-geometry.
+func Stage(target sharedflag.Target, options Options, scene physical.Options) command.Stage {
+	return physical.Mapper(target.Version, options.Form, scene).Run
+}
