@@ -11,6 +11,7 @@ func ConvexParts(rings [][]Point, tolerance float64) [][]Point {
 	if len(rings) == 1 && isConvex(rings[0]) {
 		return rings
 	}
+	const topRight, topLeft = 2, 3 // a trapezoid grows upward while the same two slopes bound it
 	levels, slopes := slopesOf(rings, tolerance)
 	var parts [][]Point
 	var active []*slope
@@ -18,17 +19,20 @@ func ConvexParts(rings [][]Point, tolerance float64) [][]Point {
 		low, high := levels[level], levels[level+1]
 		active = slices.DeleteFunc(active, func(s *slope) bool { return s.high.Y <= low })
 		for len(slopes) > 0 && slopes[0].low.Y <= low {
-			active, slopes = append(active, &slopes[0]), slopes[1:]
+			active = append(active, &slopes[0])
+			slopes = slopes[1:]
 		}
 		middle := (low + high) / 2
 		slices.SortStableFunc(active, func(a, b *slope) int { return cmp.Compare(a.at(middle).X, b.at(middle).X) })
 		for n := 0; n+1 < len(active); n += 2 {
 			left, right := active[n], active[n+1]
-			if left.partner != right || parts[left.part][2].Y != low {
-				left.partner, left.part = right, len(parts)
+			if left.partner != right || parts[left.part][topRight].Y != low {
+				left.partner = right
+				left.part = len(parts)
 				parts = append(parts, []Point{left.at(low), right.at(low), {}, {}})
 			}
-			parts[left.part][2], parts[left.part][3] = right.at(high), left.at(high)
+			parts[left.part][topRight] = right.at(high)
+			parts[left.part][topLeft] = left.at(high)
 		}
 	}
 	for n, part := range parts {
@@ -51,6 +55,7 @@ func (s *slope) at(y float64) Point {
 	return Point{s.low.X + (s.high.X-s.low.X)*(y-s.low.Y)/(s.high.Y-s.low.Y), y}
 }
 
+// slopesOf returns the heights of the corners and the sides between them, both from the bottom up.
 func slopesOf(rings [][]Point, tolerance float64) (levels []float64, slopes []slope) {
 	for _, ring := range rings {
 		for _, p := range ring {
@@ -82,9 +87,10 @@ func slopesOf(rings [][]Point, tolerance float64) (levels []float64, slopes []sl
 }
 
 func isConvex(ring []Point) bool {
+	const rounding = 1e-12 // the sine of a turn that is only rounding
 	for n, p := range ring {
 		in, out := p.Sub(ring[(n+len(ring)-1)%len(ring)]), ring[(n+1)%len(ring)].Sub(p)
-		if in.Cross(out) < -1e-12*in.Length()*out.Length() {
+		if in.Cross(out) < -rounding*in.Length()*out.Length() {
 			return false
 		}
 	}

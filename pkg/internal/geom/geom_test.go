@@ -16,7 +16,8 @@ func TestFramesComposeAndInvert(t *testing.T) {
 	frame, _ := FrameZX(V(1, 2, 3), V(5, 0, 0), V(7, 1, 0))
 	near(t, "a placed point's error", frame.Point(V(10, 20, 30)).Distance(V(31, 12, 23)), 0)
 	child := Upright(V(4, 5, 6), V(1, 2, 2))
-	near(t, "the round trip's error", frame.Local(frame.Place(child)).Point(V(1, 1, 1)).Distance(child.Point(V(1, 1, 1))), 0)
+	back := frame.Local(frame.Place(child))
+	near(t, "the round trip's error", back.Point(V(1, 1, 1)).Distance(child.Point(V(1, 1, 1))), 0)
 	if _, ok := FrameZX(Vec{}, Z, Z.Scale(-2)); ok {
 		t.Error("parallel axes make a frame")
 	}
@@ -51,10 +52,41 @@ func TestImpossibleRegionsAreRefused(t *testing.T) {
 }
 
 func TestConvexPartsCoverTheRegion(t *testing.T) {
-	region := NewRegion(Polygon(P(0, 0), P(10, 0), P(10, 3), P(4, 3), P(4, 9), P(0, 9)), Rectangle(P(1, 1), P(2, 5)))
+	angle := Polygon(P(0, 0), P(10, 0), P(10, 3), P(4, 3), P(4, 9), P(0, 9))
+	region := NewRegion(angle, Rectangle(P(1, 1), P(2, 5)))
 	area := 0.0
 	for _, part := range ConvexParts(region.Flatten(8), 1e-6) {
 		area += Polygon(part...).Area()
 	}
 	near(t, "the parts' area", area, 30+24-4)
+}
+
+func TestAMirroredRegionKeepsItsMeasures(t *testing.T) {
+	half := Region{{{Point: P(3, 0), Bulge: 1}, {Point: P(-3, 0)}}}
+	mirrored := half.Placed(Placement{Origin: P(1, 2), X: P(1, 0), Y: P(0, -1)})
+	near(t, "the area", mirrored.Area(), 4.5*math.Pi)
+	near(t, "the centroid", mirrored.Centroid().Y, 2-4/math.Pi)
+	near(t, "the perimeter", mirrored[0].Perimeter(), 6+3*math.Pi)
+	aboutX, aboutY := NewRegion(Rectangle(P(5, 5), P(7, 11))).SecondMoments()
+	near(t, "a rectangle's greater moment", aboutX, 2*6*6*6/12)
+	near(t, "its lesser moment", aboutY, 6*2*2*2/12)
+	near(t, "a hexagon's area", RegularPolygon(6, 2).Area(), 2*math.Sqrt(3))
+}
+
+func TestAPathClosesIntoALoop(t *testing.T) {
+	path := append(Polyline(V(0, 0, 0), V(1, 0, 0), V(2, 0, 0)), Arc(V(2, 0, 0), Vec{}, Z, math.Pi/2)...)
+	loop := path.Loop(World, 1e-6)
+	near(t, "a quarter disc's corners", float64(len(loop)), 3)
+	near(t, "its area", loop.Area(), math.Pi)
+	near(t, "its area, run backward", path.Reversed().Loop(World, 1e-6).Area(), -math.Pi)
+	stations := path.Stations(8, 1e-6)
+	near(t, "the stations", float64(len(stations)), 5)
+	near(t, "the error of the way into the corner", stations[2].In.Distance(X), 0)
+	near(t, "that of the way out", stations[2].Out.Distance(Y), 0)
+	near(t, "that of the arc's middle", stations[3].At.Distance(V(math.Sqrt2, math.Sqrt2, 0)), 0)
+}
+
+func TestMembersStandUpright(t *testing.T) {
+	near(t, "the error of a rafter's z", Upright(Vec{}, V(4, 0, 3)).Z.Distance(V(-0.6, 0, 0.8)), 0)
+	near(t, "the error of a column's z", Upright(Vec{}, Z).Z.Distance(X), 0)
 }

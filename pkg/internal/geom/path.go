@@ -12,7 +12,7 @@ type Leg struct {
 // Path is a run of legs.
 type Path []Leg
 
-// Polyline joins the points.
+// Polyline returns the straight legs that join the points.
 func Polyline(points ...Vec) Path {
 	path := make(Path, 0, len(points))
 	for n := 1; n < len(points); n++ {
@@ -21,19 +21,20 @@ func Polyline(points ...Vec) Path {
 	return path
 }
 
-// Arc turns from a point about a unit axis.
+// Arc returns the path of a point that turns about a unit axis through a centre.
 func Arc(from, centre, axis Vec, angle float64) Path {
 	if angle < 0 {
 		axis, angle = axis.Scale(-1), -angle
 	}
-	if angle > math.Pi+1e-9 {
+	if angle > math.Pi+straightOn {
 		first := Arc(from, centre, axis, angle/2)
 		return append(first, Arc(first[len(first)-1].To, centre, axis, angle/2)...)
 	}
-	return Path{{From: from, To: centre.Add(from.Sub(centre).Turn(axis, angle)), Centre: centre, Axis: axis, Angle: angle}}
+	to := centre.Add(from.Sub(centre).Turn(axis, angle))
+	return Path{{From: from, To: to, Centre: centre, Axis: axis, Angle: angle}}
 }
 
-// Length is exact.
+// Length returns the exact length.
 func (l Leg) Length() float64 {
 	if l.Angle == 0 {
 		return l.From.Distance(l.To)
@@ -50,7 +51,7 @@ func (l Leg) At(t float64) (point, tangent Vec) {
 	return l.Centre.Add(spoke), l.Axis.Cross(spoke).Unit()
 }
 
-// Length is exact.
+// Length returns the exact length.
 func (p Path) Length() (length float64) {
 	for _, leg := range p {
 		length += leg.Length()
@@ -58,7 +59,7 @@ func (p Path) Length() (length float64) {
 	return length
 }
 
-// Reversed runs the other way.
+// Reversed returns the path run the other way.
 func (p Path) Reversed() Path {
 	reversed := make(Path, len(p))
 	for n, l := range p {
@@ -85,7 +86,8 @@ func (p Path) Stations(segments int, tolerance float64) []Station {
 			stations = append(stations, Station{At: start, In: tangent})
 		}
 		stations[len(stations)-1].Out = tangent
-		steps := min(chords(leg.Angle, segments), int(min(leg.Length()/tolerance, 1e6)))
+		const mostSteps = 1e6 // only to keep the quotient within an int
+		steps := min(chords(leg.Angle, segments), int(min(leg.Length()/tolerance, mostSteps)))
 		for step := 1; step <= steps; step++ {
 			at, tangent := leg.At(float64(step) / float64(steps))
 			stations = append(stations, Station{at, tangent, tangent})
@@ -107,7 +109,8 @@ func (p Path) Points(segments int, tolerance float64) []Vec {
 func (p Path) Loop(plane Frame, tolerance float64) Loop {
 	loop := make(Loop, 0, 2*len(p))
 	for _, leg := range p {
-		loop = append(loop, Edge{plane.Flat(leg.From), math.Tan(leg.Angle/4) * math.Round(leg.Axis.Dot(plane.Z))}, Edge{Point: plane.Flat(leg.To)})
+		sense := math.Round(leg.Axis.Dot(plane.Z)) // 1 anticlockwise, -1 clockwise, 0 seen edge on
+		loop = append(loop, Edge{plane.Flat(leg.From), math.Tan(leg.Angle/4) * sense}, Edge{Point: plane.Flat(leg.To)})
 	}
 	return loop.Cleaned(tolerance)
 }

@@ -7,102 +7,105 @@ import (
 	"slices"
 )
 
-const mostComparisons = 50_000_000
+const (
+	// mostComparisons bounds the pairs of sides that one check looks at, so that it ends within a second.
+	mostComparisons = 50_000_000
+	// checkSegments is how many chords stand for a circle in a check: they stray from it by 0.5% of its radius.
+	checkSegments = 32
+	// straightOn is the angle, in radians, of a turn that is only rounding.
+	straightOn = 1e-9
+)
 
-// Cleaned returns the loop without edges shorter than tolerance, and without corners where it runs straight on.
-func (l Loop) Cleaned(tolerance float64) Loop {
-	var distinct, kept Loop
-	for _, edge := range l {
-		if last := len(distinct) - 1; last >= 0 && edge.Sub(distinct[last].Point).Length() <= tolerance {
-			distinct[last].Bulge = edge.Bulge
-		} else {
-			distinct = append(distinct, edge)
-		}
-	}
-	for len(distinct) > 1 && distinct[0].Sub(distinct[len(distinct)-1].Point).Length() <= tolerance {
-		distinct = distinct[:len(distinct)-1]
-	}
-	for n, edge := range distinct {
-		if math.Abs(edge.Bulge)*distinct.End(n).Sub(edge.Point).Length() < 2*tolerance {
-			distinct[n].Bulge = 0
-		}
-	}
-	for n, edge := range distinct {
-		before := distinct[(n+len(distinct)-1)%len(distinct)]
-		in, out := edge.Sub(before.Point), distinct.End(n).Sub(edge.Point)
-		if edge.Bulge != 0 || before.Bulge != 0 || in.Dot(out) < 0 || math.Abs(in.Cross(out)) > 1e-9*in.Dot(out) {
-			kept = append(kept, edge)
-		}
-	}
-	return kept
-}
+var (
+	errNoArea    = errors.New("an outline has no area")
+	errCrosses   = errors.New("an outline crosses or touches itself or another")
+	errOutside   = errors.New("an inner outline lies outside the material")
+	errIntricate = errors.New("an outline is too intricate to check")
+)
 
+// side is a straight edge of a flattened region.
 type side struct {
 	a, b       Point
-	low, high  float64 // along the sweep
-	ring, step int
+	low, high  float64 // its extent along the sweep
+	ring, step int     // which ring it is of, and which edge of that ring
 }
 
-// Check fails unless the region has an area, no outline crosses or comes within tolerance of one, and each hole is in the material.
+// Check fails unless the region has an area, no outline crosses or comes within tolerance of one, and each hole is
+// in the material.
 func (r Region) Check(tolerance float64) error {
-	rings := r.Flatten(32)
+	rings := r.Flatten(checkSegments)
+	if slices.ContainsFunc(rings, func(ring []Point) bool { return len(ring) < 3 }) {
+		return errNoArea
+	}
 	// Sweeping along the longer extent, only nearby sides are compared.
-	along, count := P(1, 0), 0
+	along := P(1, 0)
 	if size := r[0].Bounds().Size(); size.Y > size.X {
 		along = P(0, 1)
 	}
-	for _, ring := range rings {
-		count += len(ring)
-	}
-	sides := make([]side, 0, count)
-	for n, ring := range rings {
-		if len(ring) < 3 {
-			return errors.New("an outline has no area")
-		}
-		for k, a := range ring {
-			b := ring[(k+1)%len(ring)]
-			sides = append(sides, side{a, b, min(a.Dot(along), b.Dot(along)), max(a.Dot(along), b.Dot(along)), n, k})
-		}
-	}
-	if err := checkCrossings(sides, rings, along.Left(), tolerance); err != nil {
+	if err := checkCrossings(rings, along, tolerance); err != nil {
 		return err
 	}
 	boxes := make([]Box, len(r))
 	for n, loop := range r {
 		boxes[n] = loop.Bounds()
-		if !(math.Abs(loop.Area()) > tolerance*loop.Perimeter()/2) {
-			return errors.New("an outline has no area")
+		if wideEnough := math.Abs(loop.Area()) > tolerance*loop.Perimeter()/2; !wideEnough {
+			return errNoArea
 		}
 	}
-	for n := 1; n < len(rings); n++ {
-		for k, ring := range rings {
-			if inside := boxes[k].Meets(&boxes[n], 0) && k != n && Encloses(ring, rings[n][0]); inside != (k == 0) {
-				return errors.New("an inner outline lies outside the material")
+	for hole := 1; hole < len(rings); hole++ {
+		for n, ring := range rings {
+			inside := n != hole && boxes[n].Meets(&boxes[hole], 0) && Encloses(ring, rings[hole][0])
+			if isOuter := n == 0; inside != isOuter {
+				return errOutside
 			}
 		}
 	}
 	return nil
 }
 
-func checkCrossings(sides []side, rings [][]Point, across Point, tolerance float64) error {
+// sweptSides returns the sides of the rings, in the order in which a sweep along a direction meets them.
+func sweptSides(rings [][]Point, along Point) []side {
+	count := 0
+	for _, ring := range rings {
+		count += len(ring)
+	}
+	sides := make([]side, 0, count)
+	for n, ring := range rings {
+		for k, a := range ring {
+			b := ring[(k+1)%len(ring)]
+			from, to := a.Dot(along), b.Dot(along)
+			sides = append(sides, side{a: a, b: b, low: min(from, to), high: max(from, to), ring: n, step: k})
+		}
+	}
 	slices.SortFunc(sides, func(a, b side) int { return cmp.Compare(a.low, b.low) })
-	work := 0
+	return sides
+}
+
+func checkCrossings(rings [][]Point, along Point, tolerance float64) error {
+	sides := sweptSides(rings, along)
+	comparisons := 0
 	for n := range sides {
 		s := &sides[n]
 		for k := n + 1; k < len(sides) && sides[k].low <= s.high+tolerance; k++ {
-			if work++; work > mostComparisons {
-				return errors.New("an outline is too intricate to check")
+			comparisons++
+			if comparisons > mostComparisons {
+				return errIntricate
 			}
 			other := &sides[k]
 			apart := max(s.step-other.step, other.step-s.step)
 			neighbours := s.ring == other.ring && (apart == 1 || apart == len(rings[s.ring])-1)
-			gap := math.Abs(s.a.Add(s.b).Sub(other.a).Sub(other.b).Dot(across)) - math.Abs(s.a.Sub(s.b).Dot(across)) - math.Abs(other.a.Sub(other.b).Dot(across))
-			if !neighbours && gap <= 2*tolerance && s.touches(other, tolerance) {
-				return errors.New("an outline crosses or touches itself or another")
+			if !neighbours && s.gap(other, along.Left()) <= tolerance && s.touches(other, tolerance) {
+				return errCrosses
 			}
 		}
 	}
 	return nil
+}
+
+// gap returns how far apart two sides' extents are along a direction. It is negative where they overlap.
+func (s *side) gap(other *side, way Point) float64 {
+	between := math.Abs(s.a.Add(s.b).Sub(other.a).Sub(other.b).Dot(way))
+	return (between - math.Abs(s.a.Sub(s.b).Dot(way)) - math.Abs(other.a.Sub(other.b).Dot(way))) / 2
 }
 
 func (s *side) touches(other *side, tolerance float64) bool {

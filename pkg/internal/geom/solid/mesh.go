@@ -6,7 +6,6 @@ package solid
 
 import (
 	"errors"
-	"math"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -29,7 +28,7 @@ func (m *Mesh) corners(loop []int) []geom.Vec {
 	return points
 }
 
-// Volume is positive if the faces look outward.
+// Volume returns the volume, which is negative if the faces look inward.
 func (m *Mesh) Volume() (volume float64) {
 	for _, face := range m.Faces {
 		for _, loop := range face {
@@ -39,7 +38,7 @@ func (m *Mesh) Volume() (volume float64) {
 	return volume
 }
 
-// Bounds is the box around the mesh.
+// Bounds returns the box around the mesh.
 func (m *Mesh) Bounds() geom.Box { return geom.NoBox.With(m.Points...) }
 
 // Placed returns the mesh moved out of a frame.
@@ -77,7 +76,7 @@ func (m *Mesh) polygons(tolerance float64) []polygon {
 	return polygons
 }
 
-// faceFrame lies in the face, with x along its longest edge, so that rectangles stay whole when it is divided.
+// faceFrame returns a frame in a face. Its x runs along the longest edge, so that dividing keeps rectangles whole.
 func faceFrame(outer []geom.Vec) geom.Frame {
 	var longest geom.Vec
 	for n, p := range outer {
@@ -99,59 +98,12 @@ func flatten(points []geom.Vec, frame geom.Frame) []geom.Point {
 
 func lift(flat []geom.Point, frame geom.Frame, height float64) []geom.Vec {
 	points := make([]geom.Vec, len(flat))
-	origin, x, y := frame.Origin.Add(frame.Z.Scale(height)), frame.X, frame.Y
+	origin := frame.Origin.Add(frame.Z.Scale(height))
 	for n, p := range flat {
-		points[n] = origin.Add(x.Scale(p.X)).Add(y.Scale(p.Y))
+		points[n] = origin.Add(frame.X.Scale(p.X)).Add(frame.Y.Scale(p.Y))
 	}
 	return points
 }
-
-// Loft joins a run of sections, each an outer ring and its holes, with the same number of points ring by ring.
-// Seen from the end, outer rings run anticlockwise. A side that is not flat becomes two triangles.
-func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
-	mesh, size := &Mesh{}, 0
-	for _, section := range sections {
-		size = 0
-		for _, ring := range section {
-			mesh.Points, size = append(mesh.Points, ring...), size+len(ring)
-		}
-	}
-	var start, end Face
-	first := 0
-	for _, ring := range sections[0] {
-		near, far := make([]int, len(ring)), make([]int, len(ring))
-		for n := range ring {
-			near[len(ring)-1-n], far[n] = first+n, len(mesh.Points)-size+first+n
-			for offset := 0; offset < len(mesh.Points)-size; offset += size {
-				a, b := offset+first+n, offset+first+(n+1)%len(ring)
-				mesh.addSide([]int{a, b, b + size, a + size}, tolerance)
-			}
-		}
-		start, end, first = append(start, near), append(end, far), first+len(ring)
-	}
-	mesh.Faces = append(mesh.Faces, start, end)
-	return mesh
-}
-
-func (m *Mesh) addSide(quad []int, tolerance float64) {
-	p := m.corners(quad)
-	if math.Abs(geom.Normal(p).Unit().Dot(p[1].Sub(p[0]))) <= tolerance/finerThanWeld {
-		m.Faces = append(m.Faces, Face{quad})
-	} else {
-		m.Faces = append(m.Faces, Face{quad[:3]}, Face{{quad[0], quad[2], quad[3]}})
-	}
-}
-
-// Extrude sweeps an outer ring and its holes along a frame's z.
-func Extrude(rings [][]geom.Point, frame geom.Frame, depth float64) *Mesh {
-	ends := [][][]geom.Vec{nil, nil}
-	for _, ring := range rings {
-		ends[0], ends[1] = append(ends[0], lift(ring, frame, 0)), append(ends[1], lift(ring, frame, depth))
-	}
-	return Loft(ends, math.Inf(1))
-}
-
-var errNotClosed = errors.New("its faces do not close into a solid")
 
 // FromFaces makes solids of faces given by their points, outer loop first. It fails unless they close.
 func FromFaces(faces [][][]geom.Vec, tolerance float64) ([]*Mesh, error) {
@@ -166,7 +118,8 @@ func FromFaces(faces [][][]geom.Vec, tolerance float64) ([]*Mesh, error) {
 			for n := range loop {
 				loop[n] = len(loose.Points) + n
 			}
-			loose.Points, face = append(loose.Points, points...), append(face, loop)
+			loose.Points = append(loose.Points, points...)
+			face = append(face, loop)
 		}
 		loose.Faces = append(loose.Faces, face)
 	}

@@ -9,17 +9,20 @@ import (
 
 // Removed returns the volume that each cutter takes and no earlier one took.
 func (s *Solid) Removed(cutters []*Solid, tolerance float64) ([]float64, error) {
-	epsilon, volumes, work := tolerance/finerThanWeld, make([]float64, len(cutters)), 0
-	var taken, nearby []*cell
+	epsilon := tolerance / finerThanWeld
+	volumes := make([]float64, len(cutters))
+	work := 0
+	var taken, nearby []*cell // the blades that took something, and those of them near the present one
 	for n, cutter := range cutters {
 		for k := range cutter.cells {
-			blade, before := &cutter.cells[k], volumes[n]
+			blade := &cutter.cells[k]
 			nearby = nearby[:0]
 			for _, earlier := range taken {
 				if earlier.box.Meets(&blade.box, -epsilon) {
 					nearby = append(nearby, earlier)
 				}
 			}
+			before := volumes[n]
 			for at := range s.cells {
 				if s.cells[at].box.Meets(&blade.box, -epsilon) {
 					volumes[n] += blade.takes(&s.cells[at], nearby, epsilon, &work)
@@ -38,12 +41,7 @@ func (s *Solid) Removed(cutters []*Solid, tolerance float64) ([]float64, error) 
 
 // takes returns the volume of a cell that is in this one and in none of the earlier ones.
 func (c *cell) takes(from *cell, earlier []*cell, epsilon float64, work *int) (volume float64) {
-	matters := func(other *cell) bool {
-		return other.box.Meets(&from.box, -epsilon) && !slices.ContainsFunc(other.faces, func(face polygon) bool {
-			inside, _ := c.reach(face.plane, epsilon)
-			return !inside
-		})
-	}
+	matters := func(other *cell) bool { return other.box.Meets(&from.box, -epsilon) && !c.outsideAFace(other, epsilon) }
 	if !slices.ContainsFunc(earlier, matters) {
 		if volume, ok := c.passesThrough(from, epsilon); ok {
 			return volume
@@ -60,7 +58,8 @@ func (c *cell) takes(from *cell, earlier []*cell, epsilon float64, work *int) (v
 		chips = append(chips, from.within(*c, epsilon))
 	}
 	for _, other := range earlier {
-		if *work += len(chips) * len(other.faces); *work > mostWork || len(chips) == 0 || chips[0].empty() {
+		*work += len(chips) * len(other.faces)
+		if *work > mostWork || len(chips) == 0 || chips[0].empty() {
 			return 0
 		}
 		var rest []cell
@@ -75,43 +74,78 @@ func (c *cell) takes(from *cell, earlier []*cell, epsilon float64, work *int) (v
 	return volume
 }
 
-// passesThrough is the fast path, for a hole through a web or a flange past a skewed end. If one face of the other
-// cell lets all the edges of this prism in, and one lets them all out, what they share is the prism's area times
-// the distance between those faces at its centroid.
+// outsideAFace tells whether the cell is wholly beyond some face of the other, so that they share nothing.
+func (c *cell) outsideAFace(other *cell, epsilon float64) bool {
+	return slices.ContainsFunc(other.faces, func(face polygon) bool {
+		inside, _ := c.reach(face.plane, epsilon)
+		return !inside
+	})
+}
+
+// passesThrough returns the volume that a prism shares with another cell, if that can be had without clipping. It is
+// the fast path for a hole through a web, or a flange past a skewed end.
+//
+// If all the prism's long edges enter the other cell by one face, and leave it by one, the volume is the prism's area
+// times the mean distance between those faces.
 func (c *cell) passesThrough(other *cell, epsilon float64) (volume float64, ok bool) {
 	if !c.prism {
 		return 0, false
 	}
 	start, end := c.faces[len(c.faces)-2], c.faces[len(c.faces)-1]
-	way, entry, exit := end.normal, start.plane, end.plane
-	reaches := func(p plane, corner geom.Vec) float64 { return -p.height(corner) / p.normal.Dot(way) }
-	// tighter tells whether one plane bounds the prism more closely than another at some corner.
-	tighter := func(a, b plane) bool {
-		return slices.ContainsFunc(start.points, func(p geom.Vec) bool { return b.height(p.Add(way.Scale(reaches(a, p)))) < -epsilon })
-	}
+	edges := rays{starts: start.points, way: end.normal}
+	entry, exit := start.plane, end.plane
 	for _, face := range other.faces {
-		bound := &exit
-		if rate := face.normal.Dot(way); math.Abs(rate) < 1e-9 {
+		rate := face.normal.Dot(edges.way)
+		if math.Abs(rate) < parallel {
 			if inside, outside := face.reach(start.points, epsilon); outside {
 				return 0, !inside
 			}
 			continue
-		} else if rate < 0 {
+		}
+		bound := &exit
+		if rate < 0 {
 			bound = &entry
 		}
-		if tighter(face.plane, *bound) {
-			if tighter(*bound, face.plane) {
+		if edges.meetInside(face.plane, *bound, epsilon) {
+			if edges.meetInside(*bound, face.plane, epsilon) {
 				return 0, false
 			}
 			*bound = face.plane
 		}
 	}
-	depth := func(p geom.Vec) float64 { return reaches(exit, p) - reaches(entry, p) }
-	if slices.ContainsFunc(start.points, func(p geom.Vec) bool { return depth(p) < -epsilon }) {
-		return 0, !slices.ContainsFunc(start.points, func(p geom.Vec) bool { return depth(p) > epsilon })
+	return edges.volumeBetween(entry, exit, epsilon)
+}
+
+// rays are parallel lines through the corners of a convex polygon that is square to them.
+type rays struct {
+	starts []geom.Vec
+	way    geom.Vec
+}
+
+func (r *rays) distance(start geom.Vec, to plane) float64 {
+	return -to.height(start) / to.normal.Dot(r.way)
+}
+
+// meetInside tells whether some ray meets a plane at a point that is clearly inside another plane.
+func (r *rays) meetInside(met, other plane, epsilon float64) bool {
+	for _, start := range r.starts {
+		if other.height(start.Add(r.way.Scale(r.distance(start, met)))) < -epsilon {
+			return true
+		}
 	}
-	for n, p := 2, start.points; n < len(p); n++ {
-		volume += p[n-1].Sub(p[0]).Cross(p[n].Sub(p[0])).Length() / 2 * (depth(p[0]) + depth(p[n-1]) + depth(p[n])) / 3
+	return false
+}
+
+// volumeBetween returns the volume within the rays and between two planes. It fails if the planes cross there.
+func (r *rays) volumeBetween(entry, exit plane, epsilon float64) (volume float64, ok bool) {
+	depth := func(p geom.Vec) float64 { return r.distance(p, exit) - r.distance(p, entry) }
+	if slices.ContainsFunc(r.starts, func(p geom.Vec) bool { return depth(p) < -epsilon }) {
+		return 0, !slices.ContainsFunc(r.starts, func(p geom.Vec) bool { return depth(p) > epsilon })
+	}
+	for n := 2; n < len(r.starts); n++ {
+		a, b, c := r.starts[0], r.starts[n-1], r.starts[n]
+		area := b.Sub(a).Cross(c.Sub(a)).Length() / 2
+		volume += area * (depth(a) + depth(b) + depth(c)) / 3
 	}
 	return volume, true
 }

@@ -10,23 +10,18 @@ import (
 // ErrEmpty means that the cutters take the whole solid.
 var ErrEmpty = errors.New("its cuts leave nothing of it")
 
+// growths are how far cutters are grown at each try, in tolerances. Cuts that only touch along an edge leave no
+// proper solid, and cuts that all but touch leave slivers; grown, they overlap cleanly. IfcOpenShell misdraws a gap of
+// under ten tolerances, and primes keep one try from repeating the coincidence that spoiled another.
+var growths = [...]float64{0, 11, 17, 29}
+
 // Subtract returns what is left of a solid, whose boundary is mesh, after the cutters. Each result is closed,
 // connected and has every edge between exactly two faces.
-//
-// Cuts that only touch along an edge leave no such solid, and cuts that all but touch leave slivers. Then the
-// cutters are grown, so that they overlap cleanly: by over ten tolerances, since IfcOpenShell misdraws a narrower gap.
 func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) (meshes []*Mesh, err error) {
-	boundary := mesh.polygons(tolerance / finerThanWeld)
-	for _, growth := range []float64{0, 11, 17, 29} {
-		var blades []cell
-		for n, cutter := range cutters {
-			for _, blade := range cutter.cells {
-				if blade.box.Meets(&s.Box, 0) {
-					blades = append(blades, blade.grown(growth*tolerance*(1+float64(n%3)/2), tolerance/finerThanWeld))
-				}
-			}
-		}
-		c := carver{blades: blades, epsilon: tolerance / finerThanWeld}
+	epsilon := tolerance / finerThanWeld
+	boundary := mesh.polygons(epsilon)
+	for _, growth := range growths {
+		c := carver{blades: s.blades(cutters, growth*tolerance, epsilon), epsilon: epsilon}
 		c.carve(s, boundary)
 		if c.work > mostWork {
 			return nil, errTooIntricate
@@ -41,11 +36,27 @@ func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) (meshe
 	return meshes, err
 }
 
+// blades returns the cutters' cells that come near the solid, grown.
+func (s *Solid) blades(cutters []*Solid, growth, epsilon float64) (blades []cell) {
+	for n, cutter := range cutters {
+		unlikeNeighbours := 1 + float64(n%3)/2 // 1, 1.5, 2 in turn, so that cutters stop being flush
+		for _, blade := range cutter.cells {
+			if blade.box.Meets(&s.Box, 0) {
+				blades = append(blades, blade.grown(growth*unlikeNeighbours, epsilon))
+			}
+		}
+	}
+	return blades
+}
+
+// grown returns the cell with each face moved outward by about so much.
 func (c cell) grown(by, epsilon float64) cell {
 	if by == 0 {
 		return c
 	}
-	grown := HalfSpace(geom.World.At(c.box.Min.Sub(geom.Z.Scale(10*by))), c.box.With(c.box.Max.Add(geom.V(by, by, by).Scale(10)))).cells[0]
+	const sharpest = 10 // a sharp corner moves further than its faces do, and is cut off at this many times as far
+	floor := geom.World.At(c.box.Min.Sub(geom.Z.Scale(sharpest * by)))
+	grown := HalfSpace(floor, c.box.With(c.box.Max.Add(geom.V(by, by, by).Scale(sharpest)))).cells[0]
 	// Even growth would leave an edge of the cutter in a plane of symmetry, where it can meet an edge of the solid.
 	askew := geom.V(0.23, 0.37, 0.31)
 	for _, face := range c.faces {
@@ -54,11 +65,12 @@ func (c cell) grown(by, epsilon float64) cell {
 	return grown
 }
 
+// carver finds the faces of a solid less some blades, which are the convex cells of its cutters.
 type carver struct {
 	blades  []cell
 	kept    []polygon
 	epsilon float64
-	work    int
+	work    int // clips so far
 }
 
 // carve keeps each piece of a face that has uncut material just behind it and none just before it.
@@ -84,10 +96,11 @@ func (c *carver) carve(s *Solid, boundary []polygon) {
 	}
 }
 
-// keepUncut keeps what no blade takes from behind a face, which is of the blade numbered own. Where faces are in
-// the same place, that of the first blade stays; the solid's own come last.
+// keepUncut keeps the parts of a face that have no blade just behind them. The face comes from the blade numbered own,
+// or from the solid if own is past the last blade. Of faces in the same place, that with the lowest number stays.
 func (c *carver) keepUncut(face polygon, own int) {
-	pieces, box := []polygon{face}, geom.NoBox.With(face.points...)
+	pieces := []polygon{face}
+	box := geom.NoBox.With(face.points...)
 	for n := 0; n < len(c.blades) && c.work <= mostWork; n++ {
 		if n == own || !c.blades[n].box.Meets(&box, c.epsilon) {
 			continue
@@ -100,6 +113,7 @@ func (c *carver) keepUncut(face polygon, own int) {
 	c.kept = append(c.kept, pieces...)
 }
 
+// outside returns the parts of the pieces that are not in the blade. See split for lean.
 func (c *carver) outside(pieces []polygon, blade cell, lean geom.Vec) (rest []polygon) {
 	for _, piece := range pieces {
 		if box := geom.NoBox.With(piece.points...); box.Meets(&blade.box, c.epsilon) {
@@ -109,6 +123,7 @@ func (c *carver) outside(pieces []polygon, blade cell, lean geom.Vec) (rest []po
 			rest = append(rest, piece)
 		}
 	}
-	c.work += len(pieces) / 16
+	const boxesPerClip = 16 // about so many tests of a box take as long as one clip
+	c.work += len(pieces) / boxesPerClip
 	return rest
 }

@@ -8,53 +8,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
-// Points are sorted against planes this much more finely than they are welded, so that the two sides of an edge,
-// clipped apart, still weld together.
-const finerThanWeld = 50
-
-// plane has its outside where height is positive.
-type plane struct {
-	normal geom.Vec
-	offset float64
-}
-
-func planeAt(point, normal geom.Vec) plane    { return plane{normal, normal.Dot(point)} }
-func (p plane) height(point geom.Vec) float64 { return p.normal.Dot(point) - p.offset }
-func (p plane) flipped() plane                { return plane{p.normal.Scale(-1), -p.offset} }
-
-// polygon is convex.
-type polygon struct {
-	points []geom.Vec
-	plane
-}
-
-// reach tells whether some point is clearly inside the plane, and whether some is clearly outside.
-func (p plane) reach(points []geom.Vec, epsilon float64) (inside, outside bool) {
-	for _, point := range points {
-		height := p.height(point)
-		inside, outside = inside || height < -epsilon, outside || height > epsilon
-	}
-	return inside, outside
-}
-
-// clip returns the part of a polygon that is inside the plane or on it.
-func (p plane) clip(points []geom.Vec, epsilon float64) []geom.Vec {
-	kept := make([]geom.Vec, 0, len(points)+1)
-	before := points[len(points)-1]
-	was := p.height(before)
-	for _, point := range points {
-		height := p.height(point)
-		if min(was, height) < -epsilon && max(was, height) > epsilon {
-			kept = append(kept, before.Toward(point, was/(was-height)))
-		}
-		if height <= epsilon {
-			kept = append(kept, point)
-		}
-		before, was = point, height
-	}
-	return kept
-}
-
 // cell is a convex solid. The zero cell is empty.
 type cell struct {
 	faces []polygon
@@ -72,7 +25,8 @@ func newCell(faces []polygon) cell {
 
 func prismCell(ring []geom.Point, frame geom.Frame, depth float64) cell {
 	near, far := lift(ring, frame, 0), lift(ring, frame, depth)
-	faces, quads := make([]polygon, 0, len(ring)+2), make([]geom.Vec, 0, 4*len(ring))
+	faces := make([]polygon, 0, len(ring)+2)
+	quads := make([]geom.Vec, 0, 4*len(ring)) // one allocation for all the sides
 	for n := range ring {
 		next := (n + 1) % len(ring)
 		outward := near[next].Sub(near[n]).Cross(frame.Z).Unit()
@@ -80,8 +34,9 @@ func prismCell(ring []geom.Point, frame geom.Frame, depth float64) cell {
 		faces = append(faces, polygon{quads[4*n:], planeAt(near[n], outward)})
 	}
 	slices.Reverse(near)
-	faces = append(faces, polygon{near, planeAt(near[0], frame.Z.Scale(-1))}, polygon{far, planeAt(far[0], frame.Z)})
-	return cell{faces, geom.NoBox.With(near...).With(far...), true}
+	faces = append(faces, polygon{near, planeAt(near[0], frame.Z.Scale(-1))})
+	faces = append(faces, polygon{far, planeAt(far[0], frame.Z)})
+	return cell{faces: faces, box: geom.NoBox.With(near...).With(far...), prism: true}
 }
 
 func (c cell) empty() bool { return len(c.faces) == 0 }
@@ -93,14 +48,19 @@ func (c cell) volume() (volume float64) {
 	return volume
 }
 
+// reach tells whether some corner is clearly inside the plane, and whether some is clearly outside.
 func (c cell) reach(p plane, epsilon float64) (inside, outside bool) {
-	centre, half := p.height(c.box.Centre()), c.box.Size().Scale(0.5)
-	if spread := math.Abs(p.normal.X)*half.X + math.Abs(p.normal.Y)*half.Y + math.Abs(p.normal.Z)*half.Z; math.Abs(centre) > spread+epsilon {
+	centre := p.height(c.box.Centre())
+	half := c.box.Size().Scale(0.5)
+	spread := math.Abs(p.normal.X)*half.X + math.Abs(p.normal.Y)*half.Y + math.Abs(p.normal.Z)*half.Z
+	if missesBox := math.Abs(centre) > spread+epsilon; missesBox {
 		return centre < 0, centre > 0
 	}
 	for _, face := range c.faces {
 		in, out := p.reach(face.points, epsilon)
-		if inside, outside = inside || in, outside || out; inside && outside {
+		inside = inside || in
+		outside = outside || out
+		if inside && outside {
 			break
 		}
 	}
@@ -114,7 +74,8 @@ func (c cell) clip(p plane, epsilon float64) cell {
 	} else if !outside {
 		return c
 	}
-	faces, rim := make([]polygon, 0, len(c.faces)+1), make([]geom.Vec, 0, 2*len(c.faces))
+	faces := make([]polygon, 0, len(c.faces)+1)
+	rim := make([]geom.Vec, 0, 2*len(c.faces)) // the corners of the new face
 	for _, face := range c.faces {
 		inside, outside := p.reach(face.points, epsilon)
 		if !inside {
@@ -125,7 +86,7 @@ func (c cell) clip(p plane, epsilon float64) cell {
 		}
 		faces = append(faces, face)
 		for _, point := range face.points {
-			if p.height(point) >= -epsilon && !slices.ContainsFunc(rim, func(q geom.Vec) bool { return q.Sub(point).Dot(q.Sub(point)) <= epsilon*epsilon }) {
+			if p.height(point) >= -epsilon && !hasNear(rim, point, epsilon) {
 				rim = append(rim, point)
 			}
 		}
@@ -136,6 +97,10 @@ func (c cell) clip(p plane, epsilon float64) cell {
 	return newCell(faces)
 }
 
+func hasNear(points []geom.Vec, p geom.Vec, epsilon float64) bool {
+	return slices.ContainsFunc(points, func(q geom.Vec) bool { return q.Sub(p).Dot(q.Sub(p)) <= epsilon*epsilon })
+}
+
 // inOrder sorts the corners of a convex polygon anticlockwise about its normal.
 func inOrder(points []geom.Vec, normal geom.Vec) []geom.Vec {
 	var centre geom.Vec
@@ -144,9 +109,11 @@ func inOrder(points []geom.Vec, normal geom.Vec) []geom.Vec {
 	}
 	type corner struct {
 		geom.Vec
-		turn float64 // grows with the angle, and is cheaper
+		turn float64 // sorts as the angle does, and needs no arctangent
 	}
-	first, corners := points[0].Sub(centre), make([]corner, 0, 32)
+	const usual = 32 // so many corners stay on the stack
+	corners := make([]corner, 0, usual)
+	first := points[0].Sub(centre)
 	second := normal.Cross(first)
 	for _, p := range points {
 		x, y := p.Sub(centre).Dot(first), p.Sub(centre).Dot(second)
@@ -179,25 +146,29 @@ func (c cell) appendWithout(parts []cell, other cell, epsilon float64) []cell {
 	}
 	for _, face := range other.faces {
 		if part := c.clip(face.flipped(), epsilon); !part.empty() {
-			parts, c = append(parts, part), c.clip(face.plane, epsilon)
+			parts = append(parts, part)
+			c = c.clip(face.plane, epsilon)
 		}
 	}
 	return parts
 }
 
-// split returns the part of a polygon that is in the cell, and appends the rest to outside. A polygon that lies in
-// one of the cell's faces is judged as if it were moved a hair along lean.
-func (c cell) split(p polygon, lean geom.Vec, outside []polygon, epsilon float64) (inside []geom.Vec, _ []polygon) {
-	before := len(outside)
+// split returns the part of a polygon that is in the cell, and appends the other parts to rest.
+//
+// A polygon that lies in one of the cell's faces is neither in nor out. It counts as in if lean, which is one of its
+// two normals, points into the cell.
+func (c cell) split(p polygon, lean geom.Vec, rest []polygon, epsilon float64) (inside []geom.Vec, _ []polygon) {
+	const opposed = -0.5 // normals of one plane have a product near 1 or -1; anything between tells them apart
+	before := len(rest)
 	inside = p.points
 	for _, face := range c.faces {
 		switch in, out := face.reach(inside, epsilon); {
 		case in && out:
-			outside = append(outside, polygon{face.flipped().clip(inside, epsilon), p.plane})
+			rest = append(rest, polygon{face.flipped().clip(inside, epsilon), p.plane})
 			inside = face.clip(inside, epsilon)
-		case out || !in && lean.Dot(face.normal) > -0.5:
-			return nil, append(outside[:before], p)
+		case out || !in && lean.Dot(face.normal) > opposed:
+			return nil, append(rest[:before], p)
 		}
 	}
-	return inside, outside
+	return inside, rest
 }

@@ -1,0 +1,103 @@
+package body
+
+import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
+)
+
+// Piece is one solid, of a kind that its fields tell:
+//   - an extrusion has a Profile, swept by Depth along its Frame's z;
+//   - a revolution has a Profile in its Frame, swept along the arc Turn, and the Mesh that stands for that;
+//   - a faceted solid has only a Mesh;
+//   - a half-space has only a Frame, and is what lies on its +z side.
+type Piece struct {
+	Profile *Profile
+	Frame   geom.Frame
+	Depth   float64
+	Turn    *geom.Leg
+	Mesh    *solid.Mesh
+}
+
+// Extrusion sweeps a profile along a frame's z, between two heights.
+func Extrusion(profile *Profile, frame geom.Frame, from, to float64) Piece {
+	return Piece{Profile: profile, Frame: frame.At(geom.V(0, 0, from)), Depth: to - from}
+}
+
+// Across is the frame in which a profile lies in the y-z plane and is swept along x, as CIS/2 has all of them.
+var Across = geom.Frame{X: geom.Y, Y: geom.Z, Z: geom.X}
+
+// HalfSpace is the side of a plane that its normal points to.
+func HalfSpace(point, normal geom.Vec) Piece { return Piece{Frame: geom.FrameZ(point, normal)} }
+
+// IsHalfSpace tells a half-space from a bounded piece.
+func (p Piece) IsHalfSpace() bool { return p.Profile == nil && p.Mesh == nil }
+
+// Placed returns the piece moved out of a frame.
+func (p Piece) Placed(frame geom.Frame) Piece {
+	if p.Mesh != nil {
+		return Piece{Mesh: p.Mesh.Placed(frame)}
+	}
+	p.Frame = frame.Place(p.Frame)
+	return p
+}
+
+// Volume returns that of a bounded piece. It is exact, except for a mesh that stands for something curved.
+func (p Piece) Volume() float64 {
+	switch {
+	case p.Turn != nil:
+		spoke := p.Frame.Point(p.Profile.Region.Centroid().Vec()).Sub(p.Turn.Centre)
+		return p.Profile.Region.Area() * p.Turn.Angle * spoke.Cross(p.Turn.Axis).Length()
+	case p.Mesh != nil:
+		return p.Mesh.Volume()
+	}
+	return p.Profile.Region.Area() * p.Depth
+}
+
+// Facets returns the boundary of a bounded piece.
+func (p Piece) Facets(segments int) *solid.Mesh {
+	if p.Mesh != nil {
+		return p.Mesh
+	}
+	return solid.Extrude(p.Profile.Region.Flatten(segments), p.Frame, p.Depth)
+}
+
+// cells returns the piece for cutting. A half-space is cut down to what matters within the box.
+func (p Piece) cells(f Fineness, within geom.Box) (*solid.Solid, error) {
+	switch {
+	case p.IsHalfSpace():
+		return solid.HalfSpace(p.Frame, within), nil
+	case p.Mesh != nil:
+		return solid.Enclosed(p.Mesh, f.Tolerance)
+	case f.Segments == coarseSegments:
+		return solid.Prism(p.Profile.coarseParts(f.Tolerance), p.Frame, p.Depth), nil
+	}
+	parts := geom.ConvexParts(p.Profile.Region.Flatten(f.Segments), f.Tolerance/finerParts)
+	return solid.Prism(parts, p.Frame, p.Depth), nil
+}
+
+// chordLoss returns the piece's true volume over that of its coarse cells.
+func (p Piece) chordLoss() float64 {
+	if p.Mesh != nil || p.Profile == nil {
+		return 1
+	}
+	return p.Profile.Region.Area() / p.Profile.coarseArea
+}
+
+func allCells(pieces []Piece, f Fineness, within geom.Box) ([]*solid.Solid, error) {
+	solids := make([]*solid.Solid, len(pieces))
+	for n, piece := range pieces {
+		var err error
+		if solids[n], err = piece.cells(f, within); err != nil {
+			return nil, err
+		}
+	}
+	return solids, nil
+}
+
+// PlaceAll moves pieces out of a frame, in place.
+func PlaceAll(pieces []Piece, frame geom.Frame) []Piece {
+	for n, piece := range pieces {
+		pieces[n] = piece.Placed(frame)
+	}
+	return pieces
+}

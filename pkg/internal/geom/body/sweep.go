@@ -1,0 +1,148 @@
+package body
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
+)
+
+// ErrTightBend means that a section would fold over itself on the inside of a bend.
+var ErrTightBend = errors.New("a bend is tighter than the section is wide")
+
+// mostLoftPoints keeps one swept piece to some tens of megabytes.
+const mostLoftPoints = 1_000_000
+
+// Along sweeps the section along a path, with mitres at its corners. The depth starts toward z.
+func (s Section) Along(path geom.Path, f Fineness) ([]Piece, error) {
+	const finerAxis = 2 // an axis has a far greater radius than a hole, so its chords show more
+	stations := path.Stations(finerAxis*f.Segments, f.Tolerance)
+	if len(stations) < 2 {
+		return nil, errors.New("the axis has no length")
+	}
+	frames := framesAlong(stations)
+	if len(stations) == 2 && path[0].Angle == 0 {
+		return PlaceAll(s.Straight(stations[0].At.Distance(stations[1].At)), frames[0]), nil
+	}
+	var pieces []Piece
+	for _, c := range s {
+		mesh, err := swept(c.Region().Flatten(f.Segments), stations, frames, f.Tolerance)
+		if err != nil {
+			return nil, err
+		}
+		piece := Piece{Mesh: mesh}
+		if len(path) == 1 {
+			piece = c.revolved(path, frames, mesh)
+		}
+		pieces = append(pieces, piece)
+	}
+	return pieces, nil
+}
+
+// revolved returns the component's sweep along a path of one arc. As in Straight, a mirrored one runs backward.
+func (c Component) revolved(arc geom.Path, frames []geom.Frame, mesh *solid.Mesh) Piece {
+	start := frames[0]
+	if c.Mirrors() {
+		start = frames[len(frames)-1]
+		arc = arc.Reversed()
+	}
+	return Piece{Profile: c.Profile, Frame: start.Place(c.frame()), Turn: &arc[0], Mesh: mesh}
+}
+
+// swept returns the boundary of rings that pass through each station in its frame.
+func swept(rings [][]geom.Point, stations []geom.Station, frames []geom.Frame, tolerance float64) (*solid.Mesh, error) {
+	if len(stations)*len(rings[0])*len(rings) > mostLoftPoints {
+		return nil, errors.New("the axis and the section have too many points")
+	}
+	sections := make([][][]geom.Vec, len(stations))
+	for n, station := range stations {
+		sections[n] = mitred(rings, frames[n], station)
+		if n > 0 && !advances(sections[n-1], sections[n], station.At.Sub(stations[n-1].At).Unit(), tolerance) {
+			return nil, ErrTightBend
+		}
+	}
+	return solid.Loft(sections, tolerance), nil
+}
+
+// Chords sweeps the section along each chord of a path apart, for a path that Along cannot follow.
+func (s Section) Chords(path geom.Path, f Fineness) (pieces []Piece) {
+	points := path.Points(f.Segments, f.Tolerance)
+	for n := 1; n < len(points); n++ {
+		chord := points[n].Sub(points[n-1])
+		pieces = append(pieces, PlaceAll(s.Straight(chord.Length()), geom.Upright(points[n-1], chord))...)
+	}
+	return pieces
+}
+
+// framesAlong returns the frame with which the section arrives at each station. On a flat path it does not twist.
+// On any other, such as a helix, it is kept upright, unless the path is somewhere too steep to have an up.
+func framesAlong(stations []geom.Station) []geom.Frame {
+	untwisted := isFlat(stations) || isSteep(stations)
+	frames := make([]geom.Frame, len(stations))
+	for n, s := range stations {
+		frames[n] = geom.Upright(s.At, s.In)
+		if n > 0 && untwisted {
+			before := stations[n-1]
+			pastCorner := carried(frames[n-1].Z, before.In, before.Out)
+			frames[n], _ = geom.FrameXZ(s.At, s.In, carried(pastCorner, before.Out, s.In))
+		}
+	}
+	return frames
+}
+
+// isFlat tells whether a path lies in one plane.
+func isFlat(stations []geom.Station) bool {
+	const (
+		leastTurn = 1e-3 // radians: a smaller turn does not fix a plane well
+		mostRise  = 1e-4 // radians out of the plane that a file's rounding explains
+	)
+	var normal geom.Vec
+	for _, s := range stations {
+		if turn := stations[0].In.Cross(s.In); normal == (geom.Vec{}) && turn.Length() > leastTurn {
+			normal = turn.Unit()
+		}
+		if math.Abs(normal.Dot(s.In)) >= mostRise {
+			return false
+		}
+	}
+	return true
+}
+
+func isSteep(stations []geom.Station) bool {
+	const nearlyVertical = 0.99 // the cosine of 8 degrees
+	return slices.ContainsFunc(stations, func(s geom.Station) bool { return math.Abs(s.In.Z) > nearlyVertical })
+}
+
+// carried turns v by the smallest rotation that takes one direction to another.
+func carried(v, from, to geom.Vec) geom.Vec {
+	axis := from.Cross(to)
+	return v.Turn(axis.Unit(), math.Atan2(axis.Length(), from.Dot(to)))
+}
+
+// mitred puts rings in a frame's y-z plane, and slides them along the path onto the plane that halves its corner.
+func mitred(rings [][]geom.Point, frame geom.Frame, station geom.Station) [][]geom.Vec {
+	const hairpin = 1e-9 // keeps the mitre finite where the path turns right back
+	mitre := station.In.Add(station.Out)
+	rate := max(station.In.Dot(mitre), hairpin)
+	placed := make([][]geom.Vec, len(rings))
+	for n, ring := range rings {
+		for _, p := range ring {
+			offset := frame.Direction(geom.V(0, p.X, p.Y))
+			overshoot := station.In.Scale(offset.Dot(mitre) / rate)
+			placed[n] = append(placed[n], frame.Origin.Add(offset).Sub(overshoot))
+		}
+	}
+	return placed
+}
+
+// advances tells whether each point of an outer ring moves on far enough not to be welded to where it was.
+func advances(from, to [][]geom.Vec, way geom.Vec, tolerance float64) bool {
+	for n, p := range from[0] {
+		if to[0][n].Sub(p).Dot(way) <= 2*tolerance {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,58 @@
+package solid
+
+import (
+	"math"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
+
+// Loft joins a run of sections, each an outer ring and its holes, with the same number of points ring by ring.
+// Seen from the end, outer rings run anticlockwise. A side that is not flat becomes two triangles.
+func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
+	mesh := &Mesh{}
+	for _, section := range sections {
+		for _, ring := range section {
+			mesh.Points = append(mesh.Points, ring...)
+		}
+	}
+	perSection := len(mesh.Points) / len(sections)
+	lastSection := len(mesh.Points) - perSection
+	var start, end Face
+	first := 0 // the number of the ring's first point
+	for _, ring := range sections[0] {
+		near, far := make([]int, len(ring)), make([]int, len(ring))
+		for n := range ring {
+			near[len(ring)-1-n] = first + n
+			far[n] = lastSection + first + n
+			for section := 0; section < lastSection; section += perSection {
+				a, b := section+first+n, section+first+(n+1)%len(ring)
+				mesh.addSide([]int{a, b, b + perSection, a + perSection}, tolerance)
+			}
+		}
+		start = append(start, near)
+		end = append(end, far)
+		first += len(ring)
+	}
+	mesh.Faces = append(mesh.Faces, start, end)
+	return mesh
+}
+
+func (m *Mesh) addSide(quad []int, tolerance float64) {
+	p := m.corners(quad)
+	if warp := math.Abs(geom.Normal(p).Unit().Dot(p[1].Sub(p[0]))); warp <= tolerance/finerThanWeld {
+		m.Faces = append(m.Faces, Face{quad})
+	} else {
+		m.Faces = append(m.Faces, Face{quad[:3]}, Face{{quad[0], quad[2], quad[3]}})
+	}
+}
+
+// Extrude sweeps an outer ring and its holes along a frame's z.
+func Extrude(rings [][]geom.Point, frame geom.Frame, depth float64) *Mesh {
+	var near, far [][]geom.Vec
+	for _, ring := range rings {
+		near = append(near, lift(ring, frame, 0))
+		far = append(far, lift(ring, frame, depth))
+	}
+	anyWarp := math.Inf(1) // the sides of an extrusion are flat
+	return Loft([][][]geom.Vec{near, far}, anyWarp)
+}
