@@ -2,13 +2,14 @@ TOOLS := $(notdir $(wildcard cmd/*))
 PREFIX ?= /usr/local
 SHARED ?= ../shared
 FUZZTIME ?= 10m
+ACCEPTANCE_GROUPS := frames shapes detailing analysis data stream inputs brep
 GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 GOBUILD := CGO_ENABLED=0 go build -trimpath -ldflags=-s
 PYTHON := build/venv/bin/python
 JUDGES := build/venv/installed scripts/node_modules/.installed
 
 .DELETE_ON_ERROR:
-.PHONY: build demo test lint conformance acceptance fuzz bench install dist tables fixtures picture clean
+.PHONY: build demo test race lint conformance acceptance fuzz bench install dist tables fixtures picture clean
 
 build:
 	$(GOBUILD) -o bin/ ./cmd/...
@@ -22,6 +23,10 @@ demo: build
 test:
 	go test ./...
 
+# These packages run stages side by side. The race detector needs cgo and a C compiler; the tools do not.
+race:
+	CGO_ENABLED=1 go test -race -short ./pkg/filter ./pkg/tool ./pkg/internal/command ./pkg/internal/pipeline
+
 lint: build/golangci-lint build/venv/installed
 	@unformatted=$$(gofmt -l cmd pkg scripts/tables); [ -z "$$unformatted" ] || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
@@ -31,9 +36,8 @@ lint: build/golangci-lint build/venv/installed
 conformance: build $(JUDGES)
 	SHARED=$(abspath $(SHARED)) $(PYTHON) -m pytest -q -n auto -rfEsP scripts/conformance
 
-# The one case left out expects forces that break equilibrium; docs/testing.md shows why.
 acceptance: build
-	$(SHARED)/acceptance/check bin -k 'not (test_export_keeps_its_loads_and_results and 6-1)'
+	$(SHARED)/acceptance/check bin $(ACCEPTANCE_GROUPS)
 
 fuzz:
 	go test ./pkg/internal/p21 -run '^$$' -fuzz FuzzReader -fuzztime $(FUZZTIME)

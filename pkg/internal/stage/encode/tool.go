@@ -31,7 +31,11 @@ func Tool() command.Tool {
 
 // ReportFlag returns --report.
 func ReportFlag(options *Options) command.Flag {
-	return command.OutputFile{Name: "report", Usage: "write the account of the run to `FILE` as JSON", Into: &options.Report}
+	return command.OutputFile{
+		Name:  "report",
+		Usage: "write the account of the run to `FILE` as JSON",
+		Into:  &options.Report,
+	}
 }
 
 // Stage returns the work of json2step.
