@@ -10,8 +10,8 @@ import (
 func down(value float64) geom.Vec { return v(0, 0, -value) }
 
 // textbook has frames with closed-form answers, which scripts/conformance/test_physics.py works out and solves.
-func textbook(m *model) {
-	frames, steel, section := m.Model("Textbook", "space_frame"), m.Steel("S355", 0), m.girder(10)
+func textbook(m *Model) {
+	frames, steel, section := m.Model("Textbook", "space_frame"), m.Steel("S355", 0), m.Girder(10)
 	fixed := m.Support("FFFFFF")
 	node := func(name string, at geom.Vec, support ref) ref { return m.Node(frames, name, at, support) }
 	bar := func(name string, from, to ref, up geom.Vec, endRelease ref) ref {
@@ -42,7 +42,7 @@ func textbook(m *model) {
 	member := m.Member("simple", "beam")
 	m.New("assembly_map", attrs{"represented_assembly": member, "representing_elements": list{bar("short", roller, middle, geom.Z, 0), bar("long", pin, middle, geom.Z, 0)}})
 	m.Load("member", "distributed_curve_line", "triangle", dead, member, m.Spread(2000, 8000, down(0), down(6)))
-	m.expect("merged", member, at(0, 15000, 0), 8000*girderArea).in(0, -100, -200, 8000, 100, 200).as("IfcBeam")
+	m.Expect("merged", member, At(0, 15000, 0), 8000*GirderArea).In(0, -100, -200, 8000, 100, 200).As("IfcBeam")
 
 	combination := m.New("loading_combination", attrs{"loading_combination_name": "ULS", "loaded_model": frames})
 	m.New("load_combination_occurrence", attrs{"load_combination_factor": 1.35, "parent_load_combination": combination, "component_load_case": dead})
@@ -50,8 +50,8 @@ func textbook(m *model) {
 }
 
 // analysis has the rest of Lipman's appendix D, Figs 25 to 34, and more.
-func analysis(m *model) {
-	whole, steel, section := m.Model("Whole", "space_frame"), m.Steel("S355", 0), m.girder(10)
+func analysis(m *Model) {
+	whole, steel, section := m.Model("Whole", "space_frame"), m.Steel("S355", 0), m.Girder(10)
 	loads := m.Case("loads", "_variable_short_term", "snow")
 	row := 0.0
 	strut := func(name string, support ref, orientation any, start attrs) (element, root ref, ends []ref) {
@@ -70,13 +70,13 @@ func analysis(m *model) {
 
 	spine := m.Line(v(0, -2000, 0), v(4000, -2000, 0))
 	stations := list{m.New("point_on_curve", attrs{"basis_curve": spine}), m.New("point_on_curve", attrs{"basis_curve": spine, "point_parameter": 1})}
-	haunch := m.New("element_curve_complex", attrs{"element_name": "tapered", "parent_model": whole, "cross_sections": list{m.rectangle(400, 100, 5), m.rectangle(200, 100, 5)},
+	haunch := m.New("element_curve_complex", attrs{"element_name": "tapered", "parent_model": whole, "cross_sections": list{m.Rectangle(400, 100, 5), m.Rectangle(200, 100, 5)},
 		"points_defining_element_axis": stations, "element_orientations": list{geom.Z, v(0, 0, 0)}})
 	m.Connect(haunch, m.Node(whole, "T1", v(0, -2000, 0), 0), m.Node(whole, "T2", v(4000, -2000, 0), 0), m.Node(whole, "T between", v(1000, -2000, 0), 0))
 	member := m.Member("tapered", "beam")
 	m.New("assembly_map", attrs{"represented_assembly": member, "representing_elements": list{haunch}})
-	m.expect("tapered", member, at(0, -2000, 0), 300*100*4000).in(0, -50, -200, 4000, 50, 200)
-	part := m.DesignPart("own part", m.Bar(section, 2900, steel), m.Member("own", "beam"), at(50, 2000, 0))
+	m.Expect("tapered", member, At(0, -2000, 0), 300*100*4000).In(0, -50, -200, 4000, 50, 200)
+	part := m.DesignPart("own part", m.Bar(section, 2900, steel), m.Member("own", "beam"), At(50, 2000, 0))
 	m.New("element_mapping", attrs{"mapped_element": plain, "represented_part": part})
 
 	degrees := func(kelvin float64) ref { return m.Measure("thermodynamic_temperature", kelvin) }
@@ -89,7 +89,7 @@ func analysis(m *model) {
 	m.results(loads, root, plain, ends[1])
 
 	child := m.New("analysis_model_2D+analysis_model_child+analysis_model_located", attrs{"model_name": "Gable", "model_type": "plane_truss", "coordinate_space_dimension": 2,
-		"parent_model": whole, "model_coord_sys": m.System(axes(v(20000, 0, 0), geom.X, geom.Y), 0)})
+		"parent_model": whole, "model_coord_sys": m.System(Axes(v(20000, 0, 0), geom.X, geom.Y), 0)})
 	flat := func(x, y float64) ref { return m.New("cartesian_point", attrs{"coordinates": list{x, y}}) }
 	m.Connect(m.Element(child, "rafter", section, steel, geom.Y), m.New("node", attrs{"node_name": "eaves", "node_coords": flat(0, 0), "restraints": m.Support("TFUUUT"), "parent_model": child}),
 		m.New("node", attrs{"node_name": "ridge", "node_coords": flat(4000, 3000), "parent_model": child}))
@@ -98,7 +98,7 @@ func analysis(m *model) {
 	m.Connect(mass, root)
 }
 
-func (m *model) surfaces(whole, steel, loads ref) {
+func (m *Model) surfaces(whole, steel, loads ref) {
 	var corners []ref
 	for n, at := range []geom.Vec{v(6000, 0, 0), v(10000, 0, 0), v(10000, 3000, 0), v(6000, 3000, 0), v(12000, 1500, 0)} {
 		corners = append(corners, m.Node(whole, "S"+"12345"[n:n+1], at, 0))
@@ -111,10 +111,10 @@ func (m *model) surfaces(whole, steel, loads ref) {
 	}
 	slab := shell("slab", "quadrilateral", corners[:4]...)
 	shell("tip", "triangle", corners[1], corners[4], corners[2])
-	m.Connect(m.Element(whole, "edge beam", m.girder(8), steel, geom.Z), corners[0], corners[1])
+	m.Connect(m.Element(whole, "edge beam", m.Girder(8), steel, geom.Z), corners[0], corners[1])
 	floor := m.New("assembly_design_structural_member_planar", attrs{"item_name": "floor", "planar_member_type": "slab"})
 	m.New("assembly_map", attrs{"represented_assembly": floor, "representing_elements": list{slab}})
-	m.expect("floor", floor, at(6000, 0, 0), 120*12e6).in(0, 0, -60, 4000, 3000, 60).as("IfcSlab")
+	m.Expect("floor", floor, At(6000, 0, 0), 120*12e6).In(0, 0, -60, 4000, 3000, 60).As("IfcSlab")
 
 	region := func(width, height float64) ref {
 		return m.New("rectangular_trimmed_surface", attrs{"basis_surface": m.New("plane", attrs{"position": geom.World}), "u2": m.Own("length", width), "v2": m.Own("length", height)})
@@ -130,7 +130,7 @@ func (m *model) surfaces(whole, steel, loads ref) {
 	m.Load("element", "distributed_curve_line", "wall", loads, slab, m.Spread(500, 2500, down(1), down(3)))
 }
 
-func (m *model) results(loads, node, element, end ref) {
+func (m *Model) results(loads, node, element, end ref) {
 	method := m.New("analysis_method_static", attrs{"analysis_name": "P-delta", "analysis_type": "elastic_2nd_order"})
 	result := func(kind, name string, more attrs, values ref) ref {
 		return m.New("analysis_result_"+kind, more.With(attrs{"analysis_result_name": name, "results_for_analysis": method, "result_values": values}))

@@ -8,22 +8,22 @@ import (
 )
 
 // data has Lipman's appendix E, Figs 35 to 43, and more.
-func data(m *model) {
+func data(m *Model) {
 	m.places()
-	section := m.girder(8)
+	section := m.Girder(8)
 	// The strong axis is given as z, as in Fig. 38.
 	m.New("section_properties", attrs{"profile": section, "torsional_constant_Ix": 6.7e5, "inertia_moment_Iy": 2.14e7, "inertia_moment_Iz": 2.776e8,
-		"section_area_Ax": girderArea, "plastic_modulus_Sz": 1.567e6, "nominal_mass": 0.0791})
+		"section_area_Ax": GirderArea, "plastic_modulus_Sz": 1.567e6, "nominal_mass": 0.0791})
 	stock := m.Part("part_prismatic_simple_cambered_absolute", m.Steel("S355J2", 7800), attrs{"profile": section, "cut_length": 6000,
 		"absolute_offset_position": 3000, "absolute_offset_y": 0, "absolute_offset_z": 25})
-	phase := m.New("zone_of_structure_sequence", attrs{"zone_name": "Sequence 2", "zone_for_structure": m.root.Ref,
-		"parent_zone": m.New("zone_of_structure", attrs{"zone_name": "North", "zone_for_structure": m.root.Ref})})
-	lot := cis2file.Placed{Ref: m.New("zone_of_structure_sequence_lot", attrs{"zone_name": "Lot 7", "zone_for_structure": m.root.Ref, "parent_zone": phase})}
+	phase := m.New("zone_of_structure_sequence", attrs{"zone_name": "Sequence 2", "zone_for_structure": m.Root.Ref,
+		"parent_zone": m.New("zone_of_structure", attrs{"zone_name": "North", "zone_for_structure": m.Root.Ref})})
+	lot := cis2file.Placed{Ref: m.New("zone_of_structure_sequence_lot", attrs{"zone_name": "Lot 7", "zone_for_structure": m.Root.Ref, "parent_zone": phase})}
 	var beams []ref
 	for n, z := range []float64{3900, 8000} {
 		mark := "B" + "12"[n:n+1]
-		beams = append(beams, m.Locate(mark+"a", stock, geom.World, m.Assembly(mark, "beam", at(0, 0, z), lot), true).Ref)
-		m.expect(mark, beams[n], at(0, 0, z), 6000*girderArea).in(0, -100, -400, 6000, 100, 0)
+		beams = append(beams, m.Locate(mark+"a", stock, geom.World, m.Assembly(mark, "beam", At(0, 0, z), lot), true).Ref)
+		m.Expect(mark, beams[n], At(0, 0, z), 6000*GirderArea).In(0, -100, -400, 6000, 100, 0)
 	}
 
 	when := m.New("date_and_time", attrs{"date_component": m.New("calendar_date", attrs{"year_component": 2007, "day_component": 23, "month_component": 1}),
@@ -54,7 +54,7 @@ func data(m *model) {
 	}
 }
 
-func (m *model) places() {
+func (m *Model) places() {
 	m.New("project", attrs{"item_name": "Harbour shed"})
 	site := m.New("site", attrs{"item_name": "Quay 4", "site_address": m.New("address", attrs{"town": "Greenwich"})})
 	m.New("setting_out_point", attrs{"set_out_site": site, "location": m.New("global_location", attrs{"height_above_datum": 5000,
@@ -63,23 +63,23 @@ func (m *model) places() {
 
 	main := m.grid("grid_orthogonal", "Main", geom.Y, 6000, 5000)
 	for n, name := range []string{"Ground", "First", "Roof"} {
-		m.New("grid_level", attrs{"name": name, "position": at(0, 0, 4000*float64(n)), "parent_grid": main})
+		m.New("grid_level", attrs{"name": name, "position": At(0, 0, 4000*float64(n)), "parent_grid": main})
 	}
 	m.grid("grid", "Skewed", v(-0.5, math.Sqrt(3)/2, 0), 3000, 3000)
 	fan := m.New("grid_radial", attrs{"grid_name": "Fan"})
 	for n := range 4 {
 		way := geom.X.Turn(geom.Z, float64(n)*math.Pi/8)
-		m.New("gridline", attrs{"name": "R" + "1234"[n:n+1], "position": axes(v(20000, 0, 0).Add(way.Scale(1000)), geom.Z.Cross(way), geom.Z), "parent_grid": fan})
+		m.New("gridline", attrs{"name": "R" + "1234"[n:n+1], "position": Axes(v(20000, 0, 0).Add(way.Scale(1000)), geom.Z.Cross(way), geom.Z), "parent_grid": fan})
 	}
 }
 
 // grid has lines A and B across x, and 1 and 2 across another direction.
-func (m *model) grid(entity, name string, second geom.Vec, spacings ...float64) ref {
+func (m *Model) grid(entity, name string, second geom.Vec, spacings ...float64) ref {
 	grid := m.New(entity, attrs{"grid_name": name})
 	for family, normal := range []geom.Vec{geom.X, second} {
 		for n := range 2 {
 			tag := []string{"A", "B", "1", "2"}[2*family+n]
-			m.New("gridline", attrs{"name": tag, "position": axes(normal.Scale(spacings[family]*float64(n)), normal, geom.Z), "parent_grid": grid})
+			m.New("gridline", attrs{"name": tag, "position": Axes(normal.Scale(spacings[family]*float64(n)), normal, geom.Z), "parent_grid": grid})
 		}
 	}
 	return grid

@@ -20,10 +20,10 @@ func (m *meter) Write(data []byte) (int, error) {
 }
 
 // large writes a model that grows by steps until it is about so many bytes.
-func large(out io.Writer, name string, size int64, start func(*model, *rand.Rand) (step func(n int))) error {
+func large(out io.Writer, name string, size int64, start func(*Model, *rand.Rand) (step func(n int))) error {
 	counted := &meter{Writer: out}
-	m := &model{File: cis2file.New(counted, name, cis2file.Style{})}
-	m.root.Ref = m.New("structure", attrs{"item_name": name})
+	m := &Model{File: cis2file.New(counted, name, cis2file.Style{})}
+	m.Root.Ref = m.New("structure", attrs{"item_name": name})
 	step := start(m, rand.New(rand.NewPCG(1, 2)))
 	for n := 0; counted.size < size*98/100; n++ {
 		step(n)
@@ -45,7 +45,7 @@ type plantDesign struct {
 // Plant writes a detailed model. Each beam has a cope, a skew, holes, two plates, two angles, bolts, welds and
 // GUIDs, and every fourth is of a new design.
 func Plant(out io.Writer, size int64) error {
-	return large(out, "Plant", size, func(m *model, random *rand.Rand) func(int) {
+	return large(out, "Plant", size, func(m *Model, random *rand.Rand) func(int) {
 		steel, weld := m.Steel("S355", 7850), m.Weld(6, v(0, 0, 0), v(0, 0, -200))
 		clip := m.Bar(m.Section("", "L4x3 1/2x5/16", 1, nil), 200, steel)
 		program := m.New("managed_application_installation", attrs{"application_name": "Detailing program", "application_version": "1"})
@@ -58,21 +58,21 @@ func Plant(out io.Writer, size int64) error {
 			if n%4 == 0 {
 				d = m.newPlantDesign(n/4, steel, random)
 			}
-			frame := axes(v(float64(n%40)*9000, float64(n/40%60)*2500, float64(n/2400)*4500), geom.Z, geom.X.Turn(geom.Z, float64(n%4)*0.01))
-			assembly := m.Assembly(fmt.Sprint("B", n), "beam", frame, m.root)
-			beam := m.Locate("w"+d.mark, d.beam, at(12.7, 0, 0), assembly, true)
-			tab := m.Locate("p"+d.mark, d.tab, axes(v(d.length/2, 10, -60), geom.Z, geom.X), assembly, false)
-			parts := []ref{assembly.Ref, beam.Ref, tab.Ref, m.Locate("s"+d.mark, d.stiff, at(d.length/3, 8, -30), assembly, false).Ref}
+			frame := Axes(v(float64(n%40)*9000, float64(n/40%60)*2500, float64(n/2400)*4500), geom.Z, geom.X.Turn(geom.Z, float64(n%4)*0.01))
+			assembly := m.Assembly(fmt.Sprint("B", n), "beam", frame, m.Root)
+			beam := m.Locate("w"+d.mark, d.beam, At(12.7, 0, 0), assembly, true)
+			tab := m.Locate("p"+d.mark, d.tab, Axes(v(d.length/2, 10, -60), geom.Z, geom.X), assembly, false)
+			parts := []ref{assembly.Ref, beam.Ref, tab.Ref, m.Locate("s"+d.mark, d.stiff, At(d.length/3, 8, -30), assembly, false).Ref}
 			m.Feature(d.notch, geom.World, beam)
-			m.Feature(d.skew, at(d.length, 0, 0), beam)
-			m.Feature(d.flange, axes(v(d.length/4, 0, 0), geom.X, v(0, 0, -1)), beam)
-			m.Feature(d.rows, at(-6, 60, -10), tab)
+			m.Feature(d.skew, At(d.length, 0, 0), beam)
+			m.Feature(d.flange, Axes(v(d.length/4, 0, 0), geom.X, v(0, 0, -1)), beam)
+			m.Feature(d.rows, At(-6, 60, -10), tab)
 			for _, x := range []float64{50, d.length - 150} {
-				m.Feature(d.rows, axes(v(x, 20, -90), geom.Z, v(0, -1, 0)), beam)
-				angle := m.Locate("a1", clip, axes(v(x+50, 6, -260), geom.Y, geom.Z), assembly, false)
-				bolts := m.Joint("Bolts", d.bolts, axes(v(x+12.7, 14, -90), geom.Z, v(0, -1, 0)), assembly)
+				m.Feature(d.rows, Axes(v(x, 20, -90), geom.Z, v(0, -1, 0)), beam)
+				angle := m.Locate("a1", clip, Axes(v(x+50, 6, -260), geom.Y, geom.Z), assembly, false)
+				bolts := m.Joint("Bolts", d.bolts, Axes(v(x+12.7, 14, -90), geom.Z, v(0, -1, 0)), assembly)
 				m.New("located_part_joint", attrs{"logically_joined_parts": list{beam.Ref, angle.Ref}, "required_joints": list{bolts}})
-				parts = append(parts, angle.Ref, bolts, m.Joint("Weld", weld, at(x/3+d.length/3, 6, -40), assembly))
+				parts = append(parts, angle.Ref, bolts, m.Joint("Weld", weld, At(x/3+d.length/3, 6, -40), assembly))
 			}
 			for _, part := range parts {
 				manage(part)
@@ -81,7 +81,7 @@ func Plant(out io.Writer, size int64) error {
 	})
 }
 
-func (m *model) newPlantDesign(n int, steel ref, random *rand.Rand) plantDesign {
+func (m *Model) newPlantDesign(n int, steel ref, random *rand.Rand) plantDesign {
 	length, width, pitch := 3000+float64(random.IntN(600000))/100, 110+float64(random.IntN(4000))/100, 60+float64(random.IntN(20))
 	rows := []geom.Vec{v(0, 0, -20), v(0, 0, -20-pitch), v(0, 0, -20-2*pitch)}
 	return plantDesign{
@@ -96,7 +96,7 @@ func (m *model) newPlantDesign(n int, steel ref, random *rand.Rand) plantDesign 
 
 // Stadium writes an analysis model: a lattice of members, each loaded, with results at both ends for three cases.
 func Stadium(out io.Writer, size int64) error {
-	return large(out, "Stadium", size, func(m *model, random *rand.Rand) func(int) {
+	return large(out, "Stadium", size, func(m *Model, random *rand.Rand) func(int) {
 		frame, steel, pinned := m.Model("Stadium", "space_frame"), m.Steel("S355", 7850), m.Support("FFFTTT")
 		method := m.New("analysis_method_static", attrs{"analysis_type": "elastic_1st_order"})
 		cases := []ref{m.Case("Dead", "_permanent", "dead"), m.Case("Live", "_variable_long_term", "live"), m.Case("Wind", "_variable_short_term", "wind")}

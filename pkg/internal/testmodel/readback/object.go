@@ -33,7 +33,9 @@ func (v Value) Whole() Value {
 }
 
 // Parts returns the objects that make up a whole.
-func (v Value) Parts() []Value { return v.related("IfcRelAggregates", "RelatingObject", "RelatedObjects") }
+func (v Value) Parts() []Value {
+	return v.related("IfcRelAggregates", "RelatingObject", "RelatedObjects")
+}
 
 // Members returns the objects in a group.
 func (v Value) Members() []Value {

@@ -36,6 +36,16 @@ func (b *Body) add(representation Value, frame geom.Frame) {
 	}
 }
 
+// Faceted tells whether any of the body is given by its faces, so that it can have no true arcs.
+func (b *Body) Faceted() bool { return slices.ContainsFunc(b.Items, Value.isFaceted) }
+
+func (v Value) isFaceted() bool {
+	if v.Is("IfcBooleanResult") {
+		return v.Get("FirstOperand").isFaceted() || v.Get("SecondOperand").isFaceted()
+	}
+	return v.Is("IfcTessellatedFaceSet") || v.Is("IfcFacetedBrep")
+}
+
 // Contains tells whether a point of the world is in steel.
 func (b *Body) Contains(point geom.Vec) bool {
 	local := b.frame.LocalPoint(point)

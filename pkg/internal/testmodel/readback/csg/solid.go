@@ -26,7 +26,9 @@ type extrusion struct {
 }
 
 // Extrusion moves a region of a frame's x-y plane along a vector, which is in that frame too.
-func Extrusion(region Region, frame geom.Frame, sweep geom.Vec) Solid { return extrusion{region, frame, sweep} }
+func Extrusion(region Region, frame geom.Frame, sweep geom.Vec) Solid {
+	return extrusion{region, frame, sweep}
+}
 
 func (e extrusion) Contains(point geom.Vec) bool {
 	local := e.frame.LocalPoint(point)
@@ -108,7 +110,9 @@ func (r revolution) stations(points []geom.Vec) (stations [][]geom.Vec) {
 	return stations
 }
 
-func (r revolution) Corners() []geom.Vec { return slices.Concat(r.stations(slices.Concat(r.region...))...) }
+func (r revolution) Corners() []geom.Vec {
+	return slices.Concat(r.stations(slices.Concat(r.region...))...)
+}
 
 func (r revolution) cells() (cells []cell) {
 	for _, part := range r.region.convexParts() {
