@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 )
 
 var (
@@ -43,7 +44,8 @@ func FuzzTranslation(f *testing.F) {
 		if raw.status != exitDone {
 			return
 		}
-		if err := survive(raw.out, "--segments 8 --schema "+schemas[mode%3]+" --geometry "+[]string{"parametric", "outline", "brep"}[mode/3%3]); err != nil {
+		schema, form := verify.Schemas[mode%3], []string{"parametric", "outline", "brep"}[mode/3%3]
+		if err := survive(raw.out, "--segments 8 --schema "+schema+" --geometry "+form); err != nil {
 			t.Fatal(err)
 		}
 	})

@@ -9,25 +9,9 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/readback"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 )
-
-func eachFixture(t *testing.T, test func(*testing.T, testmodel.Fixture)) {
-	for _, f := range testmodel.All {
-		t.Run(f.Name, func(t *testing.T) {
-			t.Parallel()
-			test(t, f)
-		})
-	}
-}
-
-func write(t *testing.T, f testmodel.Fixture, style cis2file.Style) (string, []*testmodel.Expected) {
-	t.Helper()
-	text, expected, err := f.Write(style)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(text), expected
-}
 
 func shuffled(source string, random *rand.Rand) string {
 	lines := strings.SplitAfter(source, "\n")
@@ -36,77 +20,88 @@ func shuffled(source string, random *rand.Rand) string {
 	return strings.Join(lines, "")
 }
 
-func checkParts(t *testing.T, file ifcFile, expected []*testmodel.Expected) {
-	t.Helper()
-	for _, want := range expected {
-		product, share, gap := file.byID[int64(want.ID)], 1e-4, 0.01
-		if want.Round {
-			share, gap = 0.005, 0.5
+func TestPartsHaveTheirWorkedOutShapes(t *testing.T) {
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture, _ int) {
+		source, expected := verify.Write(t, f, cis2file.Style{Inches: f.Inches})
+		for _, schema := range verify.Schemas {
+			t.Run(schema, func(t *testing.T) { verify.Parts(t, verify.Translate(t, source, "--schema", schema), expected) })
 		}
-		loops := file.loops(product)
-		volume, box := measure(loops, want.Frame())
-		if got := product.Get("type").Str; want.Entity != "" && got != want.Entity {
-			t.Errorf("%s is an %s, want %s", want.Name, got, want.Entity)
-		}
-		if want.Volume != 0 && !within(volume, want.Volume, share) {
-			t.Errorf("%s has volume %v, want %v", want.Name, volume, want.Volume)
-		}
-		if net := file.property(product, "NetVolume"); want.Volume != 0 && net.Exists() && !within(net.Num, want.Volume, share) {
-			t.Errorf("%s has NetVolume %v, want %v", want.Name, net, want.Volume)
-		}
-		if b := want.Box; b != nil && !(box.Min.Distance(geom.V(b[0], b[1], b[2])) < gap && box.Max.Distance(geom.V(b[3], b[4], b[5])) < gap) {
-			t.Errorf("%s has the box %v, want %v", want.Name, box, b)
-		}
-		for n, p := range slices.Concat(want.Steel, want.Air) {
-			if steel := n < len(want.Steel); encloses(loops, want.Frame().Point(geom.V(p[0], p[1], p[2]))) != steel {
-				t.Errorf("%s: whether there is steel at %v should be %v", want.Name, p, steel)
-			}
-		}
-	}
+	})
 }
 
-func TestPartsHaveTheirWorkedOutShapes(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
-		source, expected := write(t, f, cis2file.Style{})
-		checkParts(t, translated(t, source, "--geometry brep"), expected)
+func TestOutlinesAndBrepsHaveTheSameShapes(t *testing.T) {
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture, turn int) {
+		source, expected := verify.Write(t, f, cis2file.Style{})
+		for n, form := range []string{"outline", "brep"} {
+			for _, schema := range variants(verify.Schemas, turn+n) {
+				t.Run(form+" "+schema, func(t *testing.T) {
+					verify.Parts(t, verify.Translate(t, source, "--geometry", form, "--schema", schema), expected)
+				})
+			}
+		}
 	})
 }
 
 func TestUnitsOrderNumberingAndMotionChangeNoShape(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
-		for seed := range uint64(3) {
-			random := rand.New(rand.NewPCG(seed, 0))
-			anywhere := func() geom.Vec { return geom.V(random.NormFloat64(), random.NormFloat64(), random.NormFloat64()) }
-			motion, _ := geom.FrameZX(anywhere().Scale(1e5), anywhere(), anywhere())
-			source, expected := write(t, f, cis2file.Style{Inches: seed != 1, First: 1 + random.Int64N(1e6), Step: 1 + random.Int64N(99), Motion: &motion})
-			checkParts(t, translated(t, shuffled(source, random), "--geometry brep --units mm"), expected)
+	type variant struct {
+		inches bool // of the source
+		flags  string
+	}
+	all := []variant{
+		{true, "--units mm"}, {false, "--units m"}, {false, "--units ft"},
+		{true, "--units mm --geometry brep"}, {false, "--units in --geometry brep"},
+	}
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture, turn int) {
+		random := rand.New(rand.NewPCG(uint64(turn), 0))
+		anywhere := func() geom.Vec { return geom.V(random.NormFloat64(), random.NormFloat64(), random.NormFloat64()) }
+		for _, v := range variants(all, turn) {
+			motion := testmodel.Axes(anywhere().Scale(1e5), anywhere(), anywhere())
+			style := cis2file.Style{Inches: v.inches, Motion: &motion}
+			style.First, style.Step = 1+random.Int64N(1e6), 1+random.Int64N(99)
+			source, expected := verify.Write(t, f, style)
+			source = shuffled(source, random)
+			t.Run(v.flags, func(t *testing.T) { verify.Parts(t, verify.Translate(t, source, v.flags), expected) })
 		}
 	})
 }
 
+// skipMostIfShort leaves a quarter of the fixtures to a short test.
+func skipMostIfShort(t *testing.T, turn int) {
+	if testing.Short() && turn%4 != 1 {
+		t.Skip("-short takes a few fixtures")
+	}
+}
+
 func TestYUpIsTurnedUpright(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
-		source, expected := write(t, f, cis2file.Style{})
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture, turn int) {
+		skipMostIfShort(t, turn)
+		source, expected := verify.Write(t, f, cis2file.Style{})
 		for _, e := range expected {
-			for n, a := range e.Axes {
-				e.Axes[n] = [3]float64{a[0], -a[2], a[1]}
+			for n, axis := range e.Axes {
+				e.Axes[n] = [3]float64{axis[0], -axis[2], axis[1]}
 			}
 		}
-		checkParts(t, translated(t, source, "--geometry brep --up y"), expected)
+		verify.Parts(t, verify.Translate(t, source, "--up y"), expected)
 	})
 }
 
 func TestGUIDsSurviveRenumberingAndDifferBetweenProjects(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
-		first, parts := write(t, f, cis2file.Style{})
-		second, again := write(t, f, cis2file.Style{First: 5000, Step: 7})
-		a, b, other := translated(t, first), translated(t, shuffled(second, rand.New(rand.NewPCG(1, 1)))), translated(t, first, "--project Other")
+	guidOf := func(file *readback.File, part *testmodel.Expected) string {
+		return file.ByID(int64(part.ID)).Get("GlobalId").Text()
+	}
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture, turn int) {
+		skipMostIfShort(t, turn)
+		source, parts := verify.Write(t, f, cis2file.Style{})
+		renumberedSource, renumberedParts := verify.Write(t, f, cis2file.Style{First: 5000, Step: 7})
+		first := verify.Translate(t, source)
+		renumbered := verify.Translate(t, shuffled(renumberedSource, rand.New(rand.NewPCG(1, 1))))
+		otherProject := verify.Translate(t, source, "--project Other")
 		for n, part := range parts {
-			guid := a.get(a.byID[int64(part.ID)], "GlobalId").Str
-			if got := b.get(b.byID[int64(again[n].ID)], "GlobalId").Str; got != guid {
+			guid := guidOf(first, part)
+			if got := guidOf(renumbered, renumberedParts[n]); got != guid {
 				t.Errorf("%s changes from %s to %s", part.Name, guid, got)
 			}
-			if other.get(other.byID[int64(part.ID)], "GlobalId").Str == guid && guid != managedGUID {
+			if guidOf(otherProject, part) == guid && guid != managedGUID {
 				t.Errorf("%s is %s in both projects", part.Name, guid)
 			}
 		}
@@ -114,22 +109,25 @@ func TestGUIDsSurviveRenumberingAndDifferBetweenProjects(t *testing.T) {
 }
 
 func TestHugeNumbersAreRenumbered(t *testing.T) {
-	source, _ := write(t, testmodel.All[0], cis2file.Style{First: 1 << 52, Step: 1 << 30})
-	file := translated(t, source)
-	for id := range file.byID {
-		if id >= 1<<31 {
-			t.Fatalf("there is a #%d", id)
+	t.Parallel()
+	source, _ := verify.Write(t, testmodel.All[0], cis2file.Style{First: 1 << 52, Step: 1 << 30})
+	file := verify.Translate(t, source)
+	for _, instance := range file.Instances() {
+		if instance.ID() >= 1<<31 {
+			t.Fatalf("there is a %v", instance)
 		}
 	}
-	if got := len(file.all("IfcMechanicalFastener")) - len(file.all("IfcMechanicalFastenerType")); got != 4*4+4*4+2*(4+3)+4 {
+	const anchors, endPlateBolts, joistBoltsAndStuds, braceBolts = 4 * 4, 4 * 4, 2 * (4 + 3), 4
+	if got := len(file.All("IfcMechanicalFastener")); got != anchors+endPlateBolts+joistBoltsAndStuds+braceBolts {
 		t.Errorf("%d bolts and studs", got)
 	}
 }
 
 func TestOmit(t *testing.T) {
-	file := translated(t, fixture(t, "demo"), "--omit bolts,welds,holes")
-	column := file.all("IfcColumn")[1]
-	if len(file.all("IfcMechanicalFastener"))+len(file.all("IfcFastener")) != 0 || file.get(column, "Representation.Representations.0.Items.0.MappingSource.MappedRepresentation.Items.0.type").Str != "IfcExtrudedAreaSolid" {
-		t.Error("bolts, welds or holes are left")
+	t.Parallel()
+	file := verify.Translate(t, fixture(t, "demo"), "--omit bolts,welds,holes")
+	if left := append(file.All("IfcMechanicalFastener"), file.All("IfcFastener")...); len(left) != 0 {
+		t.Errorf("%v are left", left)
 	}
+	verify.Number(t, "a base plate's volume", file.Named("IfcPlate", "bp1").Body().Volume(), 25*380*380)
 }

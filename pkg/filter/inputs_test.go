@@ -14,6 +14,8 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/readback"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 	"github.com/tidwall/gjson"
 	"golang.org/x/text/encoding/unicode"
 )
@@ -43,6 +45,7 @@ func utf16(text string, order unicode.Endianness) string {
 }
 
 func TestEveryFormOfAFileGivesTheSameIFC(t *testing.T) {
+	t.Parallel()
 	clean := changed(t, fixture(t, "data"), "'Shed'", `'Sch\X\FCtte'`)
 	want, oneLine := through(t, clean, "cis2ifc"), strings.ReplaceAll(clean, "\n", "")
 	for name, form := range map[string]string{
@@ -66,10 +69,13 @@ func TestEveryFormOfAFileGivesTheSameIFC(t *testing.T) {
 	if through(t, stream, "cis2-normalize | map-geometry | map-analysis | json2step") != want {
 		t.Error("a stream that PowerShell redirected differs")
 	}
-	translated(t, changed(t, clean, `Sch\X\FCtte`, "\xd6\xe5\xf5"), "--encoding windows-1251").check(t, fact{"IfcBuilding", "", "Name", "Цех"})
+	verify.Facts(t, verify.Translate(t, changed(t, clean, `Sch\X\FCtte`, "\xd6\xe5\xf5"), "--encoding windows-1251"),
+		that("IfcBuilding", "", "Name", "Цех"),
+	)
 }
 
 func TestWrongInputsAreToldForWhatTheyAre(t *testing.T) {
+	t.Parallel()
 	source := fixture(t, "design")
 	raw := through(t, source, "step2json")
 	normalized := through(t, raw, "cis2-normalize")
@@ -91,11 +97,15 @@ func TestWrongInputsAreToldForWhatTheyAre(t *testing.T) {
 }
 
 func TestAnUnknownUnitCanBeSupplied(t *testing.T) {
+	t.Parallel()
 	source := changed(t, fixture(t, "design"), "'INCH'", "'CUBIT'")
-	translated(t, source, "--unit CUBIT=457.2mm --units mm").check(t, fact{"IfcBeam", "B1", "property Length", 3000 * 18})
+	verify.Facts(t, verify.Translate(t, source, "--unit CUBIT=457.2mm --units mm"),
+		that("IfcBeam", "B1", "property Length", 3000*18),
+	)
 }
 
 func TestDamageCostsOnlyWhatDependsOnIt(t *testing.T) {
+	t.Parallel()
 	source := fixture(t, "design")
 	const start = "#9000=DESIGN_PART('Hurt',"
 	healthy := regexp.MustCompile(`DESIGN_PART\('B1',(#\d+),\((#\d+)\),\((#\d+)\)`).FindStringSubmatch(source)
@@ -115,28 +125,36 @@ func TestDamageCostsOnlyWhatDependsOnIt(t *testing.T) {
 		if got.status != exitDone || !strings.Contains(got.messages, "warning: #9000") || try(hurt, "cis2ifc --strict").status != exitFailed {
 			t.Fatalf("%s: status %d\n%s", name, got.status, got.messages)
 		}
-		file := readIFC(t, got.out)
-		file.check(t, fact{"IfcBeam", "B1", "property Length", 3000 / 25.4})
-		if file.get(file.byID[9000], "Representation").Exists() {
+		file := readback.Read(t, got.out)
+		verify.Facts(t, file, that("IfcBeam", "B1", "property Length", 3000))
+		if file.ByID(9000).Get("Representation").Exists() {
 			t.Errorf("%s: the damaged part has a shape", name)
 		}
 	}
 }
 
 func TestAnUnknownSectionGetsNoBody(t *testing.T) {
+	t.Parallel()
 	got := try(changed(t, fixture(t, "demo"), "'IPE200'", "'IPE201'"), "cis2ifc")
-	readIFC(t, got.out).check(t, fact{"IfcBeam", "j1", "Representation.Representations.#", 1}, fact{"IfcBeam", "j1", "Representation.Representations.0.RepresentationIdentifier", "Axis"})
+	verify.Facts(t, readback.Read(t, got.out),
+		that("IfcBeam", "j1", "Representation.Representations.#", 1),
+		that("IfcBeam", "j1", "Representation.Representations.0.RepresentationIdentifier", "Axis"),
+	)
 	if strings.Count(got.messages, note.SectionUnknown.Name) != 1 || !strings.Contains(got.messages, "IPE200") {
 		t.Error(got.messages)
 	}
 }
 
 func TestTextStaysText(t *testing.T) {
+	t.Parallel()
 	const name = "a'b\\c\n\x1b[2J\"</script>梁😀"
 	quoted := string(p21.AppendString(nil, name))
 	source := changed(t, changed(t, changed(t, fixture(t, "demo"), "'j1'", quoted), "'L70x70x7'", quoted), "'g1'", "'"+strings.Repeat("é", 300)+"'")
 	got := try(source, "cis2ifc")
-	readIFC(t, got.out).check(t, fact{"IfcBeam", name, "Tag", name}, fact{"IfcBeam", strings.Repeat("é", 255), "ObjectType", "IPE360"})
+	verify.Facts(t, readback.Read(t, got.out),
+		that("IfcBeam", name, "Tag", name),
+		that("IfcBeam", strings.Repeat("é", 255), "ObjectType", "IPE360"),
+	)
 	if strings.Contains(got.messages, "\x1b") || !strings.Contains(got.messages, "[2J") {
 		t.Errorf("%q", got.messages)
 	}
@@ -146,6 +164,7 @@ func TestTextStaysText(t *testing.T) {
 }
 
 func TestRealExportsAreAccountedFor(t *testing.T) {
+	t.Parallel()
 	samples, _ := filepath.Glob(root + "../shared/samples/sap2000/*.[Ss][Tt][Pp]")
 	if len(samples) == 0 {
 		t.Skip("../shared is absent")

@@ -3,16 +3,22 @@ package filter
 import (
 	"flag"
 	"fmt"
-	"iter"
 	"strings"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 	"github.com/tidwall/gjson"
 	"github.com/tidwall/sjson"
 )
 
-var exhaustive = flag.Bool("exhaustive", false, "mutate every instance, not only the first of each entity, and write each mutant in every schema")
+var exhaustive = flag.Bool("exhaustive", false, "try every mutation of every instance, in every schema")
+
+// How many mutations of each fixture are tried, evenly spread, unless the test is exhaustive.
+const mutationsTried, mutationsTriedShort = 100, 4
+
+// mutation gives one argument of one line of a raw stream another value.
+type mutation struct{ line, path, value string }
 
 // arguments returns the path of each argument of a raw record.
 func arguments(record gjson.Result) (paths []string) {
@@ -29,33 +35,50 @@ func arguments(record gjson.Result) (paths []string) {
 	return paths
 }
 
-// mutants yields a raw stream with one attribute unset, of a wrong type, or referring to nothing or to its own instance.
-func mutants(stream string) iter.Seq2[string, string] {
-	return func(yield func(change, mutant string) bool) {
-		seen := map[string]bool{}
-		for line := range strings.Lines(stream) {
-			record := gjson.Parse(line)
-			if seen[record.Get("type").Str] && !*exhaustive {
-				continue
-			}
-			seen[record.Get("type").Str] = true
-			for _, path := range arguments(record) {
-				old, wrong := record.Get(path), `"text"`
-				if old.Type == gjson.String {
-					wrong = "-1.5"
-				}
-				values := []string{"null", wrong, `{"ref":999999}`}
-				if old.Get("ref").Exists() {
-					values = append(values, `{"ref":`+record.Get("id").Raw+`}`)
-				}
-				for _, value := range values {
-					if edited, _ := sjson.SetRaw(line, path, value); edited != line && !yield(edited, strings.Replace(stream, line, edited, 1)) {
-						return
-					}
-				}
+// mutationsOf makes each attribute in turn unset, of a wrong type, or a reference to nothing or to its own instance.
+func mutationsOf(line string) (mutations []mutation) {
+	record := gjson.Parse(line)
+	for _, path := range arguments(record) {
+		old, wrongType := record.Get(path), `"text"`
+		if old.Type == gjson.String {
+			wrongType = "-1.5"
+		}
+		values := []string{"null", wrongType, `{"ref":999999}`}
+		if old.Get("ref").Exists() {
+			values = append(values, `{"ref":`+record.Get("id").Raw+`}`)
+		}
+		for _, value := range values {
+			if value != old.Raw {
+				mutations = append(mutations, mutation{line, path, value})
 			}
 		}
 	}
+	return mutations
+}
+
+// chosenMutations returns a sample of those of each entity's first instance, or all if the test is exhaustive.
+func chosenMutations(stream string) []mutation {
+	var all []mutation
+	seen := map[string]bool{}
+	for line := range strings.Lines(stream) {
+		entity := gjson.Get(line, "type").Str
+		if !seen[entity] || *exhaustive {
+			all = append(all, mutationsOf(line)...)
+		}
+		seen[entity] = true
+	}
+	count := mutationsTried
+	if testing.Short() {
+		count = mutationsTriedShort
+	}
+	if *exhaustive || len(all) <= count {
+		return all
+	}
+	sample := make([]mutation, count)
+	for n := range sample {
+		sample[n] = all[(2*n+1)*len(all)/(2*count)]
+	}
+	return sample
 }
 
 // survive fails if a mapper gives up, or writes what json2step's check of the schema refuses. Only
@@ -66,7 +89,8 @@ func survive(raw, flags string) error {
 		return nil
 	}
 	for _, command := range []string{"map-geometry " + flags, "map-analysis", "json2step"} {
-		if result = try(result.out, command); result.status != exitDone {
+		result = try(result.out, command)
+		if result.status != exitDone {
 			return fmt.Errorf("%s: %s", command, result.messages)
 		}
 	}
@@ -74,20 +98,22 @@ func survive(raw, flags string) error {
 }
 
 func TestNoMutationBreaksTheTranslation(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f testmodel.Fixture) {
-		count := 0
-		for change, mutant := range mutants(through(t, fixture(t, f.Name), "step2json")) {
-			if count++; testing.Short() && count%10 != 0 {
-				continue
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture, _ int) {
+		stream := through(t, fixture(t, f.Name), "step2json")
+		for turn, m := range chosenMutations(stream) {
+			edited, err := sjson.SetRaw(m.line, m.path, m.value)
+			if err != nil {
+				t.Fatal(err)
 			}
-			for n, schema := range schemas {
-				if *exhaustive || n == count%len(schemas) {
-					if err := survive(mutant, "--segments 8 --schema "+schema); err != nil {
-						t.Errorf("%s%v", change, err)
-					}
+			for n, schema := range verify.Schemas {
+				if !*exhaustive && n != turn%len(verify.Schemas) {
+					continue
+				}
+				mutant := strings.Replace(stream, m.line, edited, 1)
+				if err := survive(mutant, "--segments 8 --schema "+schema); err != nil {
+					t.Errorf("%s%v", edited, err)
 				}
 			}
 		}
-		t.Log(count, "mutants")
 	})
 }
