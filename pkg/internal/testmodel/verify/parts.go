@@ -11,10 +11,11 @@ import (
 
 // How far a part may be from arithmetic. The looser limits are for arcs that were drawn as facets.
 const (
-	volumeShare        = 1e-4
-	facetedVolumeShare = 0.005
-	boxGap             = 0.01 // mm
-	facetedBoxGap      = 0.5
+	volumeShare         = 1e-4
+	facetedVolumeShare  = 0.005
+	roundNetVolumeShare = 5e-4 // some round cutters are measured by their facets
+	boxGap              = 0.01 // mm
+	facetedBoxGap       = 0.5
 )
 
 // Parts checks the class, volume, NetVolume, extents, steel and air of each expected part.
@@ -47,6 +48,9 @@ func checkVolume(t testing.TB, body *readback.Body, stated readback.Value, want 
 	}
 	if volume := body.Volume(); !within(volume, want.Volume, share) {
 		t.Errorf("%s has the volume %.9g, want %.9g", want.Name, volume, want.Volume)
+	}
+	if want.Round {
+		share = max(share, roundNetVolumeShare)
 	}
 	if stated.Exists() && !within(stated.Number(), want.Volume, share) {
 		t.Errorf("%s has the NetVolume %.9g, want %.9g", want.Name, stated.Number(), want.Volume)
