@@ -41,7 +41,7 @@ acceptance: build
 
 fuzz:
 	go test ./pkg/internal/p21 -run '^$$' -fuzz FuzzReader -fuzztime $(FUZZTIME)
-	go test ./pkg/internal/wire -run '^$$' -fuzz FuzzStream -fuzztime $(FUZZTIME)
+	go test ./pkg/internal/bulk -run '^$$' -fuzz FuzzStream -fuzztime $(FUZZTIME)
 	go test ./pkg/internal/section -run '^$$' -fuzz FuzzName -fuzztime $(FUZZTIME)
 	go test ./pkg/filter -run '^$$' -fuzz FuzzTranslation -fuzzminimizetime 1x -fuzztime $(FUZZTIME)
 

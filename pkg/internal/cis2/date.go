@@ -1,22 +1,26 @@
 package cis2
 
-import "time"
+import (
+	"time"
 
-// Time reads a date_and_time or a calendar_date.
-func (in Instance) Time() time.Time {
-	date, clock := in, in.Model.None()
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
+
+// ReadTime reads a date_and_time or a calendar_date.
+func ReadTime(in store.Instance) time.Time {
+	date, clock := in, in.Store.None()
 	if in.Is("date_and_time") {
-		date, clock = in.Ref("date_component"), in.Ref("time_component")
+		date, clock = in.ReadRef("date_component"), in.ReadRef("time_component")
 	}
-	part := func(of Instance, name string, least, most float64) int {
-		value := of.Get(name).Or(0)
+	part := func(of store.Instance, name string, least, most float64) int {
+		value := of.Get(name).ReadNumberOr(0)
 		if value < least || value > most {
 			of.Get(name).Fail("a possible part of a date")
 			return int(least)
 		}
 		return int(value)
 	}
-	zone := clock.OptionalRef("zone")
+	zone := clock.ReadOptionalRef("zone")
 	offset := 3600*part(zone, "hour_offset", 0, 23) + 60*part(zone, "minute_offset", 0, 59)
 	if zone.Text("sense") == "behind" {
 		offset = -offset

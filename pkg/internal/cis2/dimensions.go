@@ -7,36 +7,38 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // resolved reads the dimensions that cis2-normalize found for a section's name.
-func (in Instance) resolved() body.Section {
+func (m *Model) resolved(in store.Instance) body.Section {
 	found := in.Get("resolved")
-	size := func(name string) float64 { return found.Field(name).OptionalSize() }
+	size := func(name string) float64 { return found.Field(name).ReadOptionalSize() }
 	shape := section.Shape{
 		Kind: section.Kind(found.Field("shape").Text()), Depth: size("depth"), Width: size("width"), Web: size("web"), Flange: size("flange"),
 		RootRadius: size("root_radius"), EdgeRadius: size("edge_radius"), Lip: size("lip"),
-		Slope: found.Field("flange_slope").Or(0), GaugeFromCentre: found.Field("gauge_from_centre").True(),
+		Slope: found.Field("flange_slope").ReadNumberOr(0), GaugeFromCentre: found.Field("gauge_from_centre").ReadTrue(),
 	}
 	if shape.Kind == section.Z {
 		in.Note(note.SectionPlacement, "an un-mirrored Z has its top flange toward +y")
 	}
-	profile := in.profile(cmp.Or(found.Field("name").Text(), in.Text("item_name")), shape, false)
+	profile := m.profile(in, cmp.Or(found.Field("name").Text(), in.Text("item_name")), shape, false)
 	one := body.Section{{Profile: profile, Placement: geom.Unmoved}}
-	if gap := found.Field("pair_gap"); gap.Set() {
-		one = one.Placed(geom.Shift(geom.P((shape.Width+gap.Length())/2, 0)))
-		in.Note(note.SectionPlacement, "%q is two sections back to back, as far apart as its name says (touching if it does not), an angle's outstanding leg at the bottom", note.Short(in.Text("item_name")))
+	if gap := found.Field("pair_gap"); gap.IsSet() {
+		one = one.Placed(geom.Shift(geom.P((shape.Width+gap.ReadLength())/2, 0)))
+		in.Note(note.SectionPlacement, "%q is two sections back to back, as far apart as its name says (touching if it does not), an angle's outstanding leg at the bottom", quote.Short(in.Text("item_name")))
 		return append(one.Placed(mirror), one...)
 	}
 	return one.Placed(mirror)
 }
 
-// shape reads explicit dimensions.
-func (in Instance) shape() (s section.Shape) {
-	size := func(name string) float64 { return in.Get(name).Size() }
-	optional := func(name string) float64 { return in.Get(name).OptionalSize() }
-	slope := func(name string) float64 { return math.Abs(in.Get(name).Or(0)) }
+// readShape reads explicit dimensions.
+func readShape(in store.Instance) (s section.Shape) {
+	size := func(name string) float64 { return in.Get(name).ReadSize() }
+	optional := func(name string) float64 { return in.Get(name).ReadOptionalSize() }
+	slope := func(name string) float64 { return math.Abs(in.Get(name).ReadNumberOr(0)) }
 	flanged := func(kind section.Kind, width, edgeRadius string) section.Shape {
 		return section.Shape{Kind: kind, Depth: size("overall_depth"), Width: size(width), Web: size("web_thickness"), Flange: size("flange_thickness"),
 			RootRadius: optional("root_radius"), EdgeRadius: optional(edgeRadius), Slope: slope("flange_slope"), WebSlope: slope("web_slope")}
@@ -59,7 +61,7 @@ func (in Instance) shape() (s section.Shape) {
 	case in.Is("section_profile_channel"):
 		s = flanged(section.Channel, "flange_width", "fillet_radius")
 		if s.Web > s.Flange {
-			in.Note(note.SectionDoubtful, "channel %q has a web thicker than its flanges; check that the exporter has not swapped them", note.Short(in.Text("item_name")))
+			in.Note(note.SectionDoubtful, "channel %q has a web thicker than its flanges; check that the exporter has not swapped them", quote.Short(in.Text("item_name")))
 		}
 	case in.Is("section_profile_angle"):
 		s = section.Shape{Kind: section.Angle, Depth: size("depth"), Width: cmp.Or(optional("width"), size("depth")), Web: size("thickness"),

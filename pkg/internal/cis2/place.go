@@ -5,25 +5,26 @@ import (
 	"math"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// Point returns a required point.
-func (v Value) Point() geom.Vec {
+// ReadPoint returns a required point.
+func (m *Model) ReadPoint(v store.Value) geom.Vec {
 	if v.IsRef() {
-		return v.Instance().point()
+		return m.point(v.ReadInstance())
 	}
-	return v.coordinates(Value.Length)
+	return readCoordinates(v, store.Value.ReadLength)
 }
 
-// Points returns a list of points.
-func (v Value) Points() (points []geom.Vec) {
-	for item := range v.Items() {
-		points = append(points, item.Point())
+// ReadPoints returns a list of points.
+func (m *Model) ReadPoints(v store.Value) (points []geom.Vec) {
+	for item := range v.ReadItems() {
+		points = append(points, m.ReadPoint(item))
 	}
 	return points
 }
 
-func (v Value) coordinates(read func(Value) float64) geom.Vec {
+func readCoordinates(v store.Value, read func(store.Value) float64) geom.Vec {
 	var xyz [3]float64
 	count := 0
 	for item := range v.Each() {
@@ -36,12 +37,12 @@ func (v Value) coordinates(read func(Value) float64) geom.Vec {
 	return geom.V(xyz[0], xyz[1], xyz[2])
 }
 
-// Direction returns a unit vector, or unset if there is none.
-func (v Value) Direction(unset geom.Vec) geom.Vec {
-	if !v.Set() {
+// ReadDirection returns a unit vector, or unset if there is none.
+func ReadDirection(v store.Value, unset geom.Vec) geom.Vec {
+	if !v.IsSet() {
 		return unset
 	}
-	direction := v.coordinates(Value.Number).Unit()
+	direction := readCoordinates(v, store.Value.ReadNumber).Unit()
 	if direction == (geom.Vec{}) {
 		v.Fail("a direction, and has no length")
 		return geom.Z
@@ -49,23 +50,23 @@ func (v Value) Direction(unset geom.Vec) geom.Vec {
 	return direction
 }
 
-func (in Instance) point() geom.Vec {
+func (m *Model) point(in store.Instance) geom.Vec {
 	switch {
 	case in.Is("point_on_curve"):
-		return in.Ref("basis_curve").pointAt(in.Get("point_parameter").Number())
+		return m.pointAt(in.ReadRef("basis_curve"), in.Get("point_parameter").ReadNumber())
 	case in.Is("point_on_surface"):
-		return in.Ref("basis_surface").Plane().Point(geom.V(in.Get("point_parameter_u").Length(), in.Get("point_parameter_v").Length(), 0))
+		return m.ReadPlane(in.ReadRef("basis_surface")).Point(geom.V(in.Get("point_parameter_u").ReadLength(), in.Get("point_parameter_v").ReadLength(), 0))
 	}
 	in.Fail("this kind of point is not translated")
 	return geom.Vec{}
 }
 
-// Axes reads an axis placement.
-func (in Instance) Axes() geom.Frame {
-	origin, z, x := in.Get("location").Point(), in.Get("axis").Direction(geom.Z), in.Get("ref_direction")
-	frame, ok := geom.FrameZX(origin, z, x.Direction(geom.X))
+// ReadAxes reads an axis placement.
+func (m *Model) ReadAxes(in store.Instance) geom.Frame {
+	origin, z, x := m.ReadPoint(in.Get("location")), ReadDirection(in.Get("axis"), geom.Z), in.Get("ref_direction")
+	frame, ok := geom.FrameZX(origin, z, ReadDirection(x, geom.X))
 	if !ok {
-		if x.Set() {
+		if x.IsSet() {
 			in.Fail("its two directions are parallel")
 		}
 		return geom.FrameZ(origin, z)
@@ -73,22 +74,22 @@ func (in Instance) Axes() geom.Frame {
 	return frame
 }
 
-// Plane reads a surface that must be a plane.
-func (in Instance) Plane() geom.Frame {
+// ReadPlane reads a surface that must be a plane.
+func (m *Model) ReadPlane(in store.Instance) geom.Frame {
 	if !in.Is("plane") {
 		in.Fail("only flat surfaces are translated")
 		return geom.World
 	}
-	return in.Ref("position").Axes()
+	return m.ReadAxes(in.ReadRef("position"))
 }
 
-// OwnFrame reads a coordinate system within its parent.
-func (in Instance) OwnFrame() geom.Frame {
+// ReadOwnFrame reads a coordinate system within its parent.
+func (m *Model) ReadOwnFrame(in store.Instance) geom.Frame {
 	if !in.Is("coord_system_cartesian_3d") && !in.Is("coord_system_cartesian_2d") {
 		in.Fail("only Cartesian coordinate systems are translated")
 		return geom.World
 	}
-	return in.Ref("axes_definition").Axes()
+	return m.ReadAxes(in.ReadRef("axes_definition"))
 }
 
 type cycleError struct{ id int64 }
@@ -102,21 +103,17 @@ type placed struct {
 	fault error
 }
 
-// Frame reads a coordinate system in the source's global coordinates. Parents are remembered, and chains are
+// ReadFrame reads a coordinate system in the source's global coordinates. Parents are remembered, and chains are
 // walked without recursion, so a chain of any length costs its length once.
-func (in Instance) Frame() geom.Frame {
-	m := in.Model
-	if m.frames == nil {
-		m.frames = map[int32]placed{}
-	}
+func (m *Model) ReadFrame(in store.Instance) geom.Frame {
 	if known, ok := m.frames[in.Index]; ok {
-		m.Fail(known.fault)
+		m.Store.Fail(known.fault)
 		return known.frame
 	}
 	above := placed{frame: geom.World}
-	var chain []Instance
+	var chain []store.Instance
 	for at := in; at.Is("coord_system_child"); {
-		if above.fault = m.Try(func() { at = at.Ref("parent_coord_system") }); above.fault != nil {
+		if above.fault = m.Store.Try(func() { at = at.ReadRef("parent_coord_system") }); above.fault != nil {
 			break
 		}
 		if known, ok := m.frames[at.Index]; ok {
@@ -127,17 +124,17 @@ func (in Instance) Frame() geom.Frame {
 	}
 	for n := len(chain) - 1; n >= 0; n-- {
 		if above.fault == nil {
-			above.fault = m.Try(func() { above.frame = chain[n].within(above.frame) })
+			above.fault = m.Store.Try(func() { above.frame = m.within(chain[n], above.frame) })
 		}
 		m.frames[chain[n].Index] = above
 	}
-	m.Fail(above.fault)
-	return in.within(above.frame)
+	m.Store.Fail(above.fault)
+	return m.within(in, above.frame)
 }
 
-func (in Instance) within(parent geom.Frame) geom.Frame {
-	frame := parent.Place(in.OwnFrame())
-	if frame.Origin.Length() > 2*farthestMM*in.Model.Units.MM() {
+func (m *Model) within(in store.Instance, parent geom.Frame) geom.Frame {
+	frame := parent.Place(m.ReadOwnFrame(in))
+	if frame.Origin.Length() > 2*store.FarthestMM*m.Units.MM() {
 		in.Fail("it lies beyond 10,000 km")
 	}
 	if math.Abs(frame.X.Dot(frame.X)+frame.Z.Dot(frame.Z)-2) > 1e-12 { // Rounding adds up along a chain.
@@ -147,20 +144,20 @@ func (in Instance) within(parent geom.Frame) geom.Frame {
 }
 
 // ForgetFrame frees what Frame remembered of a coordinate system.
-func (in Instance) ForgetFrame() { delete(in.Model.frames, in.Index) }
+func (m *Model) ForgetFrame(in store.Instance) { delete(m.frames, in.Index) }
 
-// Oriented returns a member's frame along x, rolled by an orientation: a direction for its z, given in axes, or an
+// ReadOriented returns a member's frame along x, rolled by an orientation: a direction for its z, given in axes, or an
 // angle from upright. guess says what had to be assumed, if anything.
-func (v Value) Oriented(origin, x geom.Vec, axes geom.Frame) (frame geom.Frame, guess string) {
+func ReadOriented(v store.Value, origin, x geom.Vec, axes geom.Frame) (frame geom.Frame, guess string) {
 	upright := geom.Upright(origin, x)
 	if v.IsNumber() {
-		frame, _ = geom.FrameXZ(origin, x, upright.Z.Turn(upright.X, v.Number()))
-		if v.Number() != 0 {
+		frame, _ = geom.FrameXZ(origin, x, upright.Z.Turn(upright.X, v.ReadNumber()))
+		if v.ReadNumber() != 0 {
 			guess = "an orientation angle is taken from upright (from global X on a vertical member), right-handed about the member"
 		}
 		return frame, guess
 	}
-	frame, ok := geom.FrameXZ(origin, x, axes.Direction(v.Direction(geom.Vec{})))
+	frame, ok := geom.FrameXZ(origin, x, axes.Direction(ReadDirection(v, geom.Vec{})))
 	if !ok {
 		return upright, "the orientation is unset or along the member, so its depth is taken as upright (along global X on a vertical member)"
 	}

@@ -7,7 +7,9 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 const mostComponents = 1000
@@ -18,8 +20,8 @@ type Section struct {
 	Placed     body.Section // empty if the dimensions are not known
 	Cardinal   int          // 0 if the outline has coordinates of its own
 	Mirrored   bool
-	Thickness  float64  // of a bent plate
-	Properties Instance // its section_properties, or None
+	Thickness  float64        // of a bent plate
+	Properties store.Instance // its section_properties, or None
 	Bounds     geom.Box
 	unplaced   body.Section
 }
@@ -29,6 +31,14 @@ type sections struct {
 	byKey    map[sectionKey]*Section
 	profiles map[profileKey]*body.Profile
 	depth    int
+}
+
+func newSections() sections {
+	return sections{
+		byIndex:  map[int32]readSection{},
+		byKey:    map[sectionKey]*Section{},
+		profiles: map[profileKey]*body.Profile{},
+	}
 }
 
 type readSection struct {
@@ -52,67 +62,63 @@ type sectionKey struct {
 
 var errSectionCycle = errors.New("a section contains itself, or sections are nested too deeply")
 
-// Section reads a section_profile.
-func (in Instance) Section() *Section {
-	s := &in.Model.sections
-	if s.byIndex == nil {
-		*s = sections{byIndex: map[int32]readSection{}, byKey: map[sectionKey]*Section{}, profiles: map[profileKey]*body.Profile{}}
-	}
+// ReadSection reads a section_profile.
+func (m *Model) ReadSection(in store.Instance) *Section {
+	s := &m.sections
 	read, known := s.byIndex[in.Index]
 	if !known {
-		read = readSection{&Section{Properties: in.Model.None()}, errSectionCycle}
+		read = readSection{&Section{Properties: in.Store.None()}, errSectionCycle}
 		if s.byIndex[in.Index] = read; s.depth < MostNesting && in.Exists() {
 			s.depth++
-			read.fault = in.Model.Try(func() { read.Section = in.section() })
+			read.fault = in.Store.Try(func() { read.Section = m.section(in) })
 			s.depth--
 			s.byIndex[in.Index] = read
 		}
 	}
-	in.Model.Fail(read.fault)
+	in.Store.Fail(read.fault)
 	return read.Section
 }
 
-func (in Instance) section() *Section {
-	m := in.Model
-	s := &Section{Name: in.Text("item_name"), Cardinal: in.cardinalPoint(), Mirrored: in.Get("mirrored").True(), Properties: m.None()}
+func (m *Model) section(in store.Instance) *Section {
+	s := &Section{Name: in.Text("item_name"), Cardinal: cardinalPoint(in), Mirrored: in.Get("mirrored").ReadTrue(), Properties: m.Store.None()}
 	key := sectionKey{name: s.Name, cardinal: s.Cardinal, mirrored: s.Mirrored}
-	in.readOutline(s)
-	for _, assigned := range m.Links("item_reference_assigned", "assigned_to_item").To(in) {
+	m.readOutline(in, s)
+	for _, assigned := range in.Referrers("item_reference_assigned", "assigned_to_item") {
 		assigned.Use()
-		assigned.Get("assigned_reference").Peek().Use()
-		assigned.Get("assigned_reference").Peek().Get("source").Peek().Use()
+		assigned.Peek("assigned_reference").Use()
+		assigned.Peek("assigned_reference").Peek("source").Use()
 	}
-	for _, properties := range m.Links("section_properties", "profile").To(in) {
+	for _, properties := range in.Referrers("section_properties", "profile") {
 		properties.Use()
 		s.Properties, key.properties = properties, ""
 		for n, v := range properties.Values() {
 			if n > 0 { // after the profile
-				key.properties += v.tape[:sizeOf(v.tape)]
+				key.properties += v.Key()
 			}
 		}
 	}
-	if m.Failed() {
+	if m.Store.Failed() {
 		s.unplaced = nil
 		return s
 	}
 	if key.components = len(s.unplaced); key.components > 0 {
 		key.first = s.unplaced[0]
 	}
-	if key.components > 1 && !in.Get("resolved").Set() {
+	if key.components > 1 && !in.Get("resolved").IsSet() {
 		key.instance = in.Index
 	}
 	if same := m.sections.byKey[key]; same != nil {
 		return same
 	}
 	if key.components > 0 {
-		in.place(s)
+		m.place(in, s)
 	}
 	m.sections.byKey[key] = s
 	return s
 }
 
-func (in Instance) cardinalPoint() int {
-	point := in.Get("cardinal_point").Or(0)
+func cardinalPoint(in store.Instance) int {
+	point := in.Get("cardinal_point").ReadNumberOr(0)
 	if point < 1 || point > 19 || point != math.Trunc(point) {
 		in.Note(note.SectionDoubtful, "cardinal point %.6g is not one of 1 to 19; the centroid is used", point)
 		return 10
@@ -123,39 +129,39 @@ func (in Instance) cardinalPoint() int {
 // CIS/2's un-mirrored sections are the images of IFC's.
 var mirror = geom.Placement{X: geom.P(-1, 0), Y: geom.P(0, 1)}
 
-func (in Instance) readOutline(s *Section) {
+func (m *Model) readOutline(in store.Instance, s *Section) {
 	outline := func(region geom.Region) {
 		s.unplaced, s.Cardinal = body.Section{{Profile: &body.Profile{Name: s.Name, Region: region}, Placement: geom.Unmoved}}, 0
 		in.Note(note.SectionPlacement, "a section given by its centreline or edges keeps its own coordinates; its cardinal point is ignored")
 	}
-	switch fine := in.Model.Fine; {
+	switch fine := m.Fine; {
 	case in.Is("section_profile_compound"):
-		s.unplaced = in.components()
+		s.unplaced = m.components(in)
 	case in.Is("section_profile_centreline"):
-		s.Thickness = in.Get("thickness").Size()
-		outline(in.Thickened(in.Ref("centreline").Path().Points(96, 10*fine.Tolerance), body.Across, s.Thickness))
+		s.Thickness = in.Get("thickness").ReadSize()
+		outline(m.ReadThickened(in, m.ReadPath(in.ReadRef("centreline")).Points(96, 10*fine.Tolerance), body.Across, s.Thickness))
 	case in.Is("section_profile_edge_defined"):
-		paths := []geom.Path{in.Ref("external_edge").Path()}
-		for _, edge := range in.Refs("internal_edges") {
-			paths = append(paths, edge.Path())
+		paths := []geom.Path{m.ReadPath(in.ReadRef("external_edge"))}
+		for _, edge := range in.ReadRefs("internal_edges") {
+			paths = append(paths, m.ReadPath(edge))
 		}
-		outline(in.Region(paths, body.Across))
+		outline(m.ReadRegion(in, paths, body.Across))
 	case in.Is("section_profile_derived"):
-		original := in.Ref("original_section").Section()
+		original := m.ReadSection(in.ReadRef("original_section"))
 		if s.unplaced, s.Thickness = original.unplaced, original.Thickness; original.Cardinal == 0 {
 			s.Cardinal = 0
 		}
 		in.Note(note.PartShape, "a derived section does not say how it differs, so it has its original's outline")
-	case in.Get("resolved").Set():
-		s.unplaced = in.resolved()
+	case in.Get("resolved").IsSet():
+		s.unplaced = m.resolved(in)
 	case in.Is("section_profile_simple") && in.Kind.Name != "section_profile_simple":
-		s.unplaced = body.Section{{Profile: in.profile(s.Name, in.shape(), true), Placement: geom.Unmoved}}.Placed(mirror)
+		s.unplaced = body.Section{{Profile: m.profile(in, s.Name, readShape(in), true), Placement: geom.Unmoved}}.Placed(mirror)
 	}
 }
 
-// Thickened returns the area around a line of points, projected onto a frame's x-y plane.
-func (in Instance) Thickened(points []geom.Vec, plane geom.Frame, thickness float64) geom.Region {
-	tolerance := in.Model.Fine.Tolerance
+// ReadThickened returns the area around a line of points, projected onto a frame's x-y plane.
+func (m *Model) ReadThickened(in store.Instance, points []geom.Vec, plane geom.Frame, thickness float64) geom.Region {
+	tolerance := m.Fine.Tolerance
 	var line []geom.Point
 	for _, p := range points {
 		if flat := plane.Flat(p); len(line) == 0 || flat.Sub(line[len(line)-1]).Length() > 5*tolerance {
@@ -164,36 +170,36 @@ func (in Instance) Thickened(points []geom.Vec, plane geom.Frame, thickness floa
 	}
 	if len(line) < 2 {
 		in.Fail("its centreline has no length across the part")
-		return in.Checked(nil)
+		return m.CheckRegion(in, nil)
 	}
 	region := geom.Thicken(line, thickness)
 	for n, loop := range region {
 		region[n] = loop.Cleaned(5 * tolerance)
 	}
-	return in.Checked(region)
+	return m.CheckRegion(in, region)
 }
 
-func (in Instance) profile(name string, shape section.Shape, explicit bool) *body.Profile {
-	m, key := in.Model, profileKey{name, shape}
+func (m *Model) profile(in store.Instance, name string, shape section.Shape, explicit bool) *body.Profile {
+	key := profileKey{name, shape}
 	if known := m.sections.profiles[key]; known != nil {
 		return known
 	}
 	fitted, err := shape.Fitted(2 * m.Fine.Tolerance)
-	if in.Check(err); m.Failed() {
+	if in.Check(err); m.Store.Failed() {
 		return body.Disc(1)
 	}
 	if fitted != shape && explicit {
-		in.Note(note.SectionDoubtful, "a radius or slope of section %q does not fit its sizes, and is reduced or left out", note.Short(name))
+		in.Note(note.SectionDoubtful, "a radius or slope of section %q does not fit its sizes, and is reduced or left out", quote.Short(name))
 	}
 	m.sections.profiles[key] = body.Parametric(name, fitted)
 	return m.sections.profiles[key]
 }
 
-func (in Instance) components() (all body.Section) {
-	positions, sections := in.Get("positions").Points(), in.Refs("component_sections")
+func (m *Model) components(in store.Instance) (all body.Section) {
+	positions, sections := m.ReadPoints(in.Get("positions")), in.ReadRefs("component_sections")
 	var turns []float64
-	for v := range in.Get("orientations").Items() {
-		frame, _ := v.Oriented(geom.Vec{}, geom.X, geom.World)
+	for v := range in.Get("orientations").ReadItems() {
+		frame, _ := ReadOriented(v, geom.Vec{}, geom.X, geom.World)
 		turns = append(turns, math.Atan2(frame.Y.Z, frame.Y.Y))
 	}
 	if len(positions) != len(sections) || len(turns) != len(sections) || len(sections) == 0 {
@@ -201,7 +207,7 @@ func (in Instance) components() (all body.Section) {
 		return nil
 	}
 	for n, component := range sections {
-		placed := component.Section().Placed
+		placed := m.ReadSection(component).Placed
 		if len(placed) == 0 {
 			return nil
 		}
@@ -219,12 +225,12 @@ func (in Instance) components() (all body.Section) {
 }
 
 // place moves the cardinal point to the origin, and then mirrors.
-func (in Instance) place(s *Section) {
+func (m *Model) place(in store.Instance, s *Section) {
 	var at geom.Point
 	if s.Cardinal > 0 {
-		at = in.cardinal(s.unplaced, s.Cardinal)
+		at = cardinal(in, s.unplaced, s.Cardinal)
 	}
-	if in.Is("section_profile_compound") && at.Length() > in.Model.Fine.Tolerance {
+	if in.Is("section_profile_compound") && at.Length() > m.Fine.Tolerance {
 		in.Note(note.SectionPlacement, "a compound section's own cardinal point is applied to the whole of it")
 	}
 	if s.Placed = s.unplaced.Placed(geom.Shift(at.Scale(-1))); s.Mirrored {
@@ -234,7 +240,7 @@ func (in Instance) place(s *Section) {
 }
 
 // cardinal returns a cardinal point. Left is +y, which is X here.
-func (in Instance) cardinal(outline body.Section, point int) geom.Point {
+func cardinal(in store.Instance, outline body.Section, point int) geom.Point {
 	box := outline.Bounds()
 	if point <= 9 {
 		row, column := float64((point-1)/3), float64((point-1)%3)
@@ -252,15 +258,15 @@ func (in Instance) cardinal(outline body.Section, point int) geom.Point {
 	return [...]geom.Point{at, geom.P(at.X, box.Min.Y), geom.P(box.Max.X, at.Y), geom.P(box.Min.X, at.Y), geom.P(at.X, box.Max.Y)}[point%5]
 }
 
-// Deepened returns the section with its web stretched to a depth, as a castellated beam has it.
-func (in Instance) Deepened(depth float64) *Section {
-	s := *in.Section()
+// ReadDeepened returns the section with its web stretched to a depth, as a castellated beam has it.
+func (m *Model) ReadDeepened(in store.Instance, depth float64) *Section {
+	s := *m.ReadSection(in)
 	if len(s.unplaced) != 1 || s.unplaced[0].Profile.Shape == nil {
-		return in.Section()
+		return m.ReadSection(in)
 	}
 	shape := *s.unplaced[0].Profile.Shape
 	shape.Depth = depth
-	s.unplaced, s.Properties = body.Section{{Profile: in.profile(s.Name+" castellated", shape, false), Placement: s.unplaced[0].Placement}}, in.Model.None()
-	in.place(&s)
+	s.unplaced, s.Properties = body.Section{{Profile: m.profile(in, s.Name+" castellated", shape, false), Placement: s.unplaced[0].Placement}}, in.Store.None()
+	m.place(in, &s)
 	return &s
 }

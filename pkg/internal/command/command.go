@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 )
 
 // The exit statuses.
@@ -86,7 +87,7 @@ func Complain(messages io.Writer, tool string, err error) {
 		}
 		return
 	}
-	text := tool + ": error: " + note.Printable(err.Error()) + "\n"
+	text := tool + ": error: " + quote.Printable(err.Error()) + "\n"
 	if fault, ok := errors.AsType[excerpted](err); ok {
 		text += fault.Excerpt() + "\n"
 	}

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/release"
 	"github.com/urfave/cli/v2"
 )
 
@@ -82,7 +82,7 @@ func (t Tool) app(flags []Flag, streams Streams) *cli.App {
 		HelpName:    t.Name,
 		Usage:       t.Summary,
 		UsageText:   t.Name + " [options] [FILE]",
-		Version:     wire.Release,
+		Version:     release.Version,
 		Description: t.fullDescription(),
 
 		HideHelpCommand:           true,

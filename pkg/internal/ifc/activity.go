@@ -1,44 +1,25 @@
 package ifc
 
 import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
-// Effect is the kind of a load or result.
-type Effect uint8
-
-// The effects.
-const (
-	Force Effect = iota
-	Displacement
-	LineForce
-	Pressure
-	Temperature
-)
-
-// Value is a load or a result: three components along the axes and, for some, three about them.
-type Value struct {
-	Effect
-	Name          string
-	Along, Around geom.Vec
-	Given         [6]bool // a zero that is given differs from an unset one: a displacement of 0 is imposed
-}
-
-var effects = map[Effect]struct {
+var effects = map[steel.Effect]struct {
 	entity string
 	names  []string
 }{
-	Force:        {"IfcStructuralLoadSingleForce", []string{"ForceX", "ForceY", "ForceZ", "MomentX", "MomentY", "MomentZ"}},
-	Displacement: {"IfcStructuralLoadSingleDisplacement", []string{"DisplacementX", "DisplacementY", "DisplacementZ", "RotationalDisplacementRX", "RotationalDisplacementRY", "RotationalDisplacementRZ"}},
-	LineForce:    {"IfcStructuralLoadLinearForce", []string{"LinearForceX", "LinearForceY", "LinearForceZ", "LinearMomentX", "LinearMomentY", "LinearMomentZ"}},
-	Pressure:     {"IfcStructuralLoadPlanarForce", []string{"PlanarForceX", "PlanarForceY", "PlanarForceZ"}},
-	Temperature:  {"IfcStructuralLoadTemperature", []string{"DeltaTConstant", "DeltaTY", "DeltaTZ"}},
+	steel.Force:        {"IfcStructuralLoadSingleForce", []string{"ForceX", "ForceY", "ForceZ", "MomentX", "MomentY", "MomentZ"}},
+	steel.Displacement: {"IfcStructuralLoadSingleDisplacement", []string{"DisplacementX", "DisplacementY", "DisplacementZ", "RotationalDisplacementRX", "RotationalDisplacementRY", "RotationalDisplacementRZ"}},
+	steel.LineForce:    {"IfcStructuralLoadLinearForce", []string{"LinearForceX", "LinearForceY", "LinearForceZ", "LinearMomentX", "LinearMomentY", "LinearMomentZ"}},
+	steel.Pressure:     {"IfcStructuralLoadPlanarForce", []string{"PlanarForceX", "PlanarForceY", "PlanarForceZ"}},
+	steel.Temperature:  {"IfcStructuralLoadTemperature", []string{"DeltaTConstant", "DeltaTY", "DeltaTZ"}},
 }
 
-func (b *Builder) load(v Value) ID {
+func (b *Builder) load(v steel.Value) ID {
 	effect := effects[v.Effect]
-	if v.Effect == Temperature && !b.modern {
+	if v.Effect == steel.Temperature && !b.modern {
 		effect.names = []string{"DeltaT_Constant", "DeltaT_Y", "DeltaT_Z"}
 	}
 	components := [6]float64{v.Along.X, v.Along.Y, v.Along.Z, v.Around.X, v.Around.Y, v.Around.Z}
@@ -51,10 +32,10 @@ func (b *Builder) load(v Value) ID {
 
 // Activity is a load or a result on a node or a member.
 type Activity struct {
-	Identity
+	steel.Identity
 	On                              ID
 	Local, Projected, Destabilizing bool
-	Data                            Data
+	Data                            steel.Data
 }
 
 // activity writes an action or a reaction. shape is 0 if it has the place of what it is on.
@@ -93,25 +74,18 @@ func (a *Activity) measuredBy() attr {
 }
 
 // PointAction writes a load on a node, or at a point of a member.
-func (b *Builder) PointAction(a *Activity, at *geom.Vec, v Value) Object {
+func (b *Builder) PointAction(a *Activity, at *geom.Vec, v steel.Value) Object {
 	return b.activity("IfcStructuralPointAction", a, b.pointShape(at), b.load(v), b.destabilizing(a))
 }
 
 // Reaction writes a result at a node, or at a point of a member.
-func (b *Builder) Reaction(a *Activity, at *geom.Vec, v Value) Object {
+func (b *Builder) Reaction(a *Activity, at *geom.Vec, v steel.Value) Object {
 	return b.activity("IfcStructuralPointReaction", a, b.pointShape(at), b.load(v))
-}
-
-// Sample is a distributed load's value at a point. Local is that point in the load's own coordinates.
-type Sample struct {
-	Value
-	At    geom.Vec
-	Local geom.Point
 }
 
 // LineAction writes a load that varies linearly from one sample to another. whole says that they are the ends of a
 // curve member, and onSurface that the member is a surface.
-func (b *Builder) LineAction(a *Activity, from, to Sample, whole, onSurface bool) Object {
+func (b *Builder) LineAction(a *Activity, from, to steel.Sample, whole, onSurface bool) Object {
 	uniform := from.Along == to.Along && from.Around == to.Around
 	var shape ID
 	if onSurface && b.modern {
@@ -124,9 +98,9 @@ func (b *Builder) LineAction(a *Activity, from, to Sample, whole, onSurface bool
 	case uniform && (whole || shape != 0):
 		return b.activity("IfcStructuralLinearAction", a, shape, b.load(from.Value), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "CONST").when(b.modern))
 	case !b.modern:
-		return b.varying("IfcStructuralLinearActionVarying", a, shape, []Sample{from, to})
+		return b.varying("IfcStructuralLinearActionVarying", a, shape, []steel.Sample{from, to})
 	}
-	return b.activity("IfcStructuralCurveAction", a, shape, b.configuration([]Sample{from, to}, 1), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "LINEAR"))
+	return b.activity("IfcStructuralCurveAction", a, shape, b.configuration([]steel.Sample{from, to}, 1), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "LINEAR"))
 }
 
 // VariesOnlyLinearly tells whether a surface load is fixed by three of its corners. IFC2X3 takes all four.
@@ -134,7 +108,7 @@ func (b *Builder) VariesOnlyLinearly() bool { return b.modern }
 
 // SurfaceAction writes a load on a flat member, or on the region of it that is given. One sample is uniform; more
 // are the corners of a load that varies linearly.
-func (b *Builder) SurfaceAction(a *Activity, plane geom.Frame, region []geom.Vec, whole bool, samples []Sample) Object {
+func (b *Builder) SurfaceAction(a *Activity, plane geom.Frame, region []geom.Vec, whole bool, samples []steel.Sample) Object {
 	var shape ID
 	if !whole || !b.modern {
 		vertices := make([]ID, len(region))
@@ -152,17 +126,17 @@ func (b *Builder) SurfaceAction(a *Activity, plane geom.Frame, region []geom.Vec
 	return b.activity("IfcStructuralSurfaceAction", a, shape, b.configuration(samples[:3], 2), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "BILINEAR"))
 }
 
-func (b *Builder) configuration(samples []Sample, dimensions int) ID {
+func (b *Builder) configuration(samples []steel.Sample, dimensions int) ID {
 	values, locations := make([]ID, len(samples)), []byte{'['}
 	for n, s := range samples {
 		values[n] = b.load(s.Value)
 		locations = append(appendTuple(locations, []float64{s.Local.X, s.Local.Y}[:dimensions], b.decimals), ',')
 	}
-	return b.add("IfcStructuralLoadConfiguration", refs("Values", values...), raw("Locations", string(wire.Close(locations, ']'))))
+	return b.add("IfcStructuralLoadConfiguration", refs("Values", values...), raw("Locations", string(bulk.Close(locations, ']'))))
 }
 
 // varying is IFC2X3's way: a shape aspect holds a vertex for each value.
-func (b *Builder) varying(entity string, a *Activity, shape ID, samples []Sample) Object {
+func (b *Builder) varying(entity string, a *Activity, shape ID, samples []steel.Sample) Object {
 	values, places := make([]ID, len(samples)), make([]ID, len(samples))
 	for n, s := range samples {
 		values[n], places[n] = b.load(s.Value), b.add("IfcTopologyRepresentation", b.topologyOf("Vertex", b.vertex(s.At))...)

@@ -4,10 +4,10 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 )
 
 const (
@@ -93,7 +93,7 @@ func (b *Builder) appendAttrs(out []byte, attrs []attr) []byte {
 		if a.kind == unsetAttr {
 			continue
 		}
-		out = wire.AppendKey(out, a.name)
+		out = bulk.AppendKey(out, a.name)
 		if a.text == "" {
 			out = append(b.appendValue(out, a), ',')
 		} else {
@@ -107,19 +107,19 @@ func (b *Builder) appendAttrs(out []byte, attrs []attr) []byte {
 func (b *Builder) appendValue(out []byte, a *attr) []byte {
 	switch a.kind {
 	case labelAttr:
-		return wire.AppendString(out, b.fitLabel(a.label))
+		return bulk.AppendString(out, b.fitLabel(a.label))
 	case textAttr:
-		return wire.AppendString(out, a.label)
+		return bulk.AppendString(out, a.label)
 	case refAttr:
-		return wire.AppendRef(out, int64(a.numbers[0]))
+		return bulk.AppendRef(out, int64(a.numbers[0]))
 	case refListAttr:
 		out = append(out, '[')
 		for _, id := range a.ids {
-			out = append(wire.AppendRef(out, int64(id)), ',')
+			out = append(bulk.AppendRef(out, int64(id)), ',')
 		}
-		return wire.Close(out, ']')
+		return bulk.Close(out, ']')
 	case realAttr:
-		return wire.AppendFloat(out, a.numbers[0])
+		return bulk.AppendFloat(out, a.numbers[0])
 	case lengthAttr:
 		return appendRounded(out, a.numbers[0], b.decimals)
 	case pointAttr:
@@ -137,7 +137,7 @@ func (b *Builder) fitLabel(text string) string {
 	count := 0
 	for at := range text {
 		if count++; count > longestLabel {
-			b.shortened = append(b.shortened, note.Short(text))
+			b.shortened = append(b.shortened, quote.Short(text))
 			return text[:at]
 		}
 	}
@@ -149,13 +149,13 @@ func appendTuple(out []byte, values []float64, decimals int) []byte {
 	for _, value := range values {
 		out = append(appendRounded(out, value, decimals), ',')
 	}
-	return wire.Close(out, ']')
+	return bulk.Close(out, ']')
 }
 
 func appendRounded(out []byte, value float64, decimals int) []byte {
 	scaled := math.Round(value * math.Pow10(decimals))
 	if !(math.Abs(scaled) < 1e15) {
-		return wire.AppendFloat(out, value)
+		return bulk.AppendFloat(out, value)
 	}
 	if scaled < 0 {
 		out, scaled = append(out, '-'), -scaled
@@ -187,5 +187,5 @@ func integers(values []int, plus int) string {
 	for _, value := range values {
 		out = append(strconv.AppendInt(out, int64(value+plus), 10), ',')
 	}
-	return string(wire.Close(out, ']'))
+	return string(bulk.Close(out, ']'))
 }

@@ -7,12 +7,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/zeebo/xxh3"
 )
 
@@ -61,22 +62,13 @@ type Object struct {
 	GUID guid.GUID
 }
 
-// Identity is what makes an object itself.
-type Identity struct {
-	GUID              guid.GUID
-	Name, Description string
-	Src               int64
-	KeepsNumber       bool // it stands for the CIS/2 instance Src
-	History           *History
-}
-
 // Settings are fixed for a run of a mapper.
 type Settings struct {
 	Version   Version
 	Stage     string
 	Units     units.System
 	Fine      body.Fineness
-	Project   Project
+	Project   steel.Project
 	Renumber  bool          // the source's numbers are too high to keep
 	Highest   ID            // new instances are numbered above it
 	Shared    map[string]ID // what an earlier mapper wrote for both
@@ -86,7 +78,7 @@ type Settings struct {
 // Builder appends records to a stream.
 type Builder struct {
 	Settings
-	w        *wire.Writer
+	w        *bulk.Writer
 	modern   bool // IFC4 or later
 	decimals int
 	scratch  []byte
@@ -97,7 +89,10 @@ type Builder struct {
 	shortened []string // noted at the end, since the builder may run beside the log's other writer
 
 	history, building, model, origin ID
-	histories                        map[*History]ID
+	histories                        map[*steel.History]ID
+	materials                        map[*steel.Material]ID
+	sections                         map[*steel.Section]writtenSection
+	groups                           map[*steel.Group]ID
 	relations
 	properties
 	shapes
@@ -105,9 +100,10 @@ type Builder struct {
 }
 
 // NewBuilder writes what every IFC file needs, unless an earlier mapper has.
-func NewBuilder(w *wire.Writer, settings Settings) *Builder {
+func NewBuilder(w *bulk.Writer, settings Settings) *Builder {
 	b := &Builder{Settings: settings, w: w, modern: settings.Version != IFC2X3,
-		same: map[digest]ID{}, offered: map[string]ID{}, histories: map[*History]ID{}}
+		same: map[digest]ID{}, offered: map[string]ID{}, histories: map[*steel.History]ID{},
+		materials: map[*steel.Material]ID{}, sections: map[*steel.Section]writtenSection{}, groups: map[*steel.Group]ID{}}
 	b.decimals = 6 - int(math.Floor(math.Log10(settings.Units.MM())+1e-9))
 	b.writeProject()
 	return b
@@ -119,9 +115,7 @@ func (b *Builder) Close(log *note.Log) {
 	for _, text := range b.shortened {
 		log.Add(note.TextShortened, 0, "%q is cut to IFC's %d characters", text, longestLabel)
 	}
-	b.w.Meta("@shared", struct {
-		IDs map[string]ID `json:"ids"`
-	}{b.offered})
+	b.w.Meta("@shared", bulk.Field{Key: "ids", Value: b.offered})
 }
 
 func (b *Builder) newID() ID {
@@ -130,7 +124,7 @@ func (b *Builder) newID() ID {
 }
 
 // numberFor returns the source's own number for the first object that stands for an instance.
-func (b *Builder) numberFor(who Identity) ID {
+func (b *Builder) numberFor(who steel.Identity) ID {
 	if who.Src != 0 {
 		b.Translate(who.Src)
 	}
@@ -142,7 +136,7 @@ func (b *Builder) numberFor(who Identity) ID {
 }
 
 func (b *Builder) open(id ID, entity string, src int64) []byte {
-	out := wire.AppendHead(b.w.Buf, int64(id), entity)
+	out := bulk.AppendHead(b.w.Buf, int64(id), entity)
 	if src != 0 {
 		out = strconv.AppendInt(append(out, `,"src":`...), src, 10)
 	}
@@ -150,7 +144,7 @@ func (b *Builder) open(id ID, entity string, src int64) []byte {
 }
 
 func (b *Builder) end(out []byte) {
-	b.w.Buf = append(wire.Close(out, '}'), '}')
+	b.w.Buf = append(bulk.Close(out, '}'), '}')
 	b.w.EndLine()
 }
 
@@ -197,7 +191,7 @@ func (b *Builder) once(key string, write func() ID) ID {
 }
 
 // object writes a rooted instance that a user would look at.
-func (b *Builder) object(entity string, who Identity, attrs ...attr) Object {
+func (b *Builder) object(entity string, who steel.Identity, attrs ...attr) Object {
 	history := b.history
 	if who.History != nil {
 		history = b.ownerHistory(who.History)

@@ -6,66 +6,17 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
-
-// Class is what an element is: an IFC entity without its prefix and, for some, a predefined type.
-type Class struct{ Entity, Predefined string }
-
-// The classes.
-var (
-	Beam     = Class{"Beam", "BEAM"}
-	Column   = Class{"Column", "COLUMN"}
-	Member   = Class{"Member", "MEMBER"}
-	Brace    = Class{"Member", "BRACE"}
-	Plate    = Class{"Plate", "NOTDEFINED"}
-	Slab     = Class{"Slab", "NOTDEFINED"}
-	Wall     = Class{"Wall", "NOTDEFINED"}
-	Railing  = Class{"Railing", "NOTDEFINED"}
-	Stair    = Class{"Stair", "NOTDEFINED"}
-	Ramp     = Class{"Ramp", "NOTDEFINED"}
-	Bolt     = Class{"MechanicalFastener", "BOLT"}
-	Stud     = Class{"MechanicalFastener", "STUDSHEARCONNECTOR"}
-	Screw    = Class{"MechanicalFastener", "SCREW"}
-	Nail     = Class{"MechanicalFastener", "NAIL"}
-	Pin      = Class{"MechanicalFastener", "DOWEL"}
-	Fastener = Class{"MechanicalFastener", "NOTDEFINED"}
-	Weld     = Class{"Fastener", "WELD"}
-	Glue     = Class{"Fastener", "GLUE"}
-	Grout    = Class{"Fastener", "MORTAR"}
-	Assembly = Class{"ElementAssembly", "NOTDEFINED"}
-)
-
-// Type is what identical elements have in common.
-type Type struct {
-	Class
-	GUID guid.GUID
-	Name string
-	Stuff
-	Body             *body.Body // nil if it has none
-	Axis             []geom.Vec
-	Data             Data
-	Quantities       Quantities
-	Diameter, Length float64 // of a mechanical fastener
-	Weld             *WeldSizes
-	Nuts, Washers    int
-}
-
-// WeldSizes are the values of the standard set for welds; an unknown one is 0.
-type WeldSizes struct {
-	Kind                         string
-	Leg, Throat, Length, Spacing float64
-	Staggered                    bool
-}
 
 // WrittenType is a type that elements can be given.
 type WrittenType struct {
-	class            Class
+	class            steel.Class
 	name             string
 	diameter, length float64
 	relations        []*relation
 	setNames         []string
-	rest             Data
+	rest             steel.Data
 	mapped, axis     ID // items
 	axisKind         string
 	shape            ID // where products may share it
@@ -77,8 +28,8 @@ type shapes struct {
 }
 
 // Type writes a type. With outlines, no profile of its body is parametric.
-func (b *Builder) Type(t *Type, outlines bool) *WrittenType {
-	w := &WrittenType{class: t.Class, name: t.Name, diameter: t.Diameter, length: t.Length, rest: Data{Documents: t.Data.Documents, Groups: t.Data.Groups}}
+func (b *Builder) Type(t *steel.Type, outlines bool) *WrittenType {
+	w := &WrittenType{class: t.Class, name: t.Name, diameter: t.Diameter, length: t.Length, rest: steel.Data{Documents: t.Data.Documents, Groups: t.Data.Groups}}
 	var shapeMap ID
 	if t.Body != nil {
 		shapeMap = b.bodyMap(t.Body, outlines)
@@ -89,21 +40,21 @@ func (b *Builder) Type(t *Type, outlines bool) *WrittenType {
 		w.axis, w.axisKind = b.axisCurve(t.Axis)
 	}
 	w.relations, w.setNames = b.propertySets(append(b.standardSets(t), t.Data.Sets...), nil)
-	associations, material := b.associations(t.Stuff, 0)
+	associations, material := b.associations(t.Makeup, 0)
 	if w.relations = append(w.relations, associations...); t.Quantities.GrossVolume > 0 {
 		w.relations = append(w.relations, b.quantities(t.Class, t.Quantities))
 	}
-	if !b.modern && (t.Class == Stair || t.Class == Ramp) { // IFC2X3 has no types for these.
+	if !b.modern && (t.Class == steel.Stair || t.Class == steel.Ramp) { // IFC2X3 has no types for these.
 		return w
 	}
-	attrs := []attr{refs("RepresentationMaps", shapeMap).when(shapeMap != 0), label("PredefinedType", t.Predefined)}
-	switch fastener := t.Entity == Bolt.Entity || t.Entity == Weld.Entity; {
+	attrs := []attr{refs("RepresentationMaps", shapeMap).when(shapeMap != 0), label("PredefinedType", t.Class.Role)}
+	switch fastener := t.Class.Family == steel.Bolt.Family || t.Class.Family == steel.Weld.Family; {
 	case fastener && !b.modern:
-		attrs[1] = label("ElementType", t.Predefined)
-	case t.Entity == Bolt.Entity:
+		attrs[1] = label("ElementType", t.Class.Role)
+	case t.Class.Family == steel.Bolt.Family:
 		attrs = append(attrs, positiveLength("NominalDiameter", t.Diameter), positiveLength("NominalLength", t.Length))
 	}
-	object := b.object("Ifc"+t.Entity+"Type", Identity{GUID: t.GUID, Name: cmp.Or(t.Name, t.Entity)}, attrs...)
+	object := b.object("Ifc"+t.Class.Family+"Type", steel.Identity{GUID: t.GUID, Name: cmp.Or(t.Name, t.Class.Family)}, attrs...)
 	if material != 0 {
 		b.relation(hasMaterial, material).add(b, object)
 	}
@@ -112,26 +63,26 @@ func (b *Builder) Type(t *Type, outlines bool) *WrittenType {
 	return w
 }
 
-func (b *Builder) standardSets(t *Type) []Set {
-	var data Data
+func (b *Builder) standardSets(t *steel.Type) []steel.Set {
+	var data steel.Data
 	switch w := t.Weld; {
-	case !b.modern && len(t.Sections) > 0:
-		data.Add(Set{"CIS2_SectionProperties", t.Sections[0].Other})
-	case b.modern && t.Class == Bolt:
-		data.Add(Set{"Pset_MechanicalFastenerBolt", append(known(Measured("ThreadDiameter", "IfcPositiveLengthMeasure", t.Diameter)),
-			Measured("NutsCount", "IfcCountMeasure", float64(t.Nuts)), Measured("WashersCount", "IfcCountMeasure", float64(t.Washers)))})
+	case !b.modern && len(t.Makeup.Sections) > 0:
+		data.Add(steel.Set{Name: "CIS2_SectionProperties", Properties: t.Makeup.Sections[0].Other})
+	case b.modern && t.Class == steel.Bolt:
+		data.Add(steel.Set{Name: "Pset_MechanicalFastenerBolt", Properties: append(known(steel.Measured("ThreadDiameter", steel.PositiveLengthMeasure, t.Diameter)),
+			steel.Measured("NutsCount", steel.CountMeasure, float64(t.Nuts)), steel.Measured("WashersCount", steel.CountMeasure, float64(t.Washers)))})
 	case b.modern && w != nil:
 		names := [...]string{"z", "a", "l", "e"}
 		if b.Version == IFC4X3 {
 			names = [...]string{"WeldLegLength", "NominalThroatThickness", "WeldElementLength", "WeldElementSpacing"}
 		}
-		set := Set{Name: "Pset_FastenerWeld"}
-		set.Add(Words("Type1", w.Kind))
+		set := steel.Set{Name: "Pset_FastenerWeld"}
+		set.Add(steel.Words("Type1", w.Kind))
 		for n, size := range []float64{w.Leg, w.Throat, w.Length, w.Spacing} {
-			set.Add(known(Measured(names[n], "IfcPositiveLengthMeasure", size))...)
+			set.Add(known(steel.Measured(names[n], steel.PositiveLengthMeasure, size))...)
 		}
 		if w.Spacing > 0 {
-			set.Add(Flag("Intermittent", true), Flag("Staggered", w.Staggered))
+			set.Add(steel.Flag("Intermittent", true), steel.Flag("Staggered", w.Staggered))
 		}
 		data.Add(set)
 	}
@@ -200,40 +151,32 @@ func (b *Builder) productShape(t *WrittenType) ID {
 	return t.shape
 }
 
-// Occurrence is an element in its place.
-type Occurrence struct {
-	Identity
-	Tag, BarCode string
-	Data         Data
-	Workplace    string // "shop", "site" or ""
-}
-
 // Element writes an occurrence of a type.
-func (b *Builder) Element(o *Occurrence, t *WrittenType, placement ID) Object {
-	object := b.object("Ifc"+t.class.Entity, o.Identity, label("ObjectType", t.name), ref("ObjectPlacement", placement), ref("Representation", b.productShape(t)),
+func (b *Builder) Element(o *steel.Product, t *WrittenType, placement ID) Object {
+	object := b.object("Ifc"+t.class.Family, o.Identity, label("ObjectType", t.name), ref("ObjectPlacement", placement), ref("Representation", b.productShape(t)),
 		label("Tag", o.Tag), positiveLength("NominalDiameter", t.diameter), positiveLength("NominalLength", t.length),
-		label("ShapeType", "NOTDEFINED").when(!b.modern && (t.class == Stair || t.class == Ramp)))
+		label("ShapeType", "NOTDEFINED").when(!b.modern && (t.class == steel.Stair || t.class == steel.Ramp)))
 	for _, r := range t.relations {
 		r.add(b, object)
 	}
 	b.describe(object, t.rest, nil)
-	b.describe(object, o.withBarCode(), t.setNames)
+	b.describe(object, withBarCode(o), t.setNames)
 	return object
 }
 
 // Assembly writes an assembly, which has no shape of its own.
-func (b *Builder) Assembly(o *Occurrence, placement ID) Object {
+func (b *Builder) Assembly(o *steel.Product, placement ID) Object {
 	place := map[string]string{"shop": "FACTORY", "site": "SITE"}[o.Workplace]
 	object := b.object("IfcElementAssembly", o.Identity, ref("ObjectPlacement", placement), label("Tag", o.Tag),
 		label("AssemblyPlace", cmp.Or(place, "NOTDEFINED")), label("PredefinedType", "NOTDEFINED"))
-	b.Describe(object, o.withBarCode())
+	b.Describe(object, withBarCode(o))
 	return object
 }
 
-func (o *Occurrence) withBarCode() Data {
+func withBarCode(o *steel.Product) steel.Data {
 	data := o.Data
 	if o.BarCode != "" {
-		data.Sets = append(slices.Clip(data.Sets), Set{"Pset_ManufacturerOccurrence", []Property{{Name: "BarCode", Measure: "IfcIdentifier", Text: o.BarCode}}})
+		data.Sets = append(slices.Clip(data.Sets), steel.Set{Name: "Pset_ManufacturerOccurrence", Properties: []steel.Property{{Name: "BarCode", Measure: steel.Identifier, Text: o.BarCode}}})
 	}
 	return data
 }

@@ -3,10 +3,10 @@ package ifc
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 func (b *Builder) point(p geom.Vec) ID {
@@ -114,8 +114,8 @@ func (b *Builder) indexedCurve(loop geom.Loop) ID {
 		}
 	}
 	segment("IfcLineIndex", append(run, 0))
-	list := b.share("IfcCartesianPointList2D", raw("CoordList", string(wire.Close(points, ']'))))
-	return b.share("IfcIndexedPolyCurve", ref("Points", list), raw("Segments", string(wire.Close(segments, ']'))), boolean("SelfIntersect", false))
+	list := b.share("IfcCartesianPointList2D", raw("CoordList", string(bulk.Close(points, ']'))))
+	return b.share("IfcIndexedPolyCurve", ref("Points", list), raw("Segments", string(bulk.Close(segments, ']'))), boolean("SelfIntersect", false))
 }
 
 // item writes a piece as a solid.
@@ -155,9 +155,9 @@ func (b *Builder) faceted(mesh *solid.Mesh) ID {
 		for _, hole := range face[1:] {
 			holes = append(append(holes, integers(hole, 1)...), ',')
 		}
-		faces[n] = b.add("IfcIndexedPolygonalFaceWithVoids", outer, raw("InnerCoordIndices", string(wire.Close(holes, ']'))))
+		faces[n] = b.add("IfcIndexedPolygonalFaceWithVoids", outer, raw("InnerCoordIndices", string(bulk.Close(holes, ']'))))
 	}
-	list := b.add("IfcCartesianPointList3D", raw("CoordList", string(wire.Close(points, ']'))))
+	list := b.add("IfcCartesianPointList3D", raw("CoordList", string(bulk.Close(points, ']'))))
 	return b.add("IfcPolygonalFaceSet", ref("Coordinates", list), boolean("Closed", true), refs("Faces", faces...))
 }
 

@@ -4,25 +4,11 @@ import (
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
-// Grid lies in a level plane. It has two or three families of axes.
-type Grid struct {
-	Identity
-	Kind      string // RECTANGULAR, RADIAL, TRIANGULAR or IRREGULAR
-	Elevation float64
-	Families  [][]GridAxis
-	Data      Data
-}
-
-// GridAxis is a line of points.
-type GridAxis struct {
-	Tag    string
-	Points []geom.Vec
-}
-
 // Grid writes a grid, with a footprint so that viewers draw it.
-func (b *Builder) Grid(g *Grid, in Container) {
+func (b *Builder) Grid(g *steel.Grid, in Container) {
 	var curves []ID
 	var families []attr
 	for n, family := range g.Families {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 // AllowsEmptyGroups is false for IFC2X3.
@@ -18,7 +19,7 @@ func (b *Builder) group(group Object, members []ID) Object {
 
 // Case is a load case. Action and Source are values of IFC's enumerations.
 type Case struct {
-	Identity
+	steel.Identity
 	Action, Source string
 	Factor         *float64
 }
@@ -42,11 +43,11 @@ type Term struct {
 
 // Combination writes a load combination. IFC2X3 has no place for factors, so there they are a property set: one
 // property for each case, with the case's name as its name and the case's GlobalId as its description.
-func (b *Builder) Combination(who Identity, terms []Term) (Object, Data) {
+func (b *Builder) Combination(who steel.Identity, terms []Term) (Object, steel.Data) {
 	combination := b.object("IfcStructuralLoadGroup", who, label("PredefinedType", "LOAD_COMBINATION"), label("ActionType", "NOTDEFINED"), label("ActionSource", "NOTDEFINED"))
-	var data Data
+	var data steel.Data
 	var cases []ID
-	factors := Set{Name: "CIS2_LoadFactors"}
+	factors := steel.Set{Name: "CIS2_LoadFactors"}
 	for n, term := range terms {
 		if b.modern {
 			b.rooted("IfcRelAssignsToGroupByFactor", who.GUID.Derive("term", term.Case.GUID[:]...), refs("RelatedObjects", term.Case.ID),
@@ -57,20 +58,20 @@ func (b *Builder) Combination(who Identity, terms []Term) (Object, Data) {
 			term.Name = fmt.Sprint("Case ", n+1)
 		}
 		cases = append(cases, term.Case.ID)
-		factors.Add(Property{Name: term.Name, Description: term.Case.GUID.String(), Measure: "IfcRatioMeasure", Number: term.Factor})
+		factors.Add(steel.Property{Name: term.Name, Description: term.Case.GUID.String(), Measure: steel.RatioMeasure, Number: term.Factor})
 	}
 	data.Add(factors)
 	return b.group(combination, cases), data
 }
 
 // ResultGroup writes a set of results. theory is a value of IFC's enumeration, and loads may be 0.
-func (b *Builder) ResultGroup(who Identity, theory string, linear bool, loads ID, results []ID) Object {
+func (b *Builder) ResultGroup(who steel.Identity, theory string, linear bool, loads ID, results []ID) Object {
 	return b.group(b.object("IfcStructuralResultGroup", who, label("TheoryType", theory), ref("ResultForLoadGroup", loads), boolean("IsLinear", linear)), results)
 }
 
 // AnalysisModel is a model and all that it lists.
 type AnalysisModel struct {
-	Identity
+	steel.Identity
 	Kind                  string      // a value of IFC's enumeration
 	Plane                 *geom.Frame // of a two-dimensional one
 	Items, Loads, Results []ID

@@ -6,49 +6,35 @@ import (
 	"strconv"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/zeebo/xxh3"
 )
 
-// Material holds values in the model's units; an unknown one is 0.
-type Material struct {
-	Src                                       int64
-	Name, Description                         string
-	Young, Shear, Poisson, Expansion, Density float64
-	YieldStress, UltimateStress               float64
-	id                                        ID
-}
-
-// AppendKey appends bytes that tell materials apart by name.
-func (m *Material) AppendKey(key []byte) []byte {
-	return append(append(append(key, m.Name...), 0), m.Description...)
-}
-
 // Material writes a material once, with its values.
-func (b *Builder) Material(m *Material) ID {
+func (b *Builder) Material(m *steel.Material) ID {
 	if m == nil {
 		return 0
 	}
-	if m.id == 0 {
-		m.id = b.once("material "+strconv.FormatInt(m.Src, 10), func() ID {
-			id := b.numberFor(Identity{Src: m.Src, KeepsNumber: true})
+	if b.materials[m] == 0 {
+		b.materials[m] = b.once("material "+strconv.FormatInt(m.Src, 10), func() ID {
+			id := b.numberFor(steel.Identity{Src: m.Src, KeepsNumber: true})
 			b.end(b.appendAttrs(b.open(id, "IfcMaterial", m.Src), []attr{label("Name", m.Name), text("Description", m.Description).when(b.modern && m.Description != "")}))
 			b.materialValues(id, m)
 			return id
 		})
 	}
-	return m.id
+	return b.materials[m]
 }
 
-func (b *Builder) materialValues(id ID, m *Material) {
-	mechanical := known(Measured("YoungModulus", "IfcModulusOfElasticityMeasure", m.Young), Measured("ShearModulus", "IfcModulusOfElasticityMeasure", m.Shear),
-		Measured("PoissonRatio", "IfcPositiveRatioMeasure", m.Poisson), Measured("ThermalExpansionCoefficient", "IfcThermalExpansionCoefficientMeasure", m.Expansion))
-	steel := known(Measured("YieldStress", "IfcPressureMeasure", m.YieldStress), Measured("UltimateStress", "IfcPressureMeasure", m.UltimateStress))
-	common := known(Measured("MassDensity", "IfcMassDensityMeasure", m.Density))
-	sets := []Set{{"Pset_MaterialMechanical", mechanical}, {"Pset_MaterialSteel", steel}, {"Pset_MaterialCommon", common}}
+func (b *Builder) materialValues(id ID, m *steel.Material) {
+	mechanical := known(steel.Measured("YoungModulus", steel.ModulusOfElasticityMeasure, m.Young), steel.Measured("ShearModulus", steel.ModulusOfElasticityMeasure, m.Shear),
+		steel.Measured("PoissonRatio", steel.PositiveRatioMeasure, m.Poisson), steel.Measured("ThermalExpansionCoefficient", steel.ThermalExpansionCoefficientMeasure, m.Expansion))
+	strengths := known(steel.Measured("YieldStress", steel.PressureMeasure, m.YieldStress), steel.Measured("UltimateStress", steel.PressureMeasure, m.UltimateStress))
+	common := known(steel.Measured("MassDensity", steel.MassDensityMeasure, m.Density))
+	sets := []steel.Set{{Name: "Pset_MaterialMechanical", Properties: mechanical}, {Name: "Pset_MaterialSteel", Properties: strengths}, {Name: "Pset_MaterialCommon", Properties: common}}
 	if !b.modern {
-		sets = []Set{{"IfcMechanicalMaterialProperties", append(mechanical, steel...)}, {"IfcGeneralMaterialProperties", common}}
-		if len(steel) > 0 {
+		sets = []steel.Set{{Name: "IfcMechanicalMaterialProperties", Properties: append(mechanical, strengths...)}, {Name: "IfcGeneralMaterialProperties", Properties: common}}
+		if len(strengths) > 0 {
 			sets[0].Name = "IfcMechanicalSteelMaterialProperties"
 		}
 	}
@@ -61,12 +47,12 @@ func (b *Builder) materialValues(id ID, m *Material) {
 	}
 }
 
-func known(all ...Property) []Property {
-	return slices.DeleteFunc(all, func(p Property) bool { return p.Number <= 0 })
+func known(all ...steel.Property) []steel.Property {
+	return slices.DeleteFunc(all, func(p steel.Property) bool { return p.Number <= 0 })
 }
 
 // asAttrs is for IFC2X3, where the members of the later standard sets are attributes of the same names.
-func asAttrs(all []Property, attrs ...attr) []attr {
+func asAttrs(all []steel.Property, attrs ...attr) []attr {
 	for _, p := range all {
 		if p.Name == "MassPerLength" {
 			p.Name = "PhysicalWeight"
@@ -76,58 +62,37 @@ func asAttrs(all []Property, attrs ...attr) []attr {
 	return attrs
 }
 
-// Section is a member's cross-section as data. Mechanical has the names of Pset_ProfileMechanical.
-type Section struct {
-	Name       string
-	Placed     body.Section // empty if only the name is known
-	Cardinal   int          // as CIS/2 has it; 0 for none
-	Mirrored   bool
-	Mechanical []Property
-	Other      []Property // what the standard set has no name for
+// writtenSection is a section's profile, and what holds its properties.
+type writtenSection struct{ profile, properties ID }
 
-	profile, properties ID
-}
-
-// AppendKey appends bytes that are the same for sections with the same data.
-func (s *Section) AppendKey(key []byte) []byte {
-	return (&Data{Sets: []Set{{s.Name, s.Mechanical}, {"", s.Other}}}).AppendKey(append(key, byte(s.cardinal())))
-}
-
-var mirroredCardinal = map[int]int{1: 3, 3: 1, 4: 6, 6: 4, 7: 9, 9: 7, 12: 13, 13: 12, 17: 18, 18: 17}
-
-// cardinal describes the final shape, as IFC's does.
-func (s *Section) cardinal() int {
-	if image, ok := mirroredCardinal[s.Cardinal]; ok && s.Mirrored {
-		return image
+func (b *Builder) section(s *steel.Section) writtenSection {
+	written, known := b.sections[s]
+	if known {
+		return written
 	}
-	return s.Cardinal
-}
-
-func (b *Builder) section(s *Section) {
-	if s.profile != 0 || s.properties != 0 {
-		return
-	}
-	s.profile = b.dataProfile(s)
-	values := s.AppendKey(nil)[1:] // without the cardinal point
-	s.properties = b.once(fmt.Sprintf("profile properties %d %016x", s.profile, xxh3.Hash(values)), func() ID {
+	written.profile = b.dataProfile(s)
+	values := s.AppendValuesKey(nil)
+	written.properties = b.once(fmt.Sprintf("profile properties %d %016x", written.profile, xxh3.Hash(values)), func() ID {
 		if !b.modern {
 			entity := "IfcStructuralSteelProfileProperties"
 			if len(s.Mechanical) == 0 {
 				entity = "IfcGeneralProfileProperties"
 			}
-			return b.add(entity, asAttrs(s.Mechanical, label("ProfileName", s.Name), ref("ProfileDefinition", s.profile))...)
+			return b.add(entity, asAttrs(s.Mechanical, label("ProfileName", s.Name), ref("ProfileDefinition", written.profile))...)
 		}
-		for _, set := range []Set{{"Pset_ProfileMechanical", s.Mechanical}, {"CIS2_SectionProperties", s.Other}} {
+		for _, set := range []steel.Set{{Name: "Pset_ProfileMechanical", Properties: s.Mechanical}, {Name: "CIS2_SectionProperties", Properties: s.Other}} {
 			if len(set.Properties) > 0 {
-				b.add("IfcProfileProperties", label("Name", set.Name), refs("Properties", b.propertyList(set.Properties)...), ref("ProfileDefinition", s.profile))
+				b.add("IfcProfileProperties", label("Name", set.Name), refs("Properties", b.propertyList(set.Properties)...), ref("ProfileDefinition", written.profile))
 			}
 		}
-		return s.profile
+		return written.profile
 	})
+	b.sections[s] = written
+	return written
 }
 
 // dataProfile may mirror, since no body is made of it.
-func (b *Builder) dataProfile(s *Section) ID {
+func (b *Builder) dataProfile(s *steel.Section) ID {
 	area, name := label("ProfileType", "AREA"), label("ProfileName", s.Name)
 	switch {
 	case len(s.Placed) == 0 && b.modern:
@@ -163,16 +128,9 @@ func (b *Builder) dataProfile(s *Section) ID {
 	})
 }
 
-// Stuff is what a member is made of: a material, and sections from its start to its end or a thickness.
-type Stuff struct {
-	Material  *Material
-	Sections  []*Section
-	Thickness float64
-}
-
 // associations returns the relations that give a member its stuff, and the definition that its type should have.
 // IFC2X3 keeps a structural member's orientation with its profile.
-func (b *Builder) associations(stuff Stuff, orientation ID) (all []*relation, forType ID) {
+func (b *Builder) associations(stuff steel.Makeup, orientation ID) (all []*relation, forType ID) {
 	material := b.Material(stuff.Material)
 	usage, forType := material, material
 	var sets []ID
@@ -180,15 +138,15 @@ func (b *Builder) associations(stuff Stuff, orientation ID) (all []*relation, fo
 		if n > 0 && (n < len(stuff.Sections)-1 || s == stuff.Sections[0]) { // IFC has a start and an end.
 			continue
 		}
-		if b.section(s); b.modern {
+		if written := b.section(s); b.modern {
 			sets = append(sets, b.profileSet(material, s))
 		} else {
-			all = append(all, b.relationBy(relationKey{hasProfile, s.properties, orientation}))
+			all = append(all, b.relationBy(relationKey{hasProfile, written.properties, orientation}))
 		}
 	}
 	switch {
 	case len(sets) > 0:
-		first, last := stuff.Sections[0].cardinal(), stuff.Sections[len(stuff.Sections)-1].cardinal()
+		first, last := stuff.Sections[0].FinalCardinal(), stuff.Sections[len(stuff.Sections)-1].FinalCardinal()
 		attrs, entity := []attr{ref("ForProfileSet", sets[0]), positive("CardinalPoint", float64(first))}, "IfcMaterialProfileSetUsage"
 		if len(sets) > 1 {
 			attrs, entity = append(attrs, ref("ForProfileEndSet", sets[1]), positive("CardinalEndPoint", float64(last))), "IfcMaterialProfileSetUsageTapering"
@@ -203,8 +161,8 @@ func (b *Builder) associations(stuff Stuff, orientation ID) (all []*relation, fo
 	return all, forType
 }
 
-func (b *Builder) profileSet(material ID, s *Section) ID {
-	profile := b.share("IfcMaterialProfile", label("Name", s.Name), ref("Material", material), ref("Profile", s.profile))
+func (b *Builder) profileSet(material ID, s *steel.Section) ID {
+	profile := b.share("IfcMaterialProfile", label("Name", s.Name), ref("Material", material), ref("Profile", b.sections[s].profile))
 	return b.share("IfcMaterialProfileSet", label("Name", s.Name), refs("MaterialProfiles", profile))
 }
 

@@ -7,33 +7,8 @@ import (
 	"time"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
-
-// Project is the top of the spatial structure.
-type Project struct {
-	Identity
-	Site, Building                   Identity
-	ProjectData, SiteData, BuildData Data
-	Position                         *Position
-	History                          History
-}
-
-// Position is where a site is on the earth, in degrees and the model's length unit.
-type Position struct{ Latitude, Longitude, Elevation float64 }
-
-// History says who made something, with what and when.
-type History struct {
-	Actor
-	Created, Modified time.Time
-	Modifier          Actor
-}
-
-// Actor is a person, in an organization, using a program.
-type Actor struct {
-	PersonID, FamilyName, GivenName        string
-	OrganizationID, Organization, OrgAbout string
-	Program, ProgramVersion, Vendor        string
-}
 
 func (b *Builder) writeProject() {
 	p := &b.Project
@@ -62,7 +37,7 @@ func (b *Builder) writeProject() {
 	b.building = b.once("building", func() ID {
 		building := b.object("IfcBuilding", p.Building, ref("ObjectPlacement", b.origin), label("CompositionType", "ELEMENT"))
 		b.Aggregate(site, building.ID)
-		b.Describe(building, p.BuildData)
+		b.Describe(building, p.BuildingData)
 		return building.ID
 	})
 }
@@ -88,11 +63,11 @@ func (b *Builder) context(identifier string) ID {
 	return b.contexts[identifier]
 }
 
-func (b *Builder) ownerHistory(h *History) ID {
+func (b *Builder) ownerHistory(h *steel.History) ID {
 	if id := b.histories[h]; id != 0 {
 		return id
 	}
-	attrs := []attr{ref("OwningUser", b.user(h.Actor)), ref("OwningApplication", b.application(h.Actor)), label("ChangeAction", "NOCHANGE")}
+	attrs := []attr{ref("OwningUser", b.user(h.Creator)), ref("OwningApplication", b.application(h.Creator)), label("ChangeAction", "NOCHANGE")}
 	if !h.Modified.IsZero() {
 		attrs = append(attrs, timeStamp("LastModifiedDate", h.Modified), ref("LastModifyingUser", b.user(h.Modifier)),
 			ref("LastModifyingApplication", b.application(h.Modifier)))
@@ -109,7 +84,7 @@ func timeStamp(name string, t time.Time) attr {
 	return raw(name, "0")
 }
 
-func (b *Builder) user(a Actor) ID {
+func (b *Builder) user(a steel.Actor) ID {
 	id := b.spelled("Id", "Identification")
 	if a.GivenName == "" {
 		a.FamilyName = cmp.Or(a.FamilyName, a.PersonID, "Unknown")
@@ -120,7 +95,7 @@ func (b *Builder) user(a Actor) ID {
 }
 
 // application is written once for each name and version, as the schema demands.
-func (b *Builder) application(a Actor) ID {
+func (b *Builder) application(a steel.Actor) ID {
 	name, version := cmp.Or(a.Program, "Unknown"), cmp.Or(a.ProgramVersion, "Unknown")
 	identifier := b.fitLabel(name + " " + version)
 	return b.once("application "+identifier, func() ID {
@@ -138,15 +113,8 @@ type Container struct {
 // Building returns the building.
 func (b *Builder) Building() Container { return Container{b.building, b.origin, geom.World} }
 
-// Level is a storey before it is written.
-type Level struct {
-	Identity
-	Elevation float64
-	Data      Data
-}
-
 // Storeys writes the building's storeys.
-func (b *Builder) Storeys(levels []Level) []Container {
+func (b *Builder) Storeys(levels []steel.Storey) []Container {
 	storeys, ids := make([]Container, len(levels)), make([]ID, len(levels))
 	for n, level := range levels {
 		frame := geom.World.At(geom.Z.Scale(level.Elevation))

@@ -1,98 +1,14 @@
 package ifc
 
 import (
-	"encoding/binary"
-	"math"
 	"slices"
 	"strconv"
 	"unicode/utf8"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
-
-// Property is a named value. Measure is an IFC type such as IfcLengthMeasure; without one the value is Text.
-type Property struct {
-	Name, Description string
-	Measure           string
-	Text              string
-	Number            float64
-	List              []float64 // in place of Number
-}
-
-// Words returns a property that is text.
-func Words(name, text string) Property { return Property{Name: name, Text: text} }
-
-// Measured returns a property that is a number.
-func Measured(name, measure string, value float64) Property {
-	return Property{Name: name, Measure: measure, Number: value}
-}
-
-// Flag returns a property that is true or false.
-func Flag(name string, value bool) Property {
-	return Property{Name: name, Measure: "IfcBoolean", Text: strconv.FormatBool(value)}
-}
-
-// Set is a property set.
-type Set struct {
-	Name       string
-	Properties []Property
-}
-
-// Add appends properties, except text that is empty.
-func (s *Set) Add(properties ...Property) {
-	for _, p := range properties {
-		if p.Measure != "" || p.Text != "" {
-			s.Properties = append(s.Properties, p)
-		}
-	}
-}
-
-// Data is all that describes an object beside its shape and material.
-type Data struct {
-	Sets      []Set
-	Documents []Document
-	Groups    []*Group
-}
-
-// Add appends a set, unless it is empty.
-func (d *Data) Add(set Set) {
-	if len(set.Properties) > 0 {
-		d.Sets = append(d.Sets, set)
-	}
-}
-
-// Merge appends other data.
-func (d *Data) Merge(other Data) {
-	d.Sets = append(d.Sets, other.Sets...)
-	d.Documents, d.Groups = append(d.Documents, other.Documents...), append(d.Groups, other.Groups...)
-}
-
-// AppendKey appends bytes that are the same for equal data.
-func (d *Data) AppendKey(key []byte) []byte {
-	for _, set := range d.Sets {
-		key = set.appendKey(key)
-	}
-	for _, doc := range d.Documents {
-		key = append(append(append(key, doc.Location...), doc.Number...), doc.Name...)
-	}
-	for _, group := range d.Groups {
-		key = append(key, group.GUID[:]...)
-	}
-	return key
-}
-
-func (s *Set) appendKey(key []byte) []byte {
-	key = append(append(key, s.Name...), 0)
-	for _, p := range s.Properties {
-		key = append(append(append(append(append(key, p.Name...), p.Measure...), 0), p.Text...), p.Description...)
-		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(p.Number))
-		for _, value := range p.List {
-			key = binary.LittleEndian.AppendUint64(key, math.Float64bits(value))
-		}
-	}
-	return key
-}
 
 type properties struct {
 	sets map[guid.GUID]*relation
@@ -129,10 +45,10 @@ func (n *names) take(name string) string {
 }
 
 // Describe gives an object its data.
-func (b *Builder) Describe(object Object, data Data) { b.describe(object, data, nil) }
+func (b *Builder) Describe(object Object, data steel.Data) { b.describe(object, data, nil) }
 
 // describe avoids the names of the sets that the object has already.
-func (b *Builder) describe(object Object, data Data, taken []string) {
+func (b *Builder) describe(object Object, data steel.Data, taken []string) {
 	if len(data.Sets) > 0 {
 		sets, _ := b.propertySets(data.Sets, taken)
 		for _, r := range sets {
@@ -147,7 +63,7 @@ func (b *Builder) describe(object Object, data Data, taken []string) {
 	}
 }
 
-func (b *Builder) propertySets(sets []Set, taken []string) (written []*relation, used []string) {
+func (b *Builder) propertySets(sets []steel.Set, taken []string) (written []*relation, used []string) {
 	var free names
 	for _, name := range taken {
 		free.take(name)
@@ -162,8 +78,8 @@ func (b *Builder) propertySets(sets []Set, taken []string) (written []*relation,
 }
 
 // definition writes a set unless an equal one is written, and returns its relation.
-func (b *Builder) definition(set Set, write func(guid.GUID) ID) *relation {
-	b.key = set.appendKey(b.key[:0])
+func (b *Builder) definition(set steel.Set, write func(guid.GUID) ID) *relation {
+	b.key = set.AppendKey(b.key[:0])
 	g := b.Project.GUID.Derive(b.Stage, b.key...)
 	r := b.sets[g]
 	if r == nil {
@@ -176,7 +92,7 @@ func (b *Builder) definition(set Set, write func(guid.GUID) ID) *relation {
 	return r
 }
 
-func (b *Builder) propertyList(all []Property) []ID {
+func (b *Builder) propertyList(all []steel.Property) []ID {
 	ids := make([]ID, len(all))
 	var free names
 	about := "Description"
@@ -185,19 +101,19 @@ func (b *Builder) propertyList(all []Property) []ID {
 	}
 	for n, p := range all {
 		name, description := label("Name", free.take(p.Name)), text(about, p.Description)
-		value := number("NominalValue", p.Number).as(p.Measure)
+		value := number("NominalValue", p.Number).as(string(p.Measure))
 		switch {
 		case len(p.List) > 0:
 			values := []byte{'['}
 			for _, item := range p.List {
-				values = append(wire.AppendFloat(append(values, `{"type":"`+p.Measure+`","value":`...), item), '}', ',')
+				values = append(bulk.AppendFloat(append(values, `{"type":"`+string(p.Measure)+`","value":`...), item), '}', ',')
 			}
-			ids[n] = b.share("IfcPropertyListValue", name, description, raw("ListValues", string(wire.Close(values, ']'))))
+			ids[n] = b.share("IfcPropertyListValue", name, description, raw("ListValues", string(bulk.Close(values, ']'))))
 			continue
-		case p.Measure == "IfcBoolean":
-			value = raw("NominalValue", p.Text).as(p.Measure)
-		case p.Measure == "IfcIdentifier":
-			value = label("NominalValue", p.Text).as(p.Measure)
+		case p.Measure == steel.Boolean:
+			value = raw("NominalValue", p.Text).as(string(p.Measure))
+		case p.Measure == steel.Identifier:
+			value = label("NominalValue", p.Text).as(string(p.Measure))
 		case p.Measure == "" && len(p.Text) <= longestLabel:
 			value = text("NominalValue", p.Text).as("IfcLabel")
 		case p.Measure == "":

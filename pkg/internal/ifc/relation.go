@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 type relationKind struct{ entity, related, relating string }
@@ -90,35 +91,25 @@ func (b *Builder) Aggregate(whole Object, parts ...ID) {
 	}
 }
 
-// Group is a set of objects that the source names, such as a lot or a sequence.
-type Group struct {
-	Identity
-	Kind string
-	id   ID
-}
-
 // Join puts an object into a group.
-func (b *Builder) Join(object Object, group *Group) {
-	if group.id == 0 {
+func (b *Builder) Join(object Object, group *steel.Group) {
+	if b.groups[group] == 0 {
 		who := group.Identity
 		who.GUID = who.GUID.Derive(b.Stage) // Each mapper has its own, since IFC2X3 gives a group one relation.
-		group.id = b.object("IfcGroup", who, label("ObjectType", group.Kind)).ID
+		b.groups[group] = b.object("IfcGroup", who, label("ObjectType", group.Kind)).ID
 	}
-	b.relation(groups, group.id).add(b, object)
+	b.relation(groups, b.groups[group]).add(b, object)
 }
 
-// Document is a drawing, an NC file or a standard.
-type Document struct{ Location, Number, Name, Description string }
-
 // Refer ties a document to an object.
-func (b *Builder) Refer(object Object, d Document) {
+func (b *Builder) Refer(object Object, d steel.Document) {
 	id := b.share("IfcDocumentReference", label("Location", d.Location), label(b.spelled("ItemReference", "Identification"), d.Number),
 		label("Name", cmp.Or(d.Name, d.Number, d.Location, "Unnamed")), text("Description", d.Description).when(b.modern && d.Description != ""))
 	b.relation(hasDocument, id).add(b, object)
 }
 
 // Connect says that two elements are joined, and by what.
-func (b *Builder) Connect(who Identity, first, second ID, kind string, realizing []ID) {
+func (b *Builder) Connect(who steel.Identity, first, second ID, kind string, realizing []ID) {
 	ends := []attr{ref("RelatingElement", first), ref("RelatedElement", second)}
 	if len(realizing) == 0 {
 		who.Description = cmp.Or(who.Description, kind)

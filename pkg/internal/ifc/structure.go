@@ -2,6 +2,7 @@ package ifc
 
 import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 // Everything of an analysis model is written in world coordinates.
@@ -9,31 +10,12 @@ type structure struct {
 	sharedPlacement ID
 }
 
-// Freedom is how one degree of freedom is held.
-type Freedom struct {
-	State     State
-	Stiffness float64
+// IsStructuralMember tells the entities that CurveMember and SurfaceMember write.
+func IsStructuralMember(entity string) bool {
+	return entity == "IfcStructuralCurveMember" || entity == "IfcStructuralSurfaceMember"
 }
 
-// State is the kind of a Freedom.
-type State uint8
-
-// The states.
-const (
-	Unknown State = iota
-	Free
-	Fixed
-	Sprung
-)
-
-// Condition is a support or an end release: three translations, then three rotations.
-type Condition struct {
-	Name     string
-	Freedoms [6]Freedom
-	Warping  Freedom
-}
-
-func (b *Builder) condition(c *Condition) ID {
+func (b *Builder) condition(c *steel.Condition) ID {
 	if c == nil {
 		return 0
 	}
@@ -44,22 +26,22 @@ func (b *Builder) condition(c *Condition) ID {
 	for n, axis := range []string{"X", "Y", "Z"} {
 		attrs = append(attrs, b.freedom("RotationalStiffness"+axis, "IfcRotationalStiffnessMeasure", c.Freedoms[3+n]))
 	}
-	if c.Warping.State != Unknown {
+	if c.Warping.State != steel.Unknown {
 		attrs, entity = append(attrs, b.freedom("WarpingStiffness", "IfcWarpingMomentMeasure", c.Warping)), entity+"Warping"
 	}
 	return b.share(entity, attrs...)
 }
 
 // freedom spells "fixed" as -1 in IFC2X3, and as true after it.
-func (b *Builder) freedom(name, measure string, f Freedom) attr {
+func (b *Builder) freedom(name, measure string, f steel.Freedom) attr {
 	switch {
-	case f.State == Unknown:
+	case f.State == steel.Unknown:
 		return attr{}
-	case b.modern && f.State == Sprung:
+	case b.modern && f.State == steel.Sprung:
 		return number(name, f.Stiffness).as(measure)
 	case b.modern:
-		return boolean(name, f.State == Fixed).as("IfcBoolean")
-	case f.State == Fixed:
+		return boolean(name, f.State == steel.Fixed).as("IfcBoolean")
+	case f.State == steel.Fixed:
 		return number(name, -1)
 	}
 	return number(name, f.Stiffness)
@@ -100,7 +82,7 @@ type Node struct {
 func (b *Builder) HasSkewedSupports() bool { return b.modern }
 
 // Node writes a node. axes, if not nil, are those of its support.
-func (b *Builder) Node(who Identity, at geom.Vec, support *Condition, axes *geom.Frame) Node {
+func (b *Builder) Node(who steel.Identity, at geom.Vec, support *steel.Condition, axes *geom.Frame) Node {
 	// Two nodes at one place are still two vertices, or a receiver would join them.
 	vertex := b.add("IfcVertexPoint", ref("VertexGeometry", b.point(at)))
 	var placement, shape, system ID
@@ -116,22 +98,22 @@ func (b *Builder) Node(who Identity, at geom.Vec, support *Condition, axes *geom
 
 // End is where a member meets a node. At is the member's own point, which an eccentricity moves off the node.
 type End struct {
-	Identity
+	steel.Identity
 	Node    Node
 	At      geom.Vec
-	Release *Condition
+	Release *steel.Condition
 	vertex  ID
 }
 
 // Idealized is a member of an analysis model.
 type Idealized struct {
-	Identity
-	Stuff
+	steel.Identity
+	Makeup  steel.Makeup
 	Frame   geom.Frame
 	Ends    []End // in order along a curve member, or around a surface
 	Corners int   // how many of a surface's ends outline it
 	Kind    string
-	Data    Data
+	Data    steel.Data
 }
 
 // The kinds of idealized member.
@@ -155,13 +137,13 @@ func (b *Builder) endVertices(m *Idealized) {
 func (b *Builder) CurveMember(m *Idealized) Object {
 	b.endVertices(m)
 	edge, up := b.edge(m.Ends[0].vertex, m.Ends[len(m.Ends)-1].vertex), b.direction(m.Frame.Z)
-	member := b.object("IfcStructuralCurveMember", m.Identity, label("ObjectType", m.Sections[0].Name), ref("ObjectPlacement", b.itemPlacement()),
+	member := b.object("IfcStructuralCurveMember", m.Identity, label("ObjectType", m.Makeup.Sections[0].Name), ref("ObjectPlacement", b.itemPlacement()),
 		ref("Representation", b.topology("Edge", edge)), label("PredefinedType", m.Kind), ref("Axis", up).when(b.modern))
-	if first, last := m.Sections[0], m.Sections[len(m.Sections)-1]; !b.modern {
-		set := Set{Name: "CIS2_Section"}
-		set.Add(known(Measured("CardinalPoint", "IfcInteger", float64(first.cardinal())))...)
+	if first, last := m.Makeup.Sections[0], m.Makeup.Sections[len(m.Makeup.Sections)-1]; !b.modern {
+		set := steel.Set{Name: "CIS2_Section"}
+		set.Add(known(steel.Measured("CardinalPoint", steel.Integer, float64(first.FinalCardinal())))...)
 		if first != last {
-			set.Add(Words("StartProfile", first.Name), Words("EndProfile", last.Name))
+			set.Add(steel.Words("StartProfile", first.Name), steel.Words("EndProfile", last.Name))
 		}
 		set.Add(first.Other...)
 		m.Data.Add(set)
@@ -178,7 +160,7 @@ func (b *Builder) SurfaceMember(m *Idealized) Object {
 		vertices[n] = m.Ends[n].vertex
 	}
 	member := b.object("IfcStructuralSurfaceMember", m.Identity, ref("ObjectPlacement", b.itemPlacement()),
-		ref("Representation", b.topology("Face", b.face(vertices, m.Frame))), label("PredefinedType", m.Kind), length("Thickness", m.Thickness))
+		ref("Representation", b.topology("Face", b.face(vertices, m.Frame))), label("PredefinedType", m.Kind), length("Thickness", m.Makeup.Thickness))
 	b.finishMember(member, m, 0)
 	return member
 }
@@ -194,7 +176,7 @@ func (b *Builder) face(vertices []ID, plane geom.Frame) ID {
 }
 
 func (b *Builder) finishMember(member Object, m *Idealized, orientation ID) {
-	associations, _ := b.associations(m.Stuff, orientation)
+	associations, _ := b.associations(m.Makeup, orientation)
 	for _, r := range associations {
 		r.add(b, member)
 	}
@@ -221,7 +203,7 @@ func (b *Builder) EdgeConnection(from, to Node, normal geom.Vec, members []ID) O
 		axis = "AxisDirection"
 	}
 	edge := b.edge(min(from.vertex, to.vertex), max(from.vertex, to.vertex))
-	connection := b.object("IfcStructuralCurveConnection", Identity{GUID: from.GUID.Derive("edge", to.GUID[:]...)},
+	connection := b.object("IfcStructuralCurveConnection", steel.Identity{GUID: from.GUID.Derive("edge", to.GUID[:]...)},
 		ref("ObjectPlacement", b.itemPlacement()), ref("Representation", b.topology("Edge", edge)), ref(axis, b.direction(normal)))
 	for n, member := range members {
 		b.rooted("IfcRelConnectsStructuralMember", connection.GUID.Nth("member", n), ref("RelatingStructuralMember", member), ref("RelatedStructuralConnection", connection.ID))

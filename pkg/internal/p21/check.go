@@ -8,13 +8,13 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 // named checks a record's attrs against the schema and writes them in its order.
-func (s *Speller) named(c *wire.Cursor, layout *Layout) error {
+func (s *Speller) named(c *bulk.Cursor, layout *Layout) error {
 	switch {
 	case s.schema == nil:
 		return errors.New(`only IFC and CIS/2 records can have "attrs"`)
@@ -49,7 +49,7 @@ func (s *Speller) named(c *wire.Cursor, layout *Layout) error {
 				return fmt.Errorf("the required attribute %s is missing", a.Name)
 			}
 		}
-		s.out, spans = wire.Close(s.out, ')'), spans[len(attributes):]
+		s.out, spans = bulk.Close(s.out, ')'), spans[len(attributes):]
 	}
 	if layout.complex {
 		s.out = append(s.out, ')')
@@ -58,7 +58,7 @@ func (s *Speller) named(c *wire.Cursor, layout *Layout) error {
 }
 
 // namedValues spells each value into s.out, and notes where in s.spans.
-func (s *Speller) namedValues(c *wire.Cursor, attributes []schema.Attribute) error {
+func (s *Speller) namedValues(c *bulk.Cursor, attributes []schema.Attribute) error {
 	s.spans = append(s.spans[:0], make([][2]int, len(attributes))...)
 	slot := 0
 	for more := c.Enter('{'); more; more = c.Next('}') {
@@ -69,7 +69,7 @@ func (s *Speller) namedValues(c *wire.Cursor, attributes []schema.Attribute) err
 		if slot == len(attributes) {
 			name := c.Key()
 			if slot = slices.IndexFunc(attributes, func(a schema.Attribute) bool { return a.Name == name }); slot < 0 {
-				return fmt.Errorf("there is no attribute %q", note.Short(name))
+				return fmt.Errorf("there is no attribute %q", quote.Short(name))
 			}
 		}
 		s.current = &attributes[slot]
@@ -95,7 +95,7 @@ var expectations = map[schema.Kind]string{
 	schema.Select: `{"ref":...} or {"type":...,"value":...}`,
 }
 
-func (s *Speller) checked(c *wire.Cursor, t *schema.Type) error {
+func (s *Speller) checked(c *bulk.Cursor, t *schema.Type) error {
 	next := c.Peek()
 	switch t.Kind {
 	case schema.Reference, schema.Select:
@@ -140,17 +140,17 @@ func (s *Speller) checked(c *wire.Cursor, t *schema.Type) error {
 	return fmt.Errorf("expected %s", strings.TrimSuffix(expectations[t.Kind]+" ("+t.Name+")", " ()"))
 }
 
-func (s *Speller) checkedTyped(c *wire.Cursor, t *schema.Type) error {
+func (s *Speller) checkedTyped(c *bulk.Cursor, t *schema.Type) error {
 	name := c.String()
 	member := t.Members[name]
 	if member == nil {
 		member = t.Members[strings.ToUpper(name)]
 	}
 	if member == nil {
-		return fmt.Errorf("%q is not one of the types of %s", note.Short(name), t.Name)
+		return fmt.Errorf("%q is not one of the types of %s", quote.Short(name), t.Name)
 	}
 	if !c.Take(`,"value":`) {
-		return wire.ErrValue
+		return bulk.ErrValue
 	}
 	s.out = append(append(s.out, member.Upper...), '(')
 	err := s.checked(c, member)
@@ -159,12 +159,12 @@ func (s *Speller) checkedTyped(c *wire.Cursor, t *schema.Type) error {
 	return err
 }
 
-func (s *Speller) checkedNumber(c *wire.Cursor, t *schema.Type) error {
+func (s *Speller) checkedNumber(c *bulk.Cursor, t *schema.Type) error {
 	text, integer := c.Number()
 	if t.Positive || t.NonNegative || !integer && strings.ContainsAny(text, "eE") {
 		value, err := strconv.ParseFloat(text, 64)
 		if err != nil || t.Positive && value <= 0 || t.NonNegative && value < 0 {
-			return fmt.Errorf("%s is out of the range of %s", note.Short(text), t.Name)
+			return fmt.Errorf("%s is out of the range of %s", quote.Short(text), t.Name)
 		}
 	}
 	switch {
@@ -175,7 +175,7 @@ func (s *Speller) checkedNumber(c *wire.Cursor, t *schema.Type) error {
 	default:
 		value, ok := asInteger(text)
 		if !ok {
-			return fmt.Errorf("expected an integer, not %s", note.Short(text))
+			return fmt.Errorf("expected an integer, not %s", quote.Short(text))
 		}
 		s.out = strconv.AppendInt(s.out, value, 10)
 	}
@@ -195,13 +195,13 @@ func (s *Speller) checkedString(text string, t *schema.Type) error {
 func (s *Speller) checkedEnum(name string, t *schema.Type) error {
 	name = strings.ToUpper(name)
 	if !slices.Contains(t.Values, name) {
-		return fmt.Errorf("%q is not one of %s", note.Short(name), strings.Join(t.Values, ", "))
+		return fmt.Errorf("%q is not one of %s", quote.Short(name), strings.Join(t.Values, ", "))
 	}
 	s.out = append(append(append(s.out, '.'), name...), '.')
 	return nil
 }
 
-func (s *Speller) checkedList(c *wire.Cursor, t *schema.Type) error {
+func (s *Speller) checkedList(c *bulk.Cursor, t *schema.Type) error {
 	s.out = append(s.out, '(')
 	size := 0
 	for more := c.Enter('['); more; more = c.Next(']') {
@@ -213,7 +213,7 @@ func (s *Speller) checkedList(c *wire.Cursor, t *schema.Type) error {
 		s.out = append(s.out, ',')
 		size++
 	}
-	s.out = wire.Close(s.out, ')')
+	s.out = bulk.Close(s.out, ')')
 	switch {
 	case size < t.Min:
 		return fmt.Errorf("the list has %d members, and needs at least %d", size, t.Min)

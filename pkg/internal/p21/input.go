@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 )
 
 const (
@@ -145,7 +145,7 @@ func (in *input) errorAt(at int, problem string) *SyntaxError {
 		after = after[:end]
 	}
 	show := func(text []byte) string {
-		return note.Printable(strings.ReplaceAll(strings.ToValidUTF8(string(text), ""), "\t", " "))
+		return quote.Printable(strings.ReplaceAll(strings.ToValidUTF8(string(text), ""), "\t", " "))
 	}
 	return &SyntaxError{Place: place, Problem: problem, before: show(before), after: show(after)}
 }

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/tidwall/gjson"
 )
 
@@ -21,14 +21,14 @@ type namer struct {
 func newNamer(schemaName string) (*namer, error) {
 	s := schema.Named(schemaName)
 	if s == nil {
-		return nil, fmt.Errorf("--names knows CIS/2, IFC2X3, IFC4 and IFC4X3_ADD2, and the file's schema is %q", note.Short(schemaName))
+		return nil, fmt.Errorf("--names knows CIS/2, IFC2X3, IFC4 and IFC4X3_ADD2, and the file's schema is %q", quote.Short(schemaName))
 	}
 	return &namer{speller: NewSpeller(s)}, nil
 }
 
 // rename replaces the record at out[start:]. One that breaks its schema stays raw, so that nothing is lost.
 func (n *namer) rename(out []byte, start int) []byte {
-	raw, err := wire.Parse(wire.View(out[start:]))
+	raw, err := bulk.Parse(bulk.View(out[start:]))
 	if err != nil {
 		return out
 	}
@@ -37,7 +37,7 @@ func (n *namer) rename(out []byte, start int) []byte {
 		return out
 	}
 	n.build(raw, layout)
-	named, err := wire.Parse(wire.View(n.named))
+	named, err := bulk.Parse(bulk.View(n.named))
 	if err != nil {
 		return out
 	}
@@ -48,7 +48,7 @@ func (n *namer) rename(out []byte, start int) []byte {
 	return append(out[:start], n.named...)
 }
 
-func (n *namer) build(raw *wire.Record, layout *Layout) {
+func (n *namer) build(raw *bulk.Record, layout *Layout) {
 	names := make([]string, len(layout.Entities))
 	for k, e := range layout.Entities {
 		names[k] = e.Name
@@ -57,18 +57,18 @@ func (n *namer) build(raw *wire.Record, layout *Layout) {
 	if layout.complex {
 		name, lists = name+raw.Type[len(name):], lists[0].Array()
 	}
-	n.named = append(wire.AppendHead(n.named[:0], raw.ID, name), `,"attrs":{`...)
+	n.named = append(bulk.AppendHead(n.named[:0], raw.ID, name), `,"attrs":{`...)
 	for part, list := range lists {
 		attributes := layout.attributesOf(part)
 		for k, value := range list.Array() {
 			if k < len(attributes) && value.Type != gjson.Null && !attributes[k].Derived {
-				n.named = wire.AppendKey(n.named, attributes[k].Name)
+				n.named = bulk.AppendKey(n.named, attributes[k].Name)
 				n.value(value)
 				n.named = append(n.named, ',')
 			}
 		}
 	}
-	n.named = append(wire.Close(n.named, '}'), '}')
+	n.named = append(bulk.Close(n.named, '}'), '}')
 }
 
 func (n *namer) value(value gjson.Result) {
@@ -79,7 +79,7 @@ func (n *namer) value(value gjson.Result) {
 			n.value(item)
 			n.named = append(n.named, ',')
 		}
-		n.named = wire.Close(n.named, ']')
+		n.named = bulk.Close(n.named, ']')
 	case value.Raw == `{"enum":"U"}`:
 		n.named = append(n.named, `"UNKNOWN"`...)
 	case strings.HasPrefix(value.Raw, `{"enum":`):
@@ -89,7 +89,7 @@ func (n *namer) value(value gjson.Result) {
 		if t := n.speller.schema.Type(name); t != nil {
 			name = t.Name
 		}
-		n.named = append(wire.AppendString(append(n.named, `{"type":`...), name), `,"value":`...)
+		n.named = append(bulk.AppendString(append(n.named, `{"type":`...), name), `,"value":`...)
 		n.value(value.Get("value"))
 		n.named = append(n.named, '}')
 	default:

@@ -12,8 +12,9 @@ import (
 	"testing"
 	"testing/iotest"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
 func file(data string) string {
@@ -45,7 +46,7 @@ func read(t *testing.T, data string) []string {
 }
 
 func spell(line string) (string, error) {
-	record, err := wire.Parse(line)
+	record, err := bulk.Parse(line)
 	if err != nil {
 		return "", err
 	}
@@ -113,7 +114,7 @@ func randomValue(random *rand.Rand, depth int) string {
 	case 1:
 		return fmt.Sprint(random.Int64() - 1<<62)
 	case 2:
-		return fmt.Sprint("#", random.Int64N(wire.MaxID)+1)
+		return fmt.Sprint("#", random.Int64N(stream.MaxID)+1)
 	case 3:
 		return string(AppendString(nil, string([]rune{random.Int32N(128), '\'', '\\', random.Int32N(0xd000), 0x10000 + random.Int32N(1000)})))
 	case 4:

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"math/bits"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
 // parser turns one statement into JSON as it reads it, without tokens in between.
@@ -229,7 +229,7 @@ func (p *parser) word(out []byte, at int) ([]byte, int) {
 	return append(out, in[at:end]...), end
 }
 
-var tooDeep = fmt.Sprintf("values are nested deeper than the limit of %d", wire.MaxDepth)
+var tooDeep = fmt.Sprintf("values are nested deeper than the limit of %d", stream.MaxDepth)
 
 func (p *parser) list(at, depth int) int {
 	if at = p.expect(at, '(', "expected ("); at == failed {
@@ -286,7 +286,7 @@ func leadingDigits(eight uint64) int {
 }
 
 func (p *parser) value(at, depth int) int {
-	if depth > wire.MaxDepth {
+	if depth > stream.MaxDepth {
 		return p.fail(at, tooDeep)
 	}
 	switch c := p.peek(at); {

@@ -9,9 +9,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/unpack"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 	"github.com/tidwall/gjson"
 	"golang.org/x/text/encoding"
 )
@@ -34,7 +36,7 @@ type reader struct {
 	input
 	ReadOptions
 	parser    parser
-	out       *wire.Writer
+	out       *bulk.Writer
 	log       *note.Log
 	namer     *namer
 	faults    []error
@@ -48,7 +50,7 @@ func ToRecords(in io.Reader, out io.Writer, options ReadOptions, log *note.Log) 
 	if err != nil {
 		return fmt.Errorf("%s: %w", options.Name, err)
 	}
-	r := &reader{ReadOptions: options, out: wire.NewWriter(out), log: log}
+	r := &reader{ReadOptions: options, out: bulk.NewWriter(out), log: log}
 	r.input = input{name: options.Name, from: plain, buf: make([]byte, 0, readSize)}
 	if err = r.findStart(); err == nil {
 		err = r.sections()
@@ -119,7 +121,7 @@ func (r *reader) sections() error {
 		case keyword == "END-ISO-10303-21":
 			return nil
 		case keyword != "DATA" || inHeader:
-			return r.errorAt(start, note.Short(keyword)+" is not expected here; only HEADER and DATA sections are read, each up to its ENDSEC")
+			return r.errorAt(start, quote.Short(keyword)+" is not expected here; only HEADER and DATA sections are read, each up to its ENDSEC")
 		default:
 			if args := gjson.GetBytes(record, "args"); sections > 0 || args.Exists() {
 				r.out.Line(strings.Replace(string(record), "DATA", "@data", 1))
@@ -167,7 +169,7 @@ func (r *reader) keywordStatement() (record []byte, start int, err error) {
 func (r *reader) writeHeader(entities [][]byte) error {
 	list := string(bytes.Join(entities, []byte{','}))
 	name := gjson.Get("["+list+"]", `#(type=="FILE_SCHEMA").args.0.0`).Str
-	line := wire.AppendString([]byte(`{"type":"@header","stream":`+strconv.Itoa(wire.Version)+`,"schema":`), name)
+	line := bulk.AppendString([]byte(`{"type":"@header","stream":`+strconv.Itoa(stream.Version)+`,"schema":`), name)
 	r.out.Line(string(line) + `,"entities":[` + list + `]}`)
 	var err error
 	if r.Names {
@@ -239,7 +241,7 @@ func (r *reader) awkwardStatement() (sectionEnds bool, err error) {
 
 func (r *reader) comment(end int) {
 	text := r.withoutLineBreaks(end)
-	r.out.Buf = wire.AppendString(append(r.out.Buf, `{"type":"@comment","text":`...), string(text[2:len(text)-2]))
+	r.out.Buf = bulk.AppendString(append(r.out.Buf, `{"type":"@comment","text":`...), string(text[2:len(text)-2]))
 	r.out.Line("}")
 	r.at = end
 }

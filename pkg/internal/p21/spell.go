@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 // Layout is what a record's type says about its arguments.
@@ -62,7 +62,7 @@ func (s *Speller) Layout(name string) (*Layout, error) {
 	layout.Keywords = strings.Split(strings.ToUpper(strings.TrimSuffix(name, "+")), "+")
 	for _, keyword := range layout.Keywords {
 		if !IsKeyword(keyword) {
-			return nil, fmt.Errorf("%q cannot be the name of an entity", note.Short(name))
+			return nil, fmt.Errorf("%q cannot be the name of an entity", quote.Short(name))
 		}
 	}
 	if s.schema != nil {
@@ -124,8 +124,8 @@ func isWord(word string) bool {
 }
 
 // Append writes a record as an instance: a raw one as it is, a named one after checking it.
-func (s *Speller) Append(out []byte, record *wire.Record, layout *Layout) ([]byte, error) {
-	err := record.Decode(func(c *wire.Cursor) error {
+func (s *Speller) Append(out []byte, record *bulk.Record, layout *Layout) ([]byte, error) {
+	err := record.Decode(func(c *bulk.Cursor) error {
 		s.Links = s.Links[:0]
 		s.out = append(record.AppendID(append(out, '#')), '=')
 		if record.Named {
@@ -140,13 +140,13 @@ func (s *Speller) Append(out []byte, record *wire.Record, layout *Layout) ([]byt
 }
 
 // AppendArguments writes a list of raw values, such as those of a header entity.
-func AppendArguments(out []byte, c *wire.Cursor) ([]byte, error) {
+func AppendArguments(out []byte, c *bulk.Cursor) ([]byte, error) {
 	s := Speller{out: out}
 	s.arguments(c, nil)
 	return s.out, c.Err()
 }
 
-func (s *Speller) raw(c *wire.Cursor, layout *Layout) error {
+func (s *Speller) raw(c *bulk.Cursor, layout *Layout) error {
 	if !layout.complex {
 		s.out = append(s.out, layout.Keywords[0]...)
 		s.arguments(c, layout.Attributes)
@@ -168,7 +168,7 @@ func (s *Speller) raw(c *wire.Cursor, layout *Layout) error {
 	return c.Err()
 }
 
-func (s *Speller) arguments(c *wire.Cursor, attributes []schema.Attribute) {
+func (s *Speller) arguments(c *bulk.Cursor, attributes []schema.Attribute) {
 	s.out = append(s.out, '(')
 	n := 0
 	for more := c.Enter('['); more; more = c.Next(']') {
@@ -180,11 +180,11 @@ func (s *Speller) arguments(c *wire.Cursor, attributes []schema.Attribute) {
 		s.out = append(s.out, ',')
 		n++
 	}
-	s.out = wire.Close(s.out, ')')
+	s.out = bulk.Close(s.out, ')')
 }
 
 // plainRun is the inverse of the parser's, and returns how many values it wrote.
-func (s *Speller) plainRun(c *wire.Cursor) (count int) {
+func (s *Speller) plainRun(c *bulk.Cursor) (count int) {
 	text, out, at := c.Rest(), s.out, 0
 	for ; at+len(`{"ref":12345678},`) <= len(text); count++ {
 		if rest := text[at:]; rest[:5] == "null," {
@@ -207,7 +207,7 @@ func (s *Speller) plainRun(c *wire.Cursor) (count int) {
 }
 
 // rawValue uses t, which may be nil, only to tell reals from integers.
-func (s *Speller) rawValue(c *wire.Cursor, t *schema.Type) {
+func (s *Speller) rawValue(c *bulk.Cursor, t *schema.Type) {
 	switch c.Peek() {
 	case '{':
 		s.rawObject(c)
@@ -232,7 +232,7 @@ func (s *Speller) rawValue(c *wire.Cursor, t *schema.Type) {
 			s.rawValue(c, t)
 			s.out = append(s.out, ',')
 		}
-		s.out = wire.Close(s.out, ')')
+		s.out = bulk.Close(s.out, ')')
 	case 'n', 't', 'f':
 		if c.Take("null") {
 			s.out = append(s.out, '$')
@@ -249,7 +249,7 @@ func (s *Speller) rawValue(c *wire.Cursor, t *schema.Type) {
 	}
 }
 
-func (s *Speller) boolean(c *wire.Cursor) bool {
+func (s *Speller) boolean(c *bulk.Cursor) bool {
 	switch {
 	case c.Take("true"):
 		s.out = append(s.out, ".T."...)
@@ -261,7 +261,7 @@ func (s *Speller) boolean(c *wire.Cursor) bool {
 	return true
 }
 
-func (s *Speller) rawObject(c *wire.Cursor) {
+func (s *Speller) rawObject(c *bulk.Cursor) {
 	if _, digits := c.Ref(); digits != "" {
 		s.out = append(append(s.out, '#'), digits...)
 		return
@@ -296,7 +296,7 @@ func (s *Speller) rawObject(c *wire.Cursor) {
 }
 
 // word writes the rest of an enumeration or a binary between two marks.
-func (s *Speller) word(c *wire.Cursor, mark byte, valid func(string) bool) {
+func (s *Speller) word(c *bulk.Cursor, mark byte, valid func(string) bool) {
 	word := strings.ToUpper(c.String())
 	if !valid(word) {
 		c.Fail()

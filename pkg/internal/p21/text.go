@@ -7,7 +7,7 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"golang.org/x/text/encoding/charmap"
 )
 
@@ -42,7 +42,7 @@ func (p *parser) string(at int) int {
 		return p.fail(at, "a line break in a string") // The reader takes the breaks out and tries again.
 	}
 	p.text = p.unescape(p.text[:0], raw)
-	p.out = wire.AppendString(p.out, wire.View(p.text))
+	p.out = bulk.AppendString(p.out, bulk.View(p.text))
 	return end
 }
 
@@ -131,7 +131,7 @@ func hexAt(raw []byte, at, width int) (rune, bool) {
 	if at+width > len(raw) {
 		return 0, false
 	}
-	value, err := strconv.ParseUint(wire.View(raw[at:at+width]), 16, 31)
+	value, err := strconv.ParseUint(bulk.View(raw[at:at+width]), 16, 31)
 	return rune(value), err == nil
 }
 

@@ -5,10 +5,10 @@ package sharedflag
 import (
 	"fmt"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
 )
 
 // Target is what both mappers must agree on about the IFC that they write.
@@ -56,7 +56,7 @@ func Scene(options *physical.Options) []command.Flag {
 		command.Number{
 			Name:    "segments",
 			Usage:   fmt.Sprintf("divide a faceted circle into `N` chords, from %d to %d", fewestSegments, mostSegments),
-			Default: mapping.DefaultSegments,
+			Default: cis2.DefaultSegments,
 			Least:   fewestSegments,
 			Most:    mostSegments,
 			Into:    &options.Segments,

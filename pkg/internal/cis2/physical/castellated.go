@@ -4,30 +4,30 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // elevation is the frame of a part's side view: x along it, y up, and z across it.
 var elevation = geom.Frame{X: geom.X, Y: geom.Z, Z: geom.Y.Scale(-1)}
 
 // castellate cuts a row of openings at mid-depth.
-func (s *Scene) castellate(st *stock, part cis2.Instance) {
-	if depth := part.Get("castellation_depth").OptionalSize(); len(st.pieces) > 0 && depth > st.ends[0].Size().Y {
-		s.straight(st, part.Ref("profile").Deepened(depth), st.Length)
+func (s *Scene) castellate(st *stock, part store.Instance) {
+	if depth := part.Get("castellation_depth").ReadOptionalSize(); len(st.pieces) > 0 && depth > st.ends[0].Size().Y {
+		s.straight(st, s.model.ReadDeepened(part.ReadRef("profile"), depth), st.Length)
 	}
-	height, post := part.Get("castellation_height").OptionalSize(), part.Get("end_post_width_1").Size()
-	width, lastPost := part.Get("castellation_width").OptionalSize(), cmp.Or(part.Get("end_post_width_2").OptionalSize(), post)
+	height, post := part.Get("castellation_height").ReadOptionalSize(), part.Get("end_post_width_1").ReadSize()
+	width, lastPost := part.Get("castellation_width").ReadOptionalSize(), cmp.Or(part.Get("end_post_width_2").ReadOptionalSize(), post)
 	kind := part.Text("part_castellation_type")
 	if kind == "circular" {
 		height = cmp.Or(height, width)
 		width = height
 	}
 	width = cmp.Or(width, height/math.Sin(math.Pi/3))
-	pitch, bounds := part.Get("castellation_spacing").OptionalSize(), st.ends[0]
-	if len(st.pieces) == 0 || s.Failed() {
+	pitch, bounds := part.Get("castellation_spacing").ReadOptionalSize(), st.ends[0]
+	if len(st.pieces) == 0 || s.store.Failed() {
 		return
 	}
 	if height == 0 || pitch == 0 || height >= bounds.Size().Y {

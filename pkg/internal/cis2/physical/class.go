@@ -5,33 +5,33 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-var memberTypes = map[string]ifc.Class{
-	"beam": ifc.Beam, "column": ifc.Column, "beam_column": ifc.Column, "brace": ifc.Brace, "truss_element": ifc.Member, "spring_element": ifc.Member,
-	"cable": ifc.Member, "pipe": ifc.Member, "wire": ifc.Member, "tie": ifc.Member, "arch": ifc.Member,
-	"wall": ifc.Wall, "structural_core": ifc.Wall, "slab": ifc.Slab, "floor": ifc.Slab, "plate": ifc.Plate,
-	"stair": ifc.Stair, "stair_element": ifc.Stair, "ramp": ifc.Ramp, "ramp_element": ifc.Ramp,
+var memberTypes = map[string]steel.Class{
+	"beam": steel.Beam, "column": steel.Column, "beam_column": steel.Column, "brace": steel.Brace, "truss_element": steel.Member, "spring_element": steel.Member,
+	"cable": steel.Member, "pipe": steel.Member, "wire": steel.Member, "tie": steel.Member, "arch": steel.Member,
+	"wall": steel.Wall, "structural_core": steel.Wall, "slab": steel.Slab, "floor": steel.Slab, "plate": steel.Plate,
+	"stair": steel.Stair, "stair_element": steel.Stair, "ramp": steel.Ramp, "ramp_element": steel.Ramp,
 }
 
 // CIS/2 has no type for a railing, so only words can say so.
 var railingWords = regexp.MustCompile(`(?i)railing|(hand|guard)[ _-]?rail|balustrade`)
 
 // classOfMember returns what a design member says it is, if it says.
-func classOfMember(member cis2.Instance) (ifc.Class, bool) {
+func classOfMember(member store.Instance) (steel.Class, bool) {
 	if !member.Is("assembly_design") {
-		return ifc.Class{}, false
+		return steel.Class{}, false
 	}
 	words := member.Text("item_name") + " " + member.Text("item_description")
 	for role := range member.Get("roles").Each() {
 		words += " " + role.Peek().Text("functional_role_name")
 	}
 	if mentions(words, "rail", "balustrade") && railingWords.MatchString(words) {
-		return ifc.Railing, true
+		return steel.Railing, true
 	}
 	for _, attribute := range []string{"linear_member_type", "planar_member_type", "cubic_member_type"} {
 		if class, said := memberTypes[member.Text(attribute)]; said {
@@ -43,7 +43,7 @@ func classOfMember(member cis2.Instance) (ifc.Class, bool) {
 			return memberTypes[kind[len("linear_"):]], true
 		}
 	}
-	return ifc.Class{}, false
+	return steel.Class{}, false
 }
 
 func mentions(text string, words ...string) bool {
@@ -56,67 +56,67 @@ func mentions(text string, words ...string) bool {
 	return false
 }
 
-func isLinear(class ifc.Class) bool {
-	return class == ifc.Beam || class == ifc.Column || class.Entity == ifc.Member.Entity
+func isLinear(class steel.Class) bool {
+	return class == steel.Beam || class == steel.Column || class.Family == steel.Member.Family
 }
 
 // classByDirection counts five degrees off plumb as a column, and fifteen off level as a beam.
-func classByDirection(x geom.Vec) ifc.Class {
+func classByDirection(x geom.Vec) steel.Class {
 	switch rise := math.Abs(x.Z); {
 	case rise > 0.996:
-		return ifc.Column
+		return steel.Column
 	case rise < 0.26:
-		return ifc.Beam
+		return steel.Beam
 	}
-	return ifc.Member
+	return steel.Member
 }
 
 // classOfPiece is for a part that is not its assembly's main piece. Only a slender I can be a beam or a column.
-func classOfPiece(st *stock, frame geom.Frame, description string) ifc.Class {
+func classOfPiece(st *stock, frame geom.Frame, description string) steel.Class {
 	switch {
 	case st.isPlate:
-		return ifc.Plate
+		return steel.Plate
 	case st.slender() && st.kind() == section.I && !mentions(description, "connection", "stiffener", "clip"):
 		return classByDirection(frame.X)
 	}
-	return ifc.Member
+	return steel.Member
 }
 
-func classOfMainPiece(in locatedPart, assembly cis2.Instance) ifc.Class {
-	described := assembly.Get("descriptive_assembly").Peek()
+func classOfMainPiece(in locatedPart, assembly store.Instance) steel.Class {
+	described := assembly.Peek("descriptive_assembly")
 	if _, said := classOfMember(described); said {
 		return classOfDesignPart(in.stock, in.frame, described, true)
 	}
 	words := assembly.Text("item_description") + " " + described.Text("item_description") + " " + described.Text("assembly_use")
 	switch marked := in.Get("main_piece").IsBool(); {
 	case railingWords.MatchString(words):
-		return ifc.Railing
+		return steel.Railing
 	case in.stock.isPlate:
-		return ifc.Plate
+		return steel.Plate
 	case len(in.stock.sections) == 0, mentions(in.Text("item_description"), "clip"), !marked && !in.stock.slender():
-		return ifc.Member
+		return steel.Member
 	case mentions(words, "brac"):
-		return ifc.Brace
+		return steel.Brace
 	case mentions(words, "column"):
-		return ifc.Column
+		return steel.Column
 	case mentions(words, "beam", "girder", "joist", "purlin", "girt"):
-		return ifc.Beam
+		return steel.Beam
 	case in.stock.kind() == section.Angle || in.stock.kind() == section.Round:
-		return ifc.Member
+		return steel.Member
 	}
 	return classByDirection(in.frame.X)
 }
 
 // classOfDesignPart follows the member, except for the plates and cleats that a beam, column or brace carries.
-func classOfDesignPart(st *stock, frame geom.Frame, member cis2.Instance, alone bool) ifc.Class {
+func classOfDesignPart(st *stock, frame geom.Frame, member store.Instance, alone bool) steel.Class {
 	class, said := classOfMember(member)
 	switch {
 	case said && !isLinear(class):
 		return class
 	case st.isSheet || st.isPlate && (!said || !alone):
-		return ifc.Plate
+		return steel.Plate
 	case member.Is("assembly_design_structural_connection") || !alone && !st.slender():
-		return ifc.Member
+		return steel.Member
 	case said:
 		return class
 	}

@@ -8,27 +8,28 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // run is one or more analysis elements that make one solid.
 type run struct {
 	*cis2.Element
-	source   cis2.Instance
+	source   store.Instance
 	elements []int64
 }
 
 // analysisElements ties each element to its part, and gives a solid to each that has none.
 func (s *Scene) analysisElements() {
 	s.firstElementSolid = s.count
-	for in := range s.All("element") {
-		if s.visited[in.Index] || !in.IsCurveOrSurface() {
+	for in := range s.store.All("element") {
+		if s.visited[in.Index] || !cis2.IsCurveOrSurface(in) {
 			continue
 		}
-		siblings, member := []cis2.Instance{in}, s.None()
-		for _, link := range s.Links("assembly_map", "representing_elements").To(in) {
+		siblings, member := []store.Instance{in}, s.store.None()
+		for _, link := range in.Referrers("assembly_map", "representing_elements") {
 			if link.Use(); !member.Exists() {
-				member, siblings = link.Get("represented_assembly").Peek(), siblings[:0]
+				member, siblings = link.Peek("represented_assembly"), siblings[:0]
 				for v := range link.Get("representing_elements").Each() {
 					siblings = append(siblings, v.Peek())
 				}
@@ -46,17 +47,17 @@ func (s *Scene) analysisElements() {
 	}
 }
 
-func (s *Scene) element(in, member cis2.Instance) (r run, needsSolid bool) {
-	if !in.IsCurveOrSurface() || s.visited[in.Index] {
+func (s *Scene) element(in, member store.Instance) (r run, needsSolid bool) {
+	if !cis2.IsCurveOrSurface(in) || s.visited[in.Index] {
 		return r, false
 	}
 	s.visited[in.Index] = true
 	parts := s.partsOf(in, member)
-	if s.NoAnalysisSolids && len(parts) == 0 {
+	if s.options.NoAnalysisSolids && len(parts) == 0 {
 		return r, false
 	}
 	r = run{source: in, elements: []int64{in.ID}}
-	if !s.Attempt(in, func() { r.Element = in.Element() }) {
+	if !s.store.Attempt(in, func() { r.Element = s.model.ReadElement(in) }) {
 		return r, false
 	}
 	if len(parts) == 0 {
@@ -72,9 +73,9 @@ func (s *Scene) element(in, member cis2.Instance) (r run, needsSolid bool) {
 }
 
 // partsOf returns the products that an element may stand for, by the most exact mapping that it has.
-func (s *Scene) partsOf(in, member cis2.Instance) []anchor {
-	for _, link := range append(s.Links("element_mapping", "mapped_element").To(in), s.Links("part_map", "representing_elements").To(in)...) {
-		if parts := s.anchors[link.Get("represented_part").Peek().Index]; len(parts) > 0 {
+func (s *Scene) partsOf(in, member store.Instance) []anchor {
+	for _, link := range append(in.Referrers("element_mapping", "mapped_element"), in.Referrers("part_map", "representing_elements")...) {
+		if parts := s.anchors[link.Peek("represented_part").Index]; len(parts) > 0 {
 			link.Use()
 			return parts
 		}
@@ -83,7 +84,7 @@ func (s *Scene) partsOf(in, member cis2.Instance) []anchor {
 }
 
 // ownParts counts a member's parts, which come before any solids of its elements.
-func (s *Scene) ownParts(member cis2.Instance) int {
+func (s *Scene) ownParts(member store.Instance) int {
 	anchors := s.anchors[member.Index]
 	if n := slices.IndexFunc(anchors, func(a anchor) bool { return a.serial >= s.firstElementSolid }); n >= 0 {
 		return n
@@ -106,7 +107,7 @@ func (s *Scene) merged(runs []run) (merged []run) {
 	}
 	way := runs[0].Frame.X
 	for n, r := range runs {
-		if len(r.Sections) == 1 && r.Frame.X.Dot(way) < 0 && symmetric(r.Sections[0], s.Fine.Tolerance) {
+		if len(r.Sections) == 1 && r.Frame.X.Dot(way) < 0 && symmetric(r.Sections[0], s.model.Fine.Tolerance) {
 			runs[n].Frame = r.FrameFromEnd()
 		}
 	}
@@ -128,16 +129,16 @@ func symmetric(section *cis2.Section, tolerance float64) bool {
 }
 
 func (s *Scene) continues(a, b run) bool {
-	if len(a.Sections) != 1 || len(b.Sections) != 1 || !a.Sections[0].SameOutline(b.Sections[0]) || s.MaterialOf(a.source) != s.MaterialOf(b.source) {
+	if len(a.Sections) != 1 || len(b.Sections) != 1 || !a.Sections[0].SameOutline(b.Sections[0]) || s.facts.MaterialOf(a.source) != s.facts.MaterialOf(b.source) {
 		return false
 	}
 	start, end := a.Frame.LocalPoint(b.Frame.Origin), a.Frame.LocalPoint(b.Frame.Point(geom.X.Scale(b.Length)))
 	return start.Distance(geom.X.Scale(a.Length)) < s.mm/2 && end.Distance(geom.X.Scale(a.Length+b.Length)) < s.mm/2 && a.Frame.Z.Distance(b.Frame.Z) < 1e-3
 }
 
-func (s *Scene) elementSolid(r run, member cis2.Instance) {
-	st, frame := &stock{material: s.MaterialOf(r.source)}, r.Frame
-	if !s.Attempt(r.source, func() {
+func (s *Scene) elementSolid(r run, member store.Instance) {
+	st, frame := &stock{material: s.facts.MaterialOf(r.source)}, r.Frame
+	if !s.store.Attempt(r.source, func() {
 		switch {
 		case r.Thickness > 0:
 			s.sheet(st, r.Outline, geom.World, r.Thickness)
@@ -152,11 +153,11 @@ func (s *Scene) elementSolid(r run, member cis2.Instance) {
 	st.GrossVolume = (&body.Body{Pieces: st.pieces}).Volume()
 	t := s.newPartType(r.source, st, classOfDesignPart(st, frame, member, true), nil)
 	name := r.source.Text("element_name")
-	who := ifc.Identity{Name: name, Description: r.source.Text("element_description"), Src: r.source.ID}
+	who := steel.Identity{Name: name, Description: r.source.Text("element_description"), Src: r.source.ID}
 	if member.Exists() {
-		who = s.Identify(member, s.Root, "solid", cmp.Or(member.Text("item_name"), name), member.Text("item_description"), s.Corners(frame)...)
+		who = s.facts.Identify(member, s.facts.Root, "solid", cmp.Or(member.Text("item_name"), name), member.Text("item_description"), s.facts.Corners(frame)...)
 	} else {
-		who.GUID = s.Derive(s.Root, "solid", name, s.Corners(frame)...)
+		who.GUID = s.facts.Derive(s.facts.Root, "solid", name, s.facts.Corners(frame)...)
 	}
 	p := s.newProduct(who, t, frame, member)
 	p.Tag, p.Data, s.ties[p.Serial] = p.Name, s.assemblyData(member), r.elements

@@ -23,14 +23,14 @@ func (c *cutter) corner(f feature) corner {
 		f.Fail("it is placed from the end of a straight member, and this part is none")
 	}
 	k := corner{inward: 1, down: 1}
-	if !f.Get("start_or_end").OneOf("start_face", "end_face") {
+	if !f.Get("start_or_end").ReadIsFirst("start_face", "end_face") {
 		k.x, k.inward, k.face = c.Length, -1, 1
 	}
 	k.section, k.whole = c.ends[k.face], c.ends[0].With(c.ends[1].Min, c.ends[1].Max)
-	if k.z = k.section.Min.Y; f.Get("top_or_bottom_edge").OneOf("top_edge", "bottom_edge") {
+	if k.z = k.section.Min.Y; f.Get("top_or_bottom_edge").ReadIsFirst("top_edge", "bottom_edge") {
 		k.z, k.down, k.edge = k.section.Max.Y, -1, 1
 	}
-	if f.Get("original_face").False() {
+	if f.Get("original_face").ReadFalse() {
 		k.setback = c.setbacks[k.face][k.edge]
 		f.located.Note(note.CutMeaning, "a cut that is not from the original face is measured from where a skewed end leaves its edge")
 	}
@@ -40,7 +40,7 @@ func (c *cutter) corner(f feature) corner {
 // skewedEnd cuts along x = face + (z - edge)·tan(angle 1). The named edge keeps its length.
 func (c *cutter) skewedEnd(f feature) {
 	k := c.corner(f)
-	first, second := f.Get("skew_angle_1").Or(0), f.Get("skew_angle_2").Or(0)
+	first, second := f.Get("skew_angle_1").ReadNumberOr(0), f.Get("skew_angle_2").ReadNumberOr(0)
 	if max(math.Abs(first), math.Abs(second)) > 1.57 {
 		f.Fail("an angle is 90 degrees or more")
 	}
@@ -49,7 +49,7 @@ func (c *cutter) skewedEnd(f feature) {
 		f.located.Note(note.CutDoubtful, "the sign of a skewed end's first angle would add steel, so that angle is not cut")
 		slope = 0
 	}
-	if c.Failed() || slope == 0 && sweep == 0 {
+	if c.store.Failed() || slope == 0 && sweep == 0 {
 		return
 	}
 	pivot := k.section.Min.X // the side that keeps its length
@@ -95,40 +95,40 @@ func (c *cutter) overshoot(k corner) (length, depth float64) {
 func (c *cutter) notch(f feature) {
 	k := c.corner(f)
 	overLength, overDepth := c.overshoot(k)
-	c.across(f, k, c.notched(f, f.Get("notch_length").Size(), f.Get("notch_depth").Size(), f.Get("notch_radius").OptionalSize(), overLength, overDepth))
+	c.across(f, k, c.notched(f, f.Get("notch_length").ReadSize(), f.Get("notch_depth").ReadSize(), f.Get("notch_radius").ReadOptionalSize(), overLength, overDepth))
 }
 
 func (c *cutter) chamfer(f feature) {
 	k := c.corner(f)
 	overLength, overDepth := c.overshoot(k)
-	c.across(f, k, bevelled(f.Get("chamfer_length").Size(), f.Get("chamfer_depth").Size(), overLength, overDepth))
+	c.across(f, k, bevelled(f.Get("chamfer_length").ReadSize(), f.Get("chamfer_depth").ReadSize(), overLength, overDepth))
 	f.located.Note(note.CutMeaning, "a chamfer is the triangle with its length along x and its depth along z, across the full width")
 }
 
 func (c *cutter) flangeNotch(f feature) {
-	k, width := c.corner(f), f.Get("flange_notch_width").Size()
-	c.throughFlange(f, k, width, c.notched(f, f.Get("flange_notch_length").Size(), width, f.Get("flange_notch_radius").OptionalSize(), k.setback+c.mm, c.mm))
+	k, width := c.corner(f), f.Get("flange_notch_width").ReadSize()
+	c.throughFlange(f, k, width, c.notched(f, f.Get("flange_notch_length").ReadSize(), width, f.Get("flange_notch_radius").ReadOptionalSize(), k.setback+c.mm, c.mm))
 }
 
 func (c *cutter) flangeChamfer(f feature) {
-	k, width := c.corner(f), f.Get("flange_chamfer_width").Size()
-	c.throughFlange(f, k, width, bevelled(f.Get("flange_chamfer_length").Size(), width, k.setback+c.mm, c.mm))
+	k, width := c.corner(f), f.Get("flange_chamfer_width").ReadSize()
+	c.throughFlange(f, k, width, bevelled(f.Get("flange_chamfer_length").ReadSize(), width, k.setback+c.mm, c.mm))
 }
 
 // throughFlange cuts an outline in plan, measured from the flange's tip, through the named flange only.
 func (c *cutter) throughFlange(f feature, k corner, width float64, outline geom.Loop) {
 	tip, inward := k.section.Min.X, 1.0
-	if f.Get("left_or_right_hand").OneOf("left_hand", "right_hand") {
+	if f.Get("left_or_right_hand").ReadIsFirst("left_hand", "right_hand") {
 		tip, inward = k.section.Max.X, -1
 	}
-	if c.Failed() {
+	if c.store.Failed() {
 		return
 	}
 	// The flange is as thick as the material found under the cut, short of the web, which stays.
 	thickest, thinnest, meetsWeb := 0.0, math.Inf(1), false
 	for _, share := range []float64{0.1, 0.3, 0.5, 0.7, 0.9, 0.999} {
 		origin := geom.V(k.x+k.inward*min(c.mm, c.Length/2), tip+inward*width*share, k.z)
-		spans := c.probe(f).Spans(origin, geom.Z.Scale(k.down), c.Fine.Tolerance)
+		spans := c.probe(f).Spans(origin, geom.Z.Scale(k.down), c.model.Fine.Tolerance)
 		if len(spans) == 0 || spans[0].From > k.section.Size().Y/2 {
 			continue
 		}

@@ -8,64 +8,65 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 const mostSolidItems = 10_000
 
 // explicitShape reads the solids of a shape representation.
-func (s *Scene) explicitShape(representation cis2.Instance) body.Body {
+func (s *Scene) explicitShape(representation store.Instance) body.Body {
 	budget := mostSolidItems
 	shape := s.solidsOf(representation, 0, &budget)
 	if len(shape.Pieces) == 0 || slices.ContainsFunc(shape.Pieces, body.Piece.IsHalfSpace) {
 		representation.Fail("it holds no bounded solid")
 	}
-	if s.Failed() {
+	if s.store.Failed() {
 		return body.Body{}
 	}
 	return shape
 }
 
-func (s *Scene) solidsOf(representation cis2.Instance, depth int, budget *int) (shape body.Body) {
-	representation.Get("context_of_items").Peek().Use()
-	for v := range representation.Get("items").Items() {
+func (s *Scene) solidsOf(representation store.Instance, depth int, budget *int) (shape body.Body) {
+	representation.Peek("context_of_items").Use()
+	for v := range representation.Get("items").ReadItems() {
 		// A representation also lists the points, curves and placements that its solids are made of.
 		if item := v.Peek(); item.Exists() && !slices.ContainsFunc([]string{"placement", "point", "curve", "surface", "vector", "topological_representation_item"}, item.Is) {
-			shape = s.united(item, shape, s.solid(v.Instance(), depth, budget))
+			shape = s.united(item, shape, s.solid(v.ReadInstance(), depth, budget))
 		}
 	}
 	return shape
 }
 
-func (s *Scene) solid(item cis2.Instance, depth int, budget *int) body.Body {
+func (s *Scene) solid(item store.Instance, depth int, budget *int) body.Body {
 	if *budget--; *budget < 0 || depth > cis2.MostNesting*8 {
 		item.Fail("the solid contains itself, or has more than %d items", mostSolidItems)
 	}
 	one := func(p body.Piece) body.Body { return body.Body{Pieces: []body.Piece{p}} }
-	size := func(name string) float64 { return item.Get(name).Size() }
+	size := func(name string) float64 { return item.Get(name).ReadSize() }
 	switch {
-	case s.Failed():
+	case s.store.Failed():
 	case item.Is("csg_solid"):
-		return s.solid(item.Ref("tree_root_expression"), depth+1, budget)
+		return s.solid(item.ReadRef("tree_root_expression"), depth+1, budget)
 	case item.Is("boolean_result"):
-		return s.boolean(item, s.solid(item.Ref("first_operand"), depth+1, budget), s.solid(item.Ref("second_operand"), depth+1, budget))
+		return s.boolean(item, s.solid(item.ReadRef("first_operand"), depth+1, budget), s.solid(item.ReadRef("second_operand"), depth+1, budget))
 	case item.Is("mapped_item"):
-		source := item.Ref("mapping_source")
-		shape := s.solidsOf(source.Ref("mapped_representation"), depth+1, budget)
-		frame := item.Ref("mapping_target").Axes().Place(source.Ref("mapping_origin").Axes().Local(geom.World))
+		source := item.ReadRef("mapping_source")
+		shape := s.solidsOf(source.ReadRef("mapped_representation"), depth+1, budget)
+		frame := s.model.ReadAxes(item.ReadRef("mapping_target")).Place(s.model.ReadAxes(source.ReadRef("mapping_origin")).Local(geom.World))
 		return body.Body{Pieces: body.PlaceAll(shape.Pieces, frame), Cuts: body.PlaceAll(shape.Cuts, frame)}
 	case item.Is("half_space_solid"):
-		plane := item.Ref("base_surface").Plane()
-		if item.Get("agreement_flag").True() {
+		plane := s.model.ReadPlane(item.ReadRef("base_surface"))
+		if item.Get("agreement_flag").ReadTrue() {
 			plane.Z = plane.Z.Scale(-1)
 		}
 		return one(body.HalfSpace(plane.Origin, plane.Z))
 	case item.Is("block"):
-		return one(body.Extrusion(body.Outline(geom.Rectangle(geom.Point{}, geom.P(size("x"), size("y")))), item.Ref("position").Axes(), 0, size("z")))
+		return one(body.Extrusion(body.Outline(geom.Rectangle(geom.Point{}, geom.P(size("x"), size("y")))), s.model.ReadAxes(item.ReadRef("position")), 0, size("z")))
 	case item.Is("right_angular_wedge"):
-		corners := geom.Polygon(geom.Point{}, geom.P(size("x"), 0), geom.P(item.Get("ltx").OptionalSize(), size("y")), geom.P(0, size("y")))
-		return one(body.Extrusion(body.Outline(corners.Cleaned(s.Fine.Tolerance)), item.Ref("position").Axes(), 0, size("z")))
+		corners := geom.Polygon(geom.Point{}, geom.P(size("x"), 0), geom.P(item.Get("ltx").ReadOptionalSize(), size("y")), geom.P(0, size("y")))
+		return one(body.Extrusion(body.Outline(corners.Cleaned(s.model.Fine.Tolerance)), s.model.ReadAxes(item.ReadRef("position")), 0, size("z")))
 	case item.Is("right_circular_cylinder"):
-		return one(body.Extrusion(body.Disc(2*size("radius")), item.Ref("position").Axes(), 0, size("height")))
+		return one(body.Extrusion(body.Disc(2*size("radius")), s.model.ReadAxes(item.ReadRef("position")), 0, size("height")))
 	case item.Is("extruded_area_solid"):
 		return one(s.extruded(item))
 	case item.Is("manifold_solid_brep") && !item.Is("brep_with_voids"):
@@ -76,9 +77,9 @@ func (s *Scene) solid(item cis2.Instance, depth int, budget *int) body.Body {
 	return body.Body{}
 }
 
-func (s *Scene) boolean(item cis2.Instance, first, second body.Body) body.Body {
+func (s *Scene) boolean(item store.Instance, first, second body.Body) body.Body {
 	switch operator := item.Text("operator"); {
-	case s.Failed():
+	case s.store.Failed():
 	case operator == "union":
 		return s.united(item, first, second)
 	case operator == "difference":
@@ -96,8 +97,8 @@ func (s *Scene) boolean(item cis2.Instance, first, second body.Body) body.Body {
 }
 
 // united keeps the two as separate pieces, less their overlap so that no steel counts twice.
-func (s *Scene) united(item cis2.Instance, first, second body.Body) body.Body {
-	if len(first.Pieces) == 0 || s.Failed() {
+func (s *Scene) united(item store.Instance, first, second body.Body) body.Body {
+	if len(first.Pieces) == 0 || s.store.Failed() {
 		return second
 	}
 	pieces := s.finished(item, first)
@@ -109,17 +110,17 @@ func (s *Scene) united(item cis2.Instance, first, second body.Body) body.Body {
 }
 
 // finished returns a body as pieces that need no cuts.
-func (s *Scene) finished(item cis2.Instance, shape body.Body) []body.Piece {
-	if len(shape.Cuts) == 0 || s.Failed() {
+func (s *Scene) finished(item store.Instance, shape body.Body) []body.Piece {
+	if len(shape.Cuts) == 0 || s.store.Failed() {
 		return shape.Pieces
 	}
 	if slices.ContainsFunc(shape.Pieces, body.Piece.IsHalfSpace) {
 		item.Fail("a half-space can only be taken from a solid")
 		return nil
 	}
-	_, err := shape.Settle(s.Fine.Tolerance)
+	_, err := shape.Settle(s.model.Fine.Tolerance)
 	if err == nil && len(shape.Cuts) > 0 {
-		shape, err = shape.Finished(s.Fine)
+		shape, err = shape.Finished(s.model.Fine)
 	}
 	if err == solid.ErrEmpty {
 		return nil
@@ -128,38 +129,38 @@ func (s *Scene) finished(item cis2.Instance, shape body.Body) []body.Piece {
 	return shape.Pieces
 }
 
-func (s *Scene) extruded(item cis2.Instance) body.Piece {
-	paths, plane := item.Ref("swept_area").Boundaries()
-	way, depth := item.Get("extruded_direction").Direction(plane.Z), item.Get("depth").Size()
-	if points := paths[0].Points(8, s.Fine.Tolerance); len(points) > 2 && geom.Normal(points).Unit() != (geom.Vec{}) {
+func (s *Scene) extruded(item store.Instance) body.Piece {
+	paths, plane := s.model.ReadBoundaries(item.ReadRef("swept_area"))
+	way, depth := cis2.ReadDirection(item.Get("extruded_direction"), plane.Z), item.Get("depth").ReadSize()
+	if points := paths[0].Points(8, s.model.Fine.Tolerance); len(points) > 2 && geom.Normal(points).Unit() != (geom.Vec{}) {
 		plane = geom.FrameZ(points[0], geom.Normal(points))
 	}
-	if math.Abs(way.Dot(plane.Z))*depth < 10*s.Fine.Tolerance {
+	if math.Abs(way.Dot(plane.Z))*depth < 10*s.model.Fine.Tolerance {
 		item.Fail("it is extruded within its own plane")
 	} else if way.Dot(plane.Z) < 0 {
 		plane = geom.FrameZ(plane.Origin, plane.Z.Scale(-1))
 	}
-	piece := body.Extrusion(&body.Profile{Region: item.Region(paths, plane)}, plane, 0, depth)
+	piece := body.Extrusion(&body.Profile{Region: s.model.ReadRegion(item, paths, plane)}, plane, 0, depth)
 	if way.Distance(plane.Z) < 1e-9 {
 		return piece
 	}
-	mesh := piece.Facets(s.Fine.Segments)
+	mesh := piece.Facets(s.model.Fine.Segments)
 	for n := len(mesh.Points) / 2; n < len(mesh.Points); n++ {
 		mesh.Points[n] = mesh.Points[n].Add(way.Sub(plane.Z).Scale(depth))
 	}
 	return body.Piece{Mesh: mesh}
 }
 
-func (s *Scene) brep(item cis2.Instance) (shape body.Body) {
+func (s *Scene) brep(item store.Instance) (shape body.Body) {
 	var faces [][][]geom.Vec
-	for _, face := range item.Ref("outer").Refs("cfs_faces") {
-		if surface := face.OptionalRef("face_geometry"); surface.Exists() {
-			surface.Plane()
+	for _, face := range item.ReadRef("outer").ReadRefs("cfs_faces") {
+		if surface := face.ReadOptionalRef("face_geometry"); surface.Exists() {
+			s.model.ReadPlane(surface)
 		}
 		var loops [][]geom.Vec
-		for n, bound := range face.Refs("bounds") {
-			loop := s.loop(bound.Ref("bound"))
-			if bound.Get("orientation").False() {
+		for n, bound := range face.ReadRefs("bounds") {
+			loop := s.loop(bound.ReadRef("bound"))
+			if bound.Get("orientation").ReadFalse() {
 				slices.Reverse(loop)
 			}
 			if loops = append(loops, loop); geom.Normal(loop).Length() > geom.Normal(loops[0]).Length() {
@@ -171,27 +172,27 @@ func (s *Scene) brep(item cis2.Instance) (shape body.Body) {
 		}
 		faces = append(faces, loops)
 	}
-	if s.Failed() {
+	if s.store.Failed() {
 		return shape
 	}
-	meshes, err := solid.FromFaces(faces, s.Fine.Tolerance)
+	meshes, err := solid.FromFaces(faces, s.model.Fine.Tolerance)
 	item.Check(err)
 	return body.OfMeshes(meshes)
 }
 
-func (s *Scene) loop(loop cis2.Instance) (points []geom.Vec) {
+func (s *Scene) loop(loop store.Instance) (points []geom.Vec) {
 	if loop.Is("poly_loop") {
-		return loop.Get("polygon").Points()
+		return s.model.ReadPoints(loop.Get("polygon"))
 	}
-	for _, oriented := range loop.Refs("edge_list") {
-		edge, start := oriented.Ref("edge_element"), "edge_start"
-		if oriented.Get("orientation").False() {
+	for _, oriented := range loop.ReadRefs("edge_list") {
+		edge, start := oriented.ReadRef("edge_element"), "edge_start"
+		if oriented.Get("orientation").ReadFalse() {
 			start = "edge_end"
 		}
-		if curve := edge.OptionalRef("edge_geometry"); curve.Exists() && !curve.Is("line") {
+		if curve := edge.ReadOptionalRef("edge_geometry"); curve.Exists() && !curve.Is("line") {
 			curve.Fail("only straight edges of a solid are translated")
 		}
-		points = append(points, edge.Ref(start).Get("vertex_geometry").Point())
+		points = append(points, s.model.ReadPoint(edge.ReadRef(start).Get("vertex_geometry")))
 	}
 	return points
 }

@@ -5,13 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // mostCuts bounds the holes and openings of one part.
@@ -65,7 +65,7 @@ func (s *Scene) cut(st *stock, features []feature) *body.Body {
 			continue
 		}
 		cuts, through := len(c.shape.Cuts), len(c.through)
-		if err := s.Try(func() { cutKinds[kind].cut(c, f) }); err != nil {
+		if err := s.store.Try(func() { cutKinds[kind].cut(c, f) }); err != nil {
 			c.shape.Cuts, c.through = c.shape.Cuts[:cuts], c.through[:through]
 			f.located.Note(note.CutDoubtful, "a feature is not cut: %v", err)
 		}
@@ -82,7 +82,7 @@ func (c *cutter) add(f feature, cut body.Piece) {
 
 // probe returns the uncut part, for finding where its material is.
 func (c *cutter) probe(f feature) *solid.Solid {
-	stock, err := c.shape.Stock(c.Fine.Tolerance)
+	stock, err := c.shape.Stock(c.model.Fine.Tolerance)
 	if f.Check(err); err != nil {
 		return solid.Union()
 	}
@@ -90,10 +90,10 @@ func (c *cutter) probe(f feature) *solid.Solid {
 }
 
 // layout returns the frames that a feature is repeated at.
-func (f feature) layout() []geom.Frame {
+func (c *cutter) layout(f feature) []geom.Frame {
 	frames := []geom.Frame{}
-	for v := range f.Get("layout").Items() {
-		if frames = append(frames, f.frame.At(v.Point())); len(frames) > mostCuts {
+	for v := range f.Get("layout").ReadItems() {
+		if frames = append(frames, f.frame.At(c.model.ReadPoint(v))); len(frames) > mostCuts {
 			f.Fail("its layout has more than the limit of %d points", mostCuts)
 			return nil
 		}
@@ -105,12 +105,12 @@ func (f feature) layout() []geom.Frame {
 }
 
 func (c *cutter) cuttingPlane(f feature) {
-	plane, stock := f.frame.Place(f.Ref("plane_definition").Plane()), c.probe(f)
-	if c.Failed() {
+	plane, stock := f.frame.Place(c.model.ReadPlane(f.ReadRef("plane_definition"))), c.probe(f)
+	if c.store.Failed() {
 		return
 	}
-	removed, err := stock.Removed([]*solid.Solid{solid.HalfSpace(plane, stock.Box)}, c.Fine.Tolerance)
-	if f.Check(err); c.Failed() {
+	removed, err := stock.Removed([]*solid.Solid{solid.HalfSpace(plane, stock.Box)}, c.model.Fine.Tolerance)
+	if f.Check(err); c.store.Failed() {
 		return
 	}
 	f.located.Note(note.CutMeaning, "a cutting plane removes the side that its normal points to")
@@ -130,9 +130,9 @@ func (c *cutter) addPlane(f feature, point, normal, middle geom.Vec) {
 }
 
 func (c *cutter) complexVolume(f feature) {
-	pieces := c.finished(f.Instance, c.explicitShape(f.Ref("feature_shape")))
-	for _, frame := range f.layout() {
-		for n := 0; n < len(pieces) && !c.Failed(); n++ {
+	pieces := c.finished(f.Instance, c.explicitShape(f.ReadRef("feature_shape")))
+	for _, frame := range c.layout(f) {
+		for n := 0; n < len(pieces) && !c.store.Failed(); n++ {
 			c.add(f, pieces[n].Placed(frame))
 		}
 	}
@@ -140,11 +140,11 @@ func (c *cutter) complexVolume(f feature) {
 
 // edgeChamfer bevels the edge that the feature's x runs along, wherever that edge has material in just one quadrant.
 func (c *cutter) edgeChamfer(f feature) {
-	radius := cmp.Or(f.Get("edge_rounding_radius").OptionalSize(), f.Get("edge_fillet_radius").OptionalSize())
+	radius := cmp.Or(f.Get("edge_rounding_radius").ReadOptionalSize(), f.Get("edge_fillet_radius").ReadOptionalSize())
 	width, depth, bulge := radius, radius, quarterBulge
 	switch {
 	case radius == 0:
-		width, depth, bulge = f.Get("edge_chamfer_width").Size(), f.Get("edge_chamfer_depth").Size(), 0
+		width, depth, bulge = f.Get("edge_chamfer_width").ReadSize(), f.Get("edge_chamfer_depth").ReadSize(), 0
 	case f.Is("feature_edge_chamfer_rounding"):
 		bulge = -bulge
 	}
@@ -152,7 +152,7 @@ func (c *cutter) edgeChamfer(f feature) {
 	var inward geom.Point
 	found, step := 0, min(width, depth)/10
 	for _, quadrant := range []geom.Point{{X: 1, Y: 1}, {X: -1, Y: 1}, {X: -1, Y: -1}, {X: 1, Y: -1}} {
-		for _, span := range c.probe(f).Spans(f.frame.Point(geom.V(0, quadrant.X*step, quadrant.Y*step)), f.frame.X, c.Fine.Tolerance) {
+		for _, span := range c.probe(f).Spans(f.frame.Point(geom.V(0, quadrant.X*step, quadrant.Y*step)), f.frame.X, c.model.Fine.Tolerance) {
 			if span.From <= step+c.mm && span.To >= -step-c.mm {
 				edge, inward, found = span, quadrant, found+1
 			}
@@ -163,7 +163,7 @@ func (c *cutter) edgeChamfer(f feature) {
 		return
 	}
 	f.located.Note(note.CutMeaning, "an edge chamfer runs along its x axis for the length of that edge, with its width along y and its depth along z")
-	if f.Get("follow_round").True() {
+	if f.Get("follow_round").ReadTrue() {
 		f.located.Note(note.CutDoubtful, "an edge chamfer is cut along one straight edge, and does not follow round corners")
 	}
 	over := c.mm
@@ -177,19 +177,19 @@ func (c *cutter) edgeChamfer(f feature) {
 const quarterBulge = 0.41421356237309503
 
 // featureData keeps a feature's parameters, in a set named for its kind.
-func (s *Scene) featureData(located cis2.Instance) ifc.Set {
+func (s *Scene) featureData(located store.Instance) steel.Set {
 	located.Use()
-	described := located.Get("descriptive_feature").Peek()
+	described := located.Peek("descriptive_feature")
 	kind := described.Kind.Name
 	for _, prefix := range []string{"feature_", "volume_", "prismatic_"} {
 		kind = strings.TrimPrefix(kind, prefix)
 	}
-	set := s.Attributes("CIS2_"+mapping.Camel(kind), described)
-	set.Add(ifc.Words("LocatedName", located.Text("item_name")), ifc.Words("LocatedDescription", located.Text("item_description")))
-	if trace := described.Get("feature_trace").Peek(); trace.Exists() {
+	set := s.facts.Attributes("CIS2_"+facts.Camel(kind), described)
+	set.Add(steel.Words("LocatedName", located.Text("item_name")), steel.Words("LocatedDescription", located.Text("item_description")))
+	if trace := described.Peek("feature_trace"); trace.Exists() {
 		var depth float64
-		if s.Try(func() { trace.Use(); depth = trace.Path().Length() }) == nil {
-			set.Add(ifc.Measured("Depth", "IfcLengthMeasure", depth))
+		if s.store.Try(func() { trace.Use(); depth = s.model.ReadPath(trace).Length() }) == nil {
+			set.Add(steel.Measured("Depth", steel.LengthMeasure, depth))
 		}
 	}
 	return set

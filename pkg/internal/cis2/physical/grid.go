@@ -5,26 +5,25 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 const gridMarginMM = 1000
 
 type gridPlane struct {
-	cis2.Instance
+	store.Instance
 	frame geom.Frame
 }
 
 // gridPlanes returns gridlines and levels alike: which a plane is depends on which way is up.
-func gridPlanes(s *mapping.Source) (planes []gridPlane) {
+func (s *Scene) gridPlanes() (planes []gridPlane) {
 	for _, entity := range []string{"gridline", "grid_level"} {
-		for in := range s.All(entity) {
+		for in := range s.store.All(entity) {
 			plane := gridPlane{Instance: in}
-			if s.Attempt(in, func() { plane.frame = s.Up.Place(in.Plane()) }) {
+			if s.store.Attempt(in, func() { plane.frame = s.model.Up.Place(s.model.ReadPlane(in)) }) {
 				planes = append(planes, plane)
 			}
 		}
@@ -42,18 +41,19 @@ func (l gridLine) meets(other gridLine) geom.Point {
 	return l.at.Add(l.way.Scale(other.at.Sub(l.at).Cross(other.way) / l.way.Cross(other.way)))
 }
 
-func (l gridLine) between(from, to float64) ifc.GridAxis {
-	return ifc.GridAxis{Tag: l.tag, Points: []geom.Vec{l.at.Add(l.way.Scale(from)).Vec(), l.at.Add(l.way.Scale(to)).Vec()}}
+func (l gridLine) between(from, to float64) steel.GridAxis {
+	return steel.GridAxis{Tag: l.tag, Points: []geom.Vec{l.at.Add(l.way.Scale(from)).Vec(), l.at.Add(l.way.Scale(to)).Vec()}}
 }
 
-func (s *Scene) grids(planes []gridPlane) (grids []*ifc.Grid) {
+// Grids reads the grids. It comes after Storeys and Walk, since it draws them as far as the products reach.
+func (s *Scene) Grids() (grids []*steel.Grid) {
 	byGrid := map[int32][]gridPlane{}
-	for _, plane := range planes {
-		parent := plane.Get("parent_grid").Peek().Index
+	for _, plane := range s.planes {
+		parent := plane.Peek("parent_grid").Index
 		byGrid[parent] = append(byGrid[parent], plane)
 	}
-	for in := range s.All("grid") {
-		g := &ifc.Grid{Elevation: math.Inf(1)}
+	for in := range s.store.All("grid") {
+		g := &steel.Grid{Elevation: math.Inf(1)}
 		var families [][]gridLine
 		for _, plane := range byGrid[in.Index] {
 			if isLevel(plane.frame) {
@@ -68,8 +68,8 @@ func (s *Scene) grids(planes []gridPlane) (grids []*ifc.Grid) {
 		if math.IsInf(g.Elevation, 0) {
 			g.Elevation = 0
 		}
-		g.Identity, g.Data = s.Identify(in, s.Root, "grid", in.Text("grid_name"), in.Text("grid_description")), s.Describe(in)
-		g.Data.Add(s.Attributes("CIS2_Grid", in, "grid_name", "grid_description"))
+		g.Identity, g.Data = s.facts.Identify(in, s.facts.Root, "grid", in.Text("grid_name"), in.Text("grid_description")), s.facts.Describe(in)
+		g.Data.Add(s.facts.Attributes("CIS2_Grid", in, "grid_name", "grid_description"))
 		if centre, radial := s.hub(families, in.Is("grid_radial")); radial {
 			s.radial(g, in, families, centre)
 		} else {
@@ -106,7 +106,7 @@ func (s *Scene) hub(families [][]gridLine, saidRadial bool) (geom.Point, bool) {
 
 // radial draws each spoke toward its plane's origin, or both ways if that is the hub. CIS/2 has no rings, and IFC
 // needs a second family, so one ring is added at the rim.
-func (s *Scene) radial(g *ifc.Grid, in cis2.Instance, families [][]gridLine, centre geom.Point) {
+func (s *Scene) radial(g *steel.Grid, in store.Instance, families [][]gridLine, centre geom.Point) {
 	lines, radius := slices.Concat(families...), 5*gridMarginMM*s.mm
 	for _, l := range lines {
 		radius = max(radius, l.at.Sub(centre).Length())
@@ -116,7 +116,7 @@ func (s *Scene) radial(g *ifc.Grid, in cis2.Instance, families [][]gridLine, cen
 			radius = max(radius, p.Sub(centre).Length())
 		}
 	}
-	g.Kind, g.Families = "RADIAL", make([][]ifc.GridAxis, 2)
+	g.Kind, g.Families = "RADIAL", make([][]steel.GridAxis, 2)
 	for _, l := range lines {
 		side, reach := l.at.Sub(centre).Dot(l.way), radius+gridMarginMM*s.mm
 		from, to := -reach, reach
@@ -127,12 +127,12 @@ func (s *Scene) radial(g *ifc.Grid, in cis2.Instance, families [][]gridLine, cen
 		g.Families[0] = append(g.Families[0], l.between(from, to))
 	}
 	ring := geom.Arc(centre.Vec().Add(geom.X.Scale(radius)), centre.Vec(), geom.Z, 2*math.Pi)
-	g.Families[1] = []ifc.GridAxis{{Points: ring.Points(96, s.Fine.Tolerance)}}
+	g.Families[1] = []steel.GridAxis{{Points: ring.Points(96, s.model.Fine.Tolerance)}}
 	in.Note(note.GridCompleted, "a radial grid has no rings in CIS/2, so one without a tag is added at its rim")
 }
 
 // crossing draws each line a margin past the outermost lines that cross it.
-func (s *Scene) crossing(g *ifc.Grid, in cis2.Instance, families [][]gridLine) {
+func (s *Scene) crossing(g *steel.Grid, in store.Instance, families [][]gridLine) {
 	margin := gridMarginMM * s.mm
 	if len(families) == 1 {
 		families = append(families, []gridLine{{at: families[0][0].at, way: families[0][0].way.Left()}})
@@ -144,7 +144,7 @@ func (s *Scene) crossing(g *ifc.Grid, in cis2.Instance, families [][]gridLine) {
 		offset := func(a, b gridLine) int { return cmp.Compare(a.at.Cross(family[0].way), b.at.Cross(family[0].way)) }
 		outermost = append(outermost, slices.MinFunc(family, offset), slices.MaxFunc(family, offset))
 	}
-	g.Kind, g.Families = "IRREGULAR", make([][]ifc.GridAxis, min(len(families), 3))
+	g.Kind, g.Families = "IRREGULAR", make([][]steel.GridAxis, min(len(families), 3))
 	if len(families) == 2 && math.Abs(families[0][0].way.Dot(families[1][0].way)) < 1e-4 {
 		g.Kind = "RECTANGULAR"
 	}

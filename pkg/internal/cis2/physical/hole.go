@@ -12,12 +12,12 @@ import (
 
 // holes cuts a hole at each point of its layout, along the feature's x.
 func (c *cutter) holes(f feature) {
-	if c.OmitHoles {
+	if c.options.OmitHoles {
 		return
 	}
 	profile, trace := c.holeProfile(f), c.holeTrace(f)
-	for _, frame := range f.layout() {
-		if c.Failed() {
+	for _, frame := range c.layout(f) {
+		if c.store.Failed() {
 			return
 		}
 		frame = frame.Place(trace.frame)
@@ -36,12 +36,12 @@ func (c *cutter) holes(f feature) {
 
 // spansAt finds the material along a hole's axis or, if the axis misses the part, along its rim.
 func (c *cutter) spansAt(f feature, frame geom.Frame, profile *body.Profile) []solid.Span {
-	spans := c.probe(f).Spans(frame.Origin, frame.X, c.Fine.Tolerance)
+	spans := c.probe(f).Spans(frame.Origin, frame.X, c.model.Fine.Tolerance)
 	if len(spans) > 0 {
 		return spans
 	}
 	for _, p := range profile.Region[0].Flatten(8) {
-		if spans := c.probe(f).Spans(frame.Point(geom.V(0, p.X, p.Y).Scale(0.99)), frame.X, c.Fine.Tolerance); len(spans) > 0 {
+		if spans := c.probe(f).Spans(frame.Point(geom.V(0, p.X, p.Y).Scale(0.99)), frame.X, c.model.Fine.Tolerance); len(spans) > 0 {
 			return spans
 		}
 	}
@@ -51,17 +51,17 @@ func (c *cutter) spansAt(f feature, frame geom.Frame, profile *body.Profile) []s
 func (c *cutter) holeProfile(f feature) *body.Profile {
 	switch {
 	case f.Is("feature_volume_hole_circular"):
-		return body.Disc(2 * f.Get("hole_radius").Size())
+		return body.Disc(2 * f.Get("hole_radius").ReadSize())
 	case f.Is("feature_volume_hole_rectangular"):
 		f.located.Note(note.CutMeaning, "a slot or rectangular hole has its length along the feature's y, and is centred on its point")
-		return body.Outline(geom.RoundedRectangle(f.Get("hole_length").Size(), f.Get("hole_height").Size(), f.Get("fillet_radius").OptionalSize()))
+		return body.Outline(geom.RoundedRectangle(f.Get("hole_length").ReadSize(), f.Get("hole_height").ReadSize(), f.Get("fillet_radius").ReadOptionalSize()))
 	case f.Is("feature_volume_hole_slotted_curved"):
 		f.located.Note(note.CutMeaning, "a curved slot has its middle on its point, runs along the feature's y, and bends toward -z")
-		return &body.Profile{Region: f.Checked(curvedSlot(f.Get("slot_height").Size(), f.Get("curve_radius").Size(), math.Abs(f.Get("sector_angle").Number())))}
+		return &body.Profile{Region: c.model.CheckRegion(f.Instance, curvedSlot(f.Get("slot_height").ReadSize(), f.Get("curve_radius").ReadSize(), math.Abs(f.Get("sector_angle").ReadNumber())))}
 	}
 	f.located.Note(note.CutMeaning, "a slot or rectangular hole has its length along the feature's y, and is centred on its point")
-	length, height := f.Get("slot_length").Size(), f.Get("slot_height").Size()
-	if math.Abs(length-height) < 20*c.Fine.Tolerance {
+	length, height := f.Get("slot_length").ReadSize(), f.Get("slot_height").ReadSize()
+	if math.Abs(length-height) < 20*c.model.Fine.Tolerance {
 		return body.Disc(height)
 	}
 	return body.Outline(geom.RoundedRectangle(length, height, min(length, height)/2))
@@ -84,14 +84,14 @@ type trace struct {
 }
 
 func (c *cutter) holeTrace(f feature) trace {
-	t := trace{frame: geom.World, depth: f.Get("penetration_depth").OptionalSize()}
-	curve := f.OptionalRef("feature_trace")
+	t := trace{frame: geom.World, depth: f.Get("penetration_depth").ReadOptionalSize()}
+	curve := f.ReadOptionalRef("feature_trace")
 	if !curve.Exists() {
 		return t
 	}
-	path := curve.Path()
+	path := c.model.ReadPath(curve)
 	start, way := path[0].From, path[len(path)-1].To.Sub(path[0].From)
-	if way.Length() < 10*c.Fine.Tolerance || path.Length() > 1.001*way.Length() {
+	if way.Length() < 10*c.model.Fine.Tolerance || path.Length() > 1.001*way.Length() {
 		f.Fail("its trace is not a straight line with a length")
 		return t
 	}
@@ -109,7 +109,7 @@ func (c *cutter) holeTrace(f feature) trace {
 func (c *cutter) holeExtent(f feature, spans []solid.Span, depth, radius float64) (from, to float64, through bool) {
 	if depth == 0 {
 		from, to = c.wallsExtent(f, spans)
-	} else if material(spans, -depth, 0) > material(spans, 0, depth)+c.Fine.Tolerance {
+	} else if material(spans, -depth, 0) > material(spans, 0, depth)+c.model.Fine.Tolerance {
 		from = -depth
 	} else {
 		to = depth
@@ -143,7 +143,7 @@ func (c *cutter) holeExtent(f feature, spans []solid.Span, depth, radius float64
 // wallsExtent is for a hole without a depth: it passes as many walls as its limit says, or else one.
 func (c *cutter) wallsExtent(f feature, spans []solid.Span) (from, to float64) {
 	f.located.Note(note.CutMeaning, "a hole without a depth passes as many thicknesses as its limit says, or else one")
-	walls := int(min(max(f.Get("penetration_limit").Or(1), 1), 100))
+	walls := int(min(max(f.Get("penetration_limit").ReadNumberOr(1), 1), 100))
 	ahead := slices.IndexFunc(spans, func(s solid.Span) bool { return s.To > c.mm/2 })
 	switch {
 	case len(spans) == 0:

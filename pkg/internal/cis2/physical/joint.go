@@ -3,9 +3,9 @@ package physical
 import (
 	"cmp"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // mostFasteners bounds the layouts of one joint.
@@ -13,32 +13,32 @@ const mostFasteners = 10_000
 
 // fastening is one fastener of a joint, in the joint's frame.
 type fastening struct {
-	*ifc.Type
+	*steel.Type
 	at     geom.Vec
-	system cis2.Instance
+	system store.Instance
 }
 
-func (s *Scene) locatedJoint(in cis2.Instance) []*Product {
+func (s *Scene) locatedJoint(in store.Instance) []*steel.Product {
 	s.visited[in.Index] = true
 	var frame geom.Frame
-	if s.Try(func() { frame = s.worldFrame(in) }) != nil {
-		s.Attempt(in, func() { s.worldFrame(in) })
+	if s.store.Try(func() { frame = s.worldFrame(in) }) != nil {
+		s.store.Attempt(in, func() { s.worldFrame(in) })
 		return nil
 	}
-	return s.joint(in, in.Text("item_name"), "descriptive_joint_system", frame, s.None())
+	return s.joint(in, in.Text("item_name"), "descriptive_joint_system", frame, s.store.None())
 }
 
 // joint returns a product for each bolt and weld. The first of them keeps the joint's number and GUID.
-func (s *Scene) joint(in cis2.Instance, name, attribute string, frame geom.Frame, connection cis2.Instance) (products []*Product) {
+func (s *Scene) joint(in store.Instance, name, attribute string, frame geom.Frame, connection store.Instance) (products []*steel.Product) {
 	var all []fastening
-	if s.omitted(in.Get(attribute).Peek()) || !s.Attempt(in, func() {
+	if s.omitted(in.Peek(attribute)) || !s.store.Attempt(in, func() {
 		budget := mostFasteners
-		all = s.fastenings(nil, in.Ref(attribute), &budget)
+		all = s.fastenings(nil, in.ReadRef(attribute), &budget)
 	}) || len(all) == 0 {
 		return nil
 	}
-	first := s.Identify(in, s.Root, "joint", name, in.Text("item_description"), s.Corners(frame)...)
-	var data ifc.Data
+	first := s.facts.Identify(in, s.facts.Root, "joint", name, in.GetAny("item_description").Text(), s.facts.Corners(frame)...)
+	var data steel.Data
 	for n, f := range all {
 		if n == 0 || f.system.Index != all[n-1].system.Index {
 			data = s.jointData(in, f.system)
@@ -54,42 +54,42 @@ func (s *Scene) joint(in cis2.Instance, name, attribute string, frame geom.Frame
 	return products
 }
 
-func (s *Scene) omitted(system cis2.Instance) bool {
-	return s.OmitBolts && system.Is("joint_system_mechanical") || s.OmitWelds && system.Is("joint_system_welded")
+func (s *Scene) omitted(system store.Instance) bool {
+	return s.options.OmitBolts && system.Is("joint_system_mechanical") || s.options.OmitWelds && system.Is("joint_system_welded")
 }
 
-func (s *Scene) jointData(in, system cis2.Instance) ifc.Data {
+func (s *Scene) jointData(in, system store.Instance) steel.Data {
 	shared, known := s.systemData[system.Index]
 	if !known {
-		shared = s.Describe(system)
-		set := s.Attributes("CIS2_Joint", system, "layout_points", "weld_position", "place_of_assembly")
-		set.Add(ifc.Words("PlaceOfAssembly", workplace(system)))
+		shared = s.facts.Describe(system)
+		set := s.facts.Attributes("CIS2_Joint", system, "layout_points", "weld_position", "place_of_assembly")
+		set.Add(steel.Words("PlaceOfAssembly", workplace(system)))
 		shared.Add(set)
 		remember(s.systemData, system.Index, shared)
 	}
-	data := s.Describe(in)
+	data := s.facts.Describe(in)
 	data.Merge(shared)
 	return data
 }
 
-func (s *Scene) fastenings(all []fastening, system cis2.Instance, budget *int) []fastening {
+func (s *Scene) fastenings(all []fastening, system store.Instance, budget *int) []fastening {
 	spend := func() bool {
 		if *budget--; *budget < 0 {
 			system.Fail("the joint contains itself, or has more than the limit of %d fasteners", mostFasteners)
 		}
-		return !s.Failed()
+		return !s.store.Failed()
 	}
 	switch {
 	case !spend() || s.omitted(system):
 	case system.Is("joint_system_complex"):
-		for _, inner := range system.Refs("systems") {
+		for _, inner := range system.ReadRefs("systems") {
 			all = s.fastenings(all, inner, budget)
 		}
 	case system.Is("joint_system_mechanical"):
-		t := s.mechanismType(system.Ref("mechanism"))
-		for v := range system.Get("layout_points").Items() {
+		t := s.mechanismType(system.ReadRef("mechanism"))
+		for v := range system.Get("layout_points").ReadItems() {
 			if spend() {
-				all = append(all, fastening{t, v.Point(), system})
+				all = append(all, fastening{t, s.model.ReadPoint(v), system})
 			}
 		}
 		if len(all) == 0 {
@@ -97,19 +97,19 @@ func (s *Scene) fastenings(all []fastening, system cis2.Instance, budget *int) [
 		}
 	case system.Is("joint_system_welded"):
 		if _, known := s.welds[system.Index]; !known {
-			if weld := s.weld(system); !s.Failed() {
+			if weld := s.weld(system); !s.store.Failed() {
 				remember(s.welds, system.Index, weld)
 			}
 		}
 		all = append(all, s.welds[system.Index])
 	default:
-		class := ifc.Glue
+		class := steel.Glue
 		for v := range system.Get("specification").Each() {
 			if v.Peek().Text("layer_type") == "grout" {
-				class = ifc.Grout
+				class = steel.Grout
 			}
 		}
-		t, _ := s.intern(&ifc.Type{Class: class, Name: system.Text("item_name")})
+		t, _ := s.intern(&steel.Type{Class: class, Name: system.Text("item_name")})
 		all = append(all, fastening{Type: t, system: system})
 	}
 	return all

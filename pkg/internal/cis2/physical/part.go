@@ -6,12 +6,12 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
@@ -19,27 +19,27 @@ const steelDensity = 7850 // kg/m³
 
 // feature is a located feature, with its frame in the part's.
 type feature struct {
-	cis2.Instance // the descriptive feature
-	located       cis2.Instance
-	frame         geom.Frame
+	store.Instance // the descriptive feature
+	located        store.Instance
+	frame          geom.Frame
 }
 
 // partType returns the type of a part with features cut, or nil if they leave nothing. system is the coordinate
 // system of the occurrence that the features belong to.
-func (s *Scene) partType(part cis2.Instance, st *stock, class ifc.Class, located []cis2.Instance, system cis2.Instance) *ifc.Type {
-	features := s.features(s.Links("located_feature_for_part", "modified_part").To(part), s.None())
+func (s *Scene) partType(part store.Instance, st *stock, class steel.Class, located []store.Instance, system store.Instance) *steel.Type {
+	features := s.features(part.Referrers("located_feature_for_part", "modified_part"), s.store.None())
 	features = append(features, s.features(located, system)...)
-	system.ForgetFrame()
+	s.model.ForgetFrame(system)
 
-	key := binary.AppendVarint(append(append(s.key[:0], class.Entity...), class.Predefined...), int64(part.Index))
+	key := binary.AppendVarint(append(append(s.key[:0], class.Family...), class.Role...), int64(part.Index))
 	for _, f := range features {
 		key = append(append(binary.AppendVarint(key, int64(f.Index)), f.located.Text("item_name")...), f.located.Text("item_description")...)
 		for _, v := range []geom.Vec{f.frame.Origin.Scale(100), f.frame.X.Scale(1e5 * s.mm), f.frame.Z.Scale(1e5 * s.mm)} {
-			key = s.AppendPlace(key, v)
+			key = s.facts.AppendPlace(key, v)
 		}
 	}
 	s.key = key
-	digest := s.Root.Derive("features", key...)
+	digest := s.facts.Root.Derive("features", key...)
 	t, known := s.byFeatures[digest]
 	if !known {
 		t = s.newPartType(part, st, class, features)
@@ -49,22 +49,22 @@ func (s *Scene) partType(part cis2.Instance, st *stock, class ifc.Class, located
 }
 
 // features reads where each is. One that cannot be read costs only itself.
-func (s *Scene) features(all []cis2.Instance, system cis2.Instance) (features []feature) {
+func (s *Scene) features(all []store.Instance, system store.Instance) (features []feature) {
 	for _, located := range all {
 		f := feature{located: located, frame: geom.World}
-		if s.Attempt(located, func() {
-			if f.Instance = located.Ref("descriptive_feature"); f.Is("feature_volume_prismatic") {
+		if s.store.Attempt(located, func() {
+			if f.Instance = located.ReadRef("descriptive_feature"); f.Is("feature_volume_prismatic") {
 				// Its parameters place it, and its frame only repeats them.
-				located.Get("location").Peek().Use()
-				located.Get("location").Peek().Get("axes_definition").Peek().Use()
+				located.Peek("location").Use()
+				located.Peek("location").Peek("axes_definition").Use()
 				return
 			}
-			switch own := located.Ref("location"); {
+			switch own := located.ReadRef("location"); {
 			case own.Index == system.Index:
-			case !system.Exists() || !own.Is("coord_system_child") || own.Get("parent_coord_system").Peek().Index == system.Index:
-				f.frame = own.OwnFrame()
+			case !system.Exists() || !own.Is("coord_system_child") || own.Peek("parent_coord_system").Index == system.Index:
+				f.frame = s.model.ReadOwnFrame(own)
 			default:
-				f.frame = system.Frame().Local(own.Frame())
+				f.frame = s.model.ReadFrame(system).Local(s.model.ReadFrame(own))
 			}
 		}) {
 			features = append(features, f)
@@ -73,9 +73,9 @@ func (s *Scene) features(all []cis2.Instance, system cis2.Instance) (features []
 	return features
 }
 
-func (s *Scene) newPartType(part cis2.Instance, st *stock, class ifc.Class, features []feature) *ifc.Type {
-	t := &ifc.Type{Class: class, Name: st.name, Axis: st.axis, Quantities: st.Quantities,
-		Stuff: ifc.Stuff{Material: st.material, Sections: s.Sections(st.sections...)}}
+func (s *Scene) newPartType(part store.Instance, st *stock, class steel.Class, features []feature) *steel.Type {
+	t := &steel.Type{Class: class, Name: st.name, Axis: st.axis, Quantities: st.Quantities,
+		Makeup: steel.Makeup{Material: st.material, Sections: s.facts.Sections(st.sections...)}}
 	t.Data.Merge(st.data)
 	for _, f := range features {
 		t.Data.Add(s.featureData(f.located))
@@ -92,9 +92,9 @@ func (s *Scene) newPartType(part cis2.Instance, st *stock, class ifc.Class, feat
 }
 
 // weigh works out the net volume and the weights. It returns false if nothing is left.
-func (s *Scene) weigh(t *ifc.Type, part cis2.Instance) bool {
+func (s *Scene) weigh(t *steel.Type, part store.Instance) bool {
 	q, whole := &t.Quantities, t.Body.Volume()
-	net, err := t.Body.Settle(s.Fine.Tolerance)
+	net, err := t.Body.Settle(s.model.Fine.Tolerance)
 	if errors.Is(err, solid.ErrEmpty) {
 		return false
 	}
@@ -106,20 +106,20 @@ func (s *Scene) weigh(t *ifc.Type, part cis2.Instance) bool {
 	}
 	q.NetArea = q.GrossArea * q.NetVolume / q.GrossVolume
 	density := 0.0
-	if t.Material != nil {
-		density = t.Material.Density
+	if t.Makeup.Material != nil {
+		density = t.Makeup.Material.Density
 	}
 	if density == 0 {
 		part.Note(note.DensityAssumed, "weights use 7,850 kg/m3 where the material gives no density")
 	}
-	density = cmp.Or(density, steelDensity/s.Units.Factor(units.Density))
+	density = cmp.Or(density, steelDensity/s.model.Units.Factor(units.Density))
 	q.GrossWeight, q.NetWeight = q.GrossVolume*density, q.NetVolume*density
 	return true
 }
 
 // Finished returns a type's body as closed solids with its cuts made. If that fails, it says so and returns the
 // body in its parametric form, or as meshes with their cuts if it has no other.
-func Finished(t *ifc.Type, src int64, fine body.Fineness, log *note.Log) *body.Body {
+func Finished(t *steel.Type, src int64, fine body.Fineness, log *note.Log) *body.Body {
 	finished, err := t.Body.Finished(fine)
 	if err == nil {
 		return &finished

@@ -1,5 +1,5 @@
-// Package physical reads everything physical in a normalized model as products with bodies, and is map-geometry.
-// The viewers walk the same products.
+// Package physical reads everything physical in a normalized model as steel products with bodies. map-geometry and the
+// viewers walk the same products.
 package physical
 
 import (
@@ -7,10 +7,11 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // Options say what to leave out, and how finely to facet.
@@ -20,23 +21,15 @@ type Options struct {
 	Segments                        int // 0 for the default
 }
 
-// Product is a part, a fastener or an assembly.
-type Product struct {
-	ifc.Occurrence
-	Type     *ifc.Type  // nil for an assembly; the same pointer for identical products
-	Frame    geom.Frame // in the world
-	Children []*Product
-	Serial   int32
-
-	lowest float64 // the height that decides its storey
-	zone   int32   // one more than the index of a storey that the source puts it in
-}
-
 // Scene reads the products of a model.
 type Scene struct {
-	*mapping.Source
-	Options
-	visit  func(*Product)
+	model   *cis2.Model
+	store   *store.Store
+	facts   *facts.Reader
+	options Options
+	planes  []gridPlane
+
+	visit  func(*steel.Product)
 	count  int32
 	extent geom.Box
 	mm     float64
@@ -46,11 +39,11 @@ type Scene struct {
 	anchors map[int32][]anchor
 
 	stocks     map[int32]*stock
-	byFeatures map[guid.GUID]*ifc.Type
-	byContent  map[guid.GUID]*ifc.Type
-	mechanisms map[int32]*ifc.Type
+	byFeatures map[guid.GUID]*steel.Type
+	byContent  map[guid.GUID]*steel.Type
+	mechanisms map[int32]*steel.Type
 	welds      map[int32]fastening
-	systemData map[int32]ifc.Data
+	systemData map[int32]steel.Data
 	key        []byte
 
 	ties              map[int32][]int64 // the analysis elements of each product, by serial
@@ -65,25 +58,32 @@ type anchor struct {
 }
 
 // Wanted tells whether Walk may read instances of a kind.
-func Wanted(kind *cis2.Kind) bool {
+func Wanted(kind *store.Kind) bool {
 	return !slices.ContainsFunc([]string{"analysis_result", "analysis_results_set", "load"}, kind.Is)
 }
 
-// Walk hands each product that is in no assembly to visit, with its parts, and then lets go of it.
-func Walk(source *mapping.Source, options Options, visit func(*Product)) *Scene {
+// NewScene returns a reader of a model's products.
+func NewScene(source *cis2.Model, facts *facts.Reader, options Options) *Scene {
 	if options.Segments > 0 {
 		source.Fine.Segments = options.Segments
 	}
-	s := &Scene{Source: source, Options: options, visit: visit, extent: geom.NoBox, mm: source.Units.MM(),
-		visited: make([]bool, source.Len()), sought: make([]bool, source.Len()), anchors: map[int32][]anchor{}, stocks: map[int32]*stock{},
-		byFeatures: map[guid.GUID]*ifc.Type{}, byContent: map[guid.GUID]*ifc.Type{}, mechanisms: map[int32]*ifc.Type{}, ties: map[int32][]int64{},
-		welds: map[int32]fastening{}, systemData: map[int32]ifc.Data{}}
+	return &Scene{model: source, store: source.Store, facts: facts, options: options, extent: geom.NoBox, mm: source.Units.MM(),
+		visited: make([]bool, source.Store.Len()), sought: make([]bool, source.Store.Len()), anchors: map[int32][]anchor{}, stocks: map[int32]*stock{},
+		byFeatures: map[guid.GUID]*steel.Type{}, byContent: map[guid.GUID]*steel.Type{}, mechanisms: map[int32]*steel.Type{}, ties: map[int32][]int64{},
+		welds: map[int32]fastening{}, systemData: map[int32]steel.Data{}}
+}
+
+// Walk hands each product that is in no assembly to visit, with its parts, and then lets go of it.
+func (s *Scene) Walk(visit func(*steel.Product)) {
+	s.visit = visit
 	s.findSought()
 	s.detailedModel()
 	s.designModel()
 	s.analysisElements()
-	return s
 }
+
+// Ties returns, after Walk, the numbers of the analysis elements that each product stands for, by its Serial.
+func (s *Scene) Ties() map[int32][]int64 { return s.ties }
 
 func (s *Scene) findSought() {
 	for _, link := range [][2]string{
@@ -91,24 +91,24 @@ func (s *Scene) findSought() {
 		{"element_mapping", "represented_part"}, {"part_map", "represented_part"}, {"assembly_map", "represented_assembly"},
 		{"assembly_design_structural_connection", "connected_members"},
 	} {
-		for in := range s.All(link[0]) {
+		for in := range s.store.All(link[0]) {
 			s.sought[in.Index] = true
 		}
-		for _, target := range s.References(link[0], link[1]) {
+		for _, target := range s.store.References(link[0], link[1]) {
 			s.sought[target.Index] = true
 		}
 	}
 }
 
 // newProduct makes a product that each of the instances can find again.
-func (s *Scene) newProduct(who ifc.Identity, t *ifc.Type, frame geom.Frame, known ...cis2.Instance) *Product {
-	p := &Product{Occurrence: ifc.Occurrence{Identity: who}, Type: t, Frame: frame, Serial: s.count}
+func (s *Scene) newProduct(who steel.Identity, t *steel.Type, frame geom.Frame, known ...store.Instance) *steel.Product {
+	p := &steel.Product{Identity: who, Type: t, Frame: frame, Serial: s.count}
 	s.count++
 	a := anchor{serial: p.Serial, from: frame.Origin, to: frame.Origin}
 	if t != nil && len(t.Axis) > 0 {
 		a.from, a.to = frame.Point(t.Axis[0]), frame.Point(t.Axis[len(t.Axis)-1])
 	}
-	p.lowest, s.extent = min(a.from.Z, a.to.Z), s.extent.With(a.from, a.to)
+	p.Lowest, s.extent = min(a.from.Z, a.to.Z), s.extent.With(a.from, a.to)
 	for _, in := range known {
 		if !in.Exists() || !s.sought[in.Index] {
 			continue
@@ -123,31 +123,31 @@ func (s *Scene) newProduct(who ifc.Identity, t *ifc.Type, frame geom.Frame, know
 }
 
 // identify is for an item with a name, a description and a place.
-func (s *Scene) identify(in cis2.Instance, role string, frame geom.Frame) ifc.Identity {
-	return s.Identify(in, s.Root, role, in.Text("item_name"), in.Text("item_description"), s.Corners(frame)...)
+func (s *Scene) identify(in store.Instance, role string, frame geom.Frame) steel.Identity {
+	return s.facts.Identify(in, s.facts.Root, role, in.Text("item_name"), in.Text("item_description"), s.facts.Corners(frame)...)
 }
 
 // intern returns the one type that has this content, and whether it is new.
-func (s *Scene) intern(t *ifc.Type) (_ *ifc.Type, isNew bool) {
-	key := append(append(append(s.key[:0], t.Entity...), t.Predefined...), t.Name...)
+func (s *Scene) intern(t *steel.Type) (_ *steel.Type, isNew bool) {
+	key := append(append(append(s.key[:0], t.Class.Family...), t.Class.Role...), t.Name...)
 	if t.Body != nil {
-		key = t.Body.AppendKey(key, s.Fine.Tolerance)
+		key = t.Body.AppendKey(key, s.model.Fine.Tolerance)
 	}
 	for _, p := range t.Axis {
-		key = s.AppendPlace(key, p)
+		key = s.facts.AppendPlace(key, p)
 	}
-	if t.Material != nil {
-		key = t.Material.AppendKey(key)
+	if t.Makeup.Material != nil {
+		key = t.Makeup.Material.AppendKey(key)
 	}
-	for _, section := range t.Sections {
+	for _, section := range t.Makeup.Sections {
 		key = section.AppendKey(key)
 	}
 	s.key = t.Data.AppendKey(key)
-	t.GUID = s.Root.Derive("type", s.key...)
-	if same := s.byContent[t.GUID]; same != nil && same.Material == t.Material {
+	t.GUID = s.facts.Root.Derive("type", s.key...)
+	if same := s.byContent[t.GUID]; same != nil && same.Makeup.Material == t.Makeup.Material {
 		return same, false
 	} else if same != nil { // Two materials that differ only in their numbers each keep their own types.
-		t.GUID = t.GUID.Nth("material", int(t.Material.Src))
+		t.GUID = t.GUID.Nth("material", int(t.Makeup.Material.Src))
 		if same := s.byContent[t.GUID]; same != nil {
 			return same, false
 		}
@@ -164,7 +164,7 @@ func remember[V any](cache map[int32]V, index int32, value V) {
 	cache[index] = value
 }
 
-func workplace(in cis2.Instance) string {
+func workplace(in store.Instance) string {
 	place, said := strings.CutSuffix(in.Text("place_of_assembly"), "_process")
 	if !said {
 		return ""

@@ -5,18 +5,18 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
 const mostDeckPoints = 20_000
 
-func (s *Scene) plate(st *stock, part cis2.Instance) {
+func (s *Scene) plate(st *stock, part store.Instance) {
 	outline, frame := s.sheetOutline(part)
-	s.sheet(st, outline, frame, part.Get("sheet_thickness").Size())
+	s.sheet(st, outline, frame, part.Get("sheet_thickness").ReadSize())
 }
 
 // sheet centres the thickness on the outline.
@@ -32,18 +32,18 @@ func spellSize(size float64) string {
 }
 
 // sheetOutline returns a sheet's boundary in the x-y plane of a frame. It trusts the points, not the plane they claim.
-func (s *Scene) sheetOutline(part cis2.Instance) (geom.Region, geom.Frame) {
+func (s *Scene) sheetOutline(part store.Instance) (geom.Region, geom.Frame) {
 	if !part.Is("part_sheet_bounded_complex") {
 		part.Note(note.PartPlacement, "a rectangular sheet has a corner at its origin, and its thickness centred on it")
-		corner := geom.P(part.Get("cut_y_dimension").Size(), part.Get("cut_z_dimension").Size())
+		corner := geom.P(part.Get("cut_y_dimension").ReadSize(), part.Get("cut_z_dimension").ReadSize())
 		return geom.NewRegion(geom.Rectangle(geom.Point{}, corner)), body.Across
 	}
-	paths, _ := part.Ref("sheet_boundary").Boundaries()
-	points := paths[0].Points(8, s.Fine.Tolerance)
+	paths, _ := s.model.ReadBoundaries(part.ReadRef("sheet_boundary"))
+	points := paths[0].Points(8, s.model.Fine.Tolerance)
 	box := geom.NoBox.With(points...)
-	if len(points) < 3 || s.Failed() {
+	if len(points) < 3 || s.store.Failed() {
 		part.Fail("its boundary has no area")
-		return part.Checked(nil), body.Across
+		return s.model.CheckRegion(part, nil), body.Across
 	}
 	frame := body.Across.At(geom.V(0, 0, box.Centre().X))
 	if normal := geom.Normal(points); box.Size().X > s.mm && normal.Unit() != (geom.Vec{}) {
@@ -53,22 +53,22 @@ func (s *Scene) sheetOutline(part cis2.Instance) (geom.Region, geom.Frame) {
 			part.Fail("its boundary is not flat")
 		}
 	}
-	return part.Region(paths, frame), frame
+	return s.model.ReadRegion(part, paths, frame), frame
 }
 
 // deck repeats one rib, drawn in the x-y plane, across y. The ribs run along z.
-func (s *Scene) deck(st *stock, part cis2.Instance) {
-	thickness, rib := part.Get("sheet_thickness").Size(), part.Ref("sheet_profile").Path().Points(24, s.Fine.Tolerance)
+func (s *Scene) deck(st *stock, part store.Instance) {
+	thickness, rib := part.Get("sheet_thickness").ReadSize(), s.model.ReadPath(part.ReadRef("sheet_profile")).Points(24, s.model.Fine.Tolerance)
 	outline, frame := s.sheetOutline(part)
 	if len(rib) < 2 || !frame.Parallel(body.Across) {
 		part.Fail("a deck needs a rib with a length, and a boundary in its y-z plane")
 	}
-	if s.Failed() {
+	if s.store.Failed() {
 		return
 	}
 	box := outline[0].Bounds()
 	line := s.ribs(part, rib, box.Min.X, box.Max.X)
-	profile := &body.Profile{Region: part.Thickened(line, geom.World, thickness)}
+	profile := &body.Profile{Region: s.model.ReadThickened(part, line, geom.World, thickness)}
 	st.name, st.isSheet, st.isPlate = "DECK"+spellSize(thickness), true, true
 	st.pieces = []body.Piece{body.Extrusion(profile, geom.World, box.Min.Y, box.Max.Y)}
 	st.Thickness, st.GrossArea, st.Perimeter = thickness, outline.Area(), outline[0].Perimeter()
@@ -86,7 +86,7 @@ func (s *Scene) deck(st *stock, part cis2.Instance) {
 	}
 }
 
-func (s *Scene) ribs(part cis2.Instance, rib []geom.Vec, from, to float64) (line []geom.Vec) {
+func (s *Scene) ribs(part store.Instance, rib []geom.Vec, from, to float64) (line []geom.Vec) {
 	if rib[0].Y > rib[len(rib)-1].Y {
 		slices.Reverse(rib)
 	}
@@ -98,7 +98,7 @@ func (s *Scene) ribs(part cis2.Instance, rib []geom.Vec, from, to float64) (line
 	for repeat := 0.0; ; repeat++ {
 		for _, p := range rib {
 			p.Y += from - rib[0].Y + repeat*pitch
-			if len(line) > 0 && p.Y >= to-s.Fine.Tolerance {
+			if len(line) > 0 && p.Y >= to-s.model.Fine.Tolerance {
 				last := line[len(line)-1]
 				return append(line, last.Toward(p, (to-last.Y)/(p.Y-last.Y)))
 			}

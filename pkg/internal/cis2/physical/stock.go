@@ -8,9 +8,10 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // stock is a part before its features are cut.
@@ -25,9 +26,9 @@ type stock struct {
 	isSheet  bool
 	isPlate  bool
 	flat     bool // a sheet that is one extrusion along x
-	ifc.Quantities
-	material *ifc.Material
-	data     ifc.Data
+	steel.Quantities
+	material *steel.Material
+	data     steel.Data
 	fault    error
 }
 
@@ -50,27 +51,27 @@ func (st *stock) rank() float64 {
 	return cmp.Or(st.GrossVolume, st.Length)
 }
 
-func (s *Scene) stockOf(part cis2.Instance) *stock {
+func (s *Scene) stockOf(part store.Instance) *stock {
 	st := s.stocks[part.Index]
 	if st == nil {
 		st = &stock{}
-		st.fault = s.Try(func() { s.readStock(st, part, 0) })
+		st.fault = s.store.Try(func() { s.readStock(st, part, 0) })
 		remember(s.stocks, part.Index, st)
 	}
-	s.Fail(st.fault)
+	s.store.Fail(st.fault)
 	return st
 }
 
 // shapeAttributes are those that the body says already.
 var shapeAttributes = []string{"cut_length", "sheet_thickness"}
 
-func (s *Scene) readStock(st *stock, part cis2.Instance, depth int) {
+func (s *Scene) readStock(st *stock, part store.Instance, depth int) {
 	switch {
 	case part.Is("part_prismatic_simple_curved"):
 		s.curved(st, part)
 	case part.Is("part_prismatic_simple"):
-		s.straight(st, part.Ref("profile").Section(), part.Get("cut_length").Size())
-		if part.Is("part_prismatic_simple_castellated") && !s.Failed() {
+		s.straight(st, s.model.ReadSection(part.ReadRef("profile")), part.Get("cut_length").ReadSize())
+		if part.Is("part_prismatic_simple_castellated") && !s.store.Failed() {
 			s.castellate(st, part)
 		}
 	case part.Is("part_prismatic_complex"):
@@ -80,32 +81,32 @@ func (s *Scene) readStock(st *stock, part cis2.Instance, depth int) {
 	case part.Is("part_sheet_bounded"):
 		s.plate(st, part)
 	case part.Is("part_complex"):
-		shape := s.explicitShape(part.Ref("part_shape"))
+		shape := s.explicitShape(part.ReadRef("part_shape"))
 		st.name, st.pieces, st.cuts = part.Text("item_name"), shape.Pieces, shape.Cuts
 	case part.Is("part_derived") && depth < cis2.MostNesting:
-		s.readStock(st, part.Ref("made_from"), depth+1)
+		s.readStock(st, part.ReadRef("made_from"), depth+1)
 	case part.Is("part_derived"):
 		part.Fail("it is made from itself, or from too long a chain of parts")
 	default:
 		part.Note(note.NoBody, "a %s gives no shape, so its occurrences have no body", part.Kind.Name)
 	}
-	if s.Failed() {
+	if s.store.Failed() {
 		return
 	}
 	st.GrossVolume = cmp.Or(st.GrossVolume, (&body.Body{Pieces: st.pieces}).Volume())
-	st.material = cmp.Or(s.MaterialOf(part), st.material)
+	st.material = cmp.Or(s.facts.MaterialOf(part), st.material)
 	st.data.Merge(s.partData(part))
 }
 
-func (s *Scene) partData(part cis2.Instance) ifc.Data {
-	data := s.Describe(part)
-	set := s.Attributes("CIS2_Part", part, shapeAttributes...)
-	if isCamber := func(p ifc.Property) bool { return mentions(p.Name, "camber", "absoluteoffset", "relativeoffset") }; part.Is("part_prismatic_simple_cambered") {
-		camber := ifc.Set{Name: "CIS2_Camber"}
+func (s *Scene) partData(part store.Instance) steel.Data {
+	data := s.facts.Describe(part)
+	set := s.facts.Attributes("CIS2_Part", part, shapeAttributes...)
+	if isCamber := func(p steel.Property) bool { return mentions(p.Name, "camber", "absoluteoffset", "relativeoffset") }; part.Is("part_prismatic_simple_cambered") {
+		camber := steel.Set{Name: "CIS2_Camber"}
 		if rise := camberOf(part); rise != 0 {
-			camber.Add(ifc.Measured("Camber", "IfcLengthMeasure", rise))
+			camber.Add(steel.Measured("Camber", steel.LengthMeasure, rise))
 		}
-		camber.Add(slices.DeleteFunc(slices.Clone(set.Properties), func(p ifc.Property) bool { return !isCamber(p) })...)
+		camber.Add(slices.DeleteFunc(slices.Clone(set.Properties), func(p steel.Property) bool { return !isCamber(p) })...)
 		set.Properties = slices.DeleteFunc(set.Properties, isCamber)
 		data.Add(camber)
 	}
@@ -113,11 +114,11 @@ func (s *Scene) partData(part cis2.Instance) ifc.Data {
 	return data
 }
 
-func camberOf(part cis2.Instance) float64 {
+func camberOf(part store.Instance) float64 {
 	if part.Is("part_prismatic_simple_cambered_relative") {
-		return part.Get("relative_offset_z").Or(0) * part.Get("cut_length").Length()
+		return part.Get("relative_offset_z").ReadNumberOr(0) * part.Get("cut_length").ReadLength()
 	}
-	return part.Get("absolute_offset_z").Length()
+	return part.Get("absolute_offset_z").ReadLength()
 }
 
 func (s *Scene) straight(st *stock, profile *cis2.Section, length float64) {
@@ -144,32 +145,32 @@ func (s *Scene) setSections(st *stock, length float64, sections ...*cis2.Section
 	}
 }
 
-func (s *Scene) curved(st *stock, part cis2.Instance) {
-	profile, path := part.Ref("profile").Section(), part.Ref("axis_definition").Path()
-	if st.axis = s.axisOf(part, path); s.Failed() {
+func (s *Scene) curved(st *stock, part store.Instance) {
+	profile, path := s.model.ReadSection(part.ReadRef("profile")), s.model.ReadPath(part.ReadRef("axis_definition"))
+	if st.axis = s.axisOf(part, path); s.store.Failed() {
 		return
 	}
 	s.setSections(st, path.Length(), profile)
 	var err error
-	st.pieces, err = profile.Placed.Along(path, s.Fine)
+	st.pieces, err = profile.Placed.Along(path, s.model.Fine)
 	if errors.Is(err, body.ErrTightBend) {
 		part.Note(note.SolidUnfinished, "%v, so the part is drawn as straight pieces that overlap", err)
-		st.pieces, err = profile.Placed.Chords(path, s.Fine), nil
+		st.pieces, err = profile.Placed.Chords(path, s.model.Fine), nil
 	}
 	part.Check(err)
-	if len(path) > 1 && len(st.pieces) > 0 && profile.Placed.Centroid().Length() < s.Fine.Tolerance {
+	if len(path) > 1 && len(st.pieces) > 0 && profile.Placed.Centroid().Length() < s.model.Fine.Tolerance {
 		st.GrossVolume = st.CrossSectionArea * st.Length // exact, where the facets are not
 	}
 	part.Note(note.PartShape, "a curved part's depth starts along its z, and does not twist along its axis")
 }
 
 // axisOf returns the points of a path that does not come back to itself, except to close.
-func (s *Scene) axisOf(owner cis2.Instance, path geom.Path) []geom.Vec {
-	points := path.Points(2*s.Fine.Segments, 10*s.Fine.Tolerance)
+func (s *Scene) axisOf(owner store.Instance, path geom.Path) []geom.Vec {
+	points := path.Points(2*s.model.Fine.Segments, 10*s.model.Fine.Tolerance)
 	seen := map[string]bool{}
 	for n, p := range points {
-		key := string(s.AppendPlace(nil, p))
-		if seen[key] && p.Distance(points[n-1]) > s.mm && (n < len(points)-1 || n < 3 || p.Distance(points[0]) > 10*s.Fine.Tolerance) {
+		key := string(s.facts.AppendPlace(nil, p))
+		if seen[key] && p.Distance(points[n-1]) > s.mm && (n < len(points)-1 || n < 3 || p.Distance(points[0]) > 10*s.model.Fine.Tolerance) {
 			owner.Fail("its path comes back to one of its own points")
 		}
 		seen[key] = true
@@ -181,12 +182,12 @@ func (s *Scene) axisOf(owner cis2.Instance, path geom.Path) []geom.Vec {
 }
 
 // varying reads a part with a section at each of several points.
-func (s *Scene) varying(st *stock, part cis2.Instance) {
+func (s *Scene) varying(st *stock, part store.Instance) {
 	var sections []*cis2.Section
-	for _, in := range part.Refs("cross_sections") {
-		sections = append(sections, in.Section())
+	for _, in := range part.ReadRefs("cross_sections") {
+		sections = append(sections, s.model.ReadSection(in))
 	}
-	points, orientations := part.Get("points_defining_part_axis").Points(), slices.Collect(part.Get("section_orientations").Items())
+	points, orientations := s.model.ReadPoints(part.Get("points_defining_part_axis")), slices.Collect(part.Get("section_orientations").ReadItems())
 	if len(sections) < 2 || len(points) != len(sections) || len(orientations) != len(sections) {
 		part.Fail("it needs two or more sections, each with a point and an orientation")
 	}
@@ -194,13 +195,13 @@ func (s *Scene) varying(st *stock, part cis2.Instance) {
 	if st.axis = s.axisOf(part, path); len(st.axis) != len(points) {
 		part.Fail("two of its sections are at one point")
 	}
-	if s.Failed() {
+	if s.store.Failed() {
 		return
 	}
 	frames := make([]geom.Frame, len(points))
-	for n, station := range path.Stations(1, s.Fine.Tolerance) {
+	for n, station := range path.Stations(1, s.model.Fine.Tolerance) {
 		var guess string
-		if frames[n], guess = orientations[n].Oriented(station.At, station.In.Add(station.Out), geom.World); guess != "" {
+		if frames[n], guess = cis2.ReadOriented(orientations[n], station.At, station.In.Add(station.Out), geom.World); guess != "" {
 			part.Note(note.PartShape, "%s", guess)
 		}
 		if frames[n].X == (geom.Vec{}) {
@@ -212,9 +213,9 @@ func (s *Scene) varying(st *stock, part cis2.Instance) {
 }
 
 // tapered joins sections that each stand in the y-z plane of a frame.
-func (s *Scene) tapered(st *stock, owner cis2.Instance, sections []*cis2.Section, frames []geom.Frame) {
+func (s *Scene) tapered(st *stock, owner store.Instance, sections []*cis2.Section, frames []geom.Frame) {
 	length, outlines, same := 0.0, make([]body.Section, len(sections)), true
-	st.axis, st.straight = nil, frames[0].Origin.Length() < s.Fine.Tolerance
+	st.axis, st.straight = nil, frames[0].Origin.Length() < s.model.Fine.Tolerance
 	for n, frame := range frames {
 		length += frame.Origin.Distance(frames[max(n-1, 0)].Origin)
 		outlines[n], st.axis = sections[n].Placed, append(st.axis, frame.Origin)
@@ -228,7 +229,7 @@ func (s *Scene) tapered(st *stock, owner cis2.Instance, sections []*cis2.Section
 		return
 	}
 	var err error
-	if st.pieces, err = body.Tapered(outlines, frames, s.Fine); errors.Is(err, body.ErrUnlike) {
+	if st.pieces, err = body.Tapered(outlines, frames, s.model.Fine); errors.Is(err, body.ErrUnlike) {
 		owner.Note(note.NoBody, "a tapered member has no body: %v", err)
 		return
 	}

@@ -6,45 +6,28 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode"
-)
 
-// Level says how much a note matters.
-type Level string
-
-// The levels. Only warnings fail a strict run.
-const (
-	Warning Level = "warning" // something in the source was lost or is doubtful
-	Guess   Level = "guess"   // CIS/2 leaves a meaning open, and one was chosen
-	Info    Level = "info"
-)
-
-const (
-	sourcesKept    = 100
-	printedPerCode = 5
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
 // Note is one message, with the instances that it concerns.
-type Note struct {
-	Level   Level   `json:"level"`
-	Code    string  `json:"code"`
-	Src     int64   `json:"src,omitempty"`
-	Others  []int64 `json:"others,omitempty"`
-	Count   int     `json:"count"`
-	Message string  `json:"message"`
-}
+type Note = stream.Note
 
-// String is the note for a terminal.
-func (n *Note) String() string {
-	text := n.Message
-	if n.Src != 0 {
-		text = fmt.Sprintf("#%d: %s", n.Src, text)
-	}
-	if n.Count > 1 {
-		text += fmt.Sprintf(" (%d times)", n.Count)
-	}
-	return Printable(text) + " [" + n.Code + "]"
-}
+// Level says how much a note matters.
+type Level = stream.Level
+
+// The levels, as pkg/stream explains them.
+const (
+	Warning = stream.Warning
+	Guess   = stream.Guess
+	Info    = stream.Info
+)
+
+const (
+	sourcesKept    = 100 // beside the first; enough to find a pattern, and few enough for one line
+	printedPerCode = 5
+)
 
 type key struct{ code, message string }
 
@@ -120,37 +103,14 @@ func (l *Log) Print(notes []*Note) {
 
 // Say prints one line, unless the log is quiet.
 func (l *Log) Say(format string, args ...any) {
-	if l.Out != nil {
-		_, _ = io.WriteString(l.Out, l.Tool+": "+Printable(fmt.Sprintf(format, args...))+"\n") // A closed terminal must not fail the run.
+	if l.Out == nil {
+		return
 	}
+	line := l.Tool + ": " + quote.Printable(fmt.Sprintf(format, args...)) + "\n"
+	_, _ = io.WriteString(l.Out, line) // A closed terminal must not fail the run.
 }
 
 // OfLevel returns the notes that have the level.
 func OfLevel(notes []*Note, level Level) []*Note {
 	return slices.DeleteFunc(slices.Clone(notes), func(n *Note) bool { return n.Level != level })
-}
-
-// Printable escapes whatever could steer a terminal.
-func Printable(text string) string {
-	var safe strings.Builder
-	for _, r := range text {
-		if unicode.IsGraphic(r) {
-			safe.WriteRune(r)
-		} else {
-			safe.WriteString(strings.Trim(fmt.Sprintf("%+q", r), "'"))
-		}
-	}
-	return safe.String()
-}
-
-// Short cuts a user's text to a length fit for a message.
-func Short(text string) string {
-	const most = 60
-	count := 0
-	for at := range text {
-		if count++; count > most {
-			return text[:at] + "..."
-		}
-	}
-	return text
 }

@@ -4,9 +4,10 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // link is an element as a stretch of what a load is given on: itself, or a design member.
@@ -18,23 +19,23 @@ type link struct {
 }
 
 // carriers returns the elements that a load may act on.
-func (m *mapper) carriers(load cis2.Instance) []link {
+func (m *translator) carriers(load store.Instance) []link {
 	if load.Is("load_element") {
-		element := m.writtenMember(load.Ref("supporting_element"))
+		element := m.writtenMember(load.ReadRef("supporting_element"))
 		return []link{{member: element, axes: element.Frame}}
 	}
-	return m.chain(load.Ref("supporting_member"))
+	return m.chain(load.ReadRef("supporting_member"))
 }
 
 // chain returns a design member's elements in order. The member runs as its part does, or else as most of them do.
-func (m *mapper) chain(designMember cis2.Instance) []link {
+func (m *translator) chain(designMember store.Instance) []link {
 	if known := m.chains[designMember.Index]; known != nil {
 		return known
 	}
 	var links []link
-	for _, mapping := range m.Links("assembly_map", "represented_assembly").To(designMember) {
+	for _, mapping := range designMember.Referrers("assembly_map", "represented_assembly") {
 		mapping.Use()
-		for _, element := range mapping.Refs("representing_elements") {
+		for _, element := range mapping.ReadRefs("representing_elements") {
 			written := m.writtenMember(element)
 			links = append(links, link{member: written, axes: written.Frame})
 		}
@@ -42,7 +43,7 @@ func (m *mapper) chain(designMember cis2.Instance) []link {
 	if len(links) == 0 || slices.ContainsFunc(links, func(l link) bool { return l.isSurface() != links[0].isSurface() }) {
 		designMember.Fail("no assembly_map ties it to elements of one kind")
 	}
-	if m.Failed() {
+	if m.store.Failed() {
 		return nil
 	}
 	if !links[0].isSurface() {
@@ -52,19 +53,19 @@ func (m *mapper) chain(designMember cis2.Instance) []link {
 	return links
 }
 
-func (m *mapper) directionOf(designMember cis2.Instance, links []link) (way geom.Vec) {
+func (m *translator) directionOf(designMember store.Instance, links []link) (way geom.Vec) {
 	first := links[0].Frame.X
 	for _, l := range links {
 		way = way.Add(l.Frame.X.Scale(l.Length))
 	}
-	if way.Length() < m.Units.MM() {
+	if way.Length() < m.source.Units.MM() {
 		way = first
 	}
-	for _, part := range m.Links("design_part", "parent_assemblies").To(designMember) {
+	for _, part := range designMember.Referrers("design_part", "parent_assemblies") {
 		for location := range part.Get("locations").Each() {
 			var frame geom.Frame
-			if m.Try(func() { frame = m.Up.Place(location.Instance().Frame()) }) == nil && frame.X.Cross(first).Length() < 0.01 &&
-				len(m.Links("located_assembly", "descriptive_assembly").To(designMember)) == 0 {
+			if m.store.Try(func() { frame = m.source.Up.Place(m.source.ReadFrame(location.ReadInstance())) }) == nil && frame.X.Cross(first).Length() < 0.01 &&
+				len(designMember.Referrers("located_assembly", "descriptive_assembly")) == 0 {
 				return frame.X
 			}
 		}
@@ -72,7 +73,7 @@ func (m *mapper) directionOf(designMember cis2.Instance, links []link) (way geom
 	return way
 }
 
-func (m *mapper) arrange(links []link, way geom.Vec) {
+func (m *translator) arrange(links []link, way geom.Vec) {
 	for n := range links {
 		l := &links[n]
 		if l.reversed = l.Frame.X.Dot(way) < 0; l.reversed {
@@ -88,9 +89,9 @@ func (m *mapper) arrange(links []link, way geom.Vec) {
 }
 
 // slack is how far past its member a load may lie through rounding.
-func (m *mapper) slack(links []link) float64 {
+func (m *translator) slack(links []link) float64 {
 	last := links[len(links)-1]
-	return max(m.Units.MM(), 1e-4*(last.start+last.Length))
+	return max(m.source.Units.MM(), 1e-4*(last.start+last.Length))
 }
 
 // position returns where a distance along the whole falls on the element, moved to its end if within slack of it.
@@ -109,7 +110,7 @@ func (l link) position(x, slack float64) (along float64, on bool) {
 }
 
 // inOwnAxes gives a local value in the element's axes, and a global one in the world's.
-func (l link) inOwnAxes(v ifc.Value, local bool) ifc.Value {
+func (l link) inOwnAxes(v steel.Value, local bool) steel.Value {
 	if !local {
 		return turned(v, l.Model)
 	}

@@ -1,10 +1,11 @@
 package analysis
 
 import (
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // action is a load that has been read, on one node or member. A CIS/2 load may come to several.
@@ -18,35 +19,35 @@ type action struct {
 // loadKinds is the list of loads that are translated.
 var loadKinds = []struct {
 	entity string
-	read   func(*mapper, cis2.Instance) []action
+	read   func(*translator, store.Instance) []action
 }{
-	{"load_node", (*mapper).nodeLoad},
-	{"load_connection", (*mapper).connectionLoad},
-	{"load_element_thermal", (*mapper).thermalLoad},
-	{"load_element_concentrated", (*mapper).pointLoad},
-	{"load_member_concentrated", (*mapper).pointLoad},
-	{"load_element_distributed_curve", (*mapper).lineLoad},
-	{"load_member_distributed_curve", (*mapper).lineLoad},
-	{"load_element_distributed_surface", (*mapper).surfaceLoad},
-	{"load_member_distributed_surface", (*mapper).surfaceLoad},
+	{"load_node", (*translator).nodeLoad},
+	{"load_connection", (*translator).connectionLoad},
+	{"load_element_thermal", (*translator).thermalLoad},
+	{"load_element_concentrated", (*translator).pointLoad},
+	{"load_member_concentrated", (*translator).pointLoad},
+	{"load_element_distributed_curve", (*translator).lineLoad},
+	{"load_member_distributed_curve", (*translator).lineLoad},
+	{"load_element_distributed_surface", (*translator).surfaceLoad},
+	{"load_member_distributed_surface", (*translator).surfaceLoad},
 }
 
-func (m *mapper) loads() {
-	for in := range m.All("load") {
+func (m *translator) loads() {
+	for in := range m.store.All("load") {
 		var actions []action
-		var loadCase cis2.Instance
+		var loadCase store.Instance
 		var destabilizing bool
-		if !m.Attempt(in, func() {
-			loadCase, destabilizing, actions = in.Ref("parent_load_case"), in.Get("destablizing_load").True(), m.readLoad(in)
+		if !m.store.Attempt(in, func() {
+			loadCase, destabilizing, actions = in.ReadRef("parent_load_case"), in.Get("destablizing_load").ReadTrue(), m.readLoad(in)
 		}) {
 			continue
 		}
 		group := m.loadGroup(loadCase)
 		for _, a := range actions {
-			who := m.Identify(in, a.on.GUID.Derive(group.name), "load", in.Text("load_name"), in.Text("load_description"))
-			activity := &ifc.Activity{Identity: who, On: a.on.ID, Local: a.local, Projected: a.projected, Destabilizing: destabilizing, Data: m.Describe(in)}
-			set := ifc.Set{Name: "CIS2_Load"}
-			set.Add(ifc.Words("LoadPositionLabel", in.Text("load_position_label")), ifc.Words("ReferenceSystem", in.Text("reference_system")))
+			who := m.facts.Identify(in, a.on.GUID.Derive(group.name), "load", in.Text("load_name"), in.Text("load_description"))
+			activity := &ifc.Activity{Identity: who, On: a.on.ID, Local: a.local, Projected: a.projected, Destabilizing: destabilizing, Data: m.facts.Describe(in)}
+			set := steel.Set{Name: "CIS2_Load"}
+			set.Add(steel.Words("LoadPositionLabel", in.Text("load_position_label")), steel.Words("ReferenceSystem", in.Text("reference_system")))
 			activity.Data.Add(set)
 			group.items = append(group.items, a.write(activity).ID)
 			group.actsOn(a.model)
@@ -54,7 +55,7 @@ func (m *mapper) loads() {
 	}
 }
 
-func (m *mapper) readLoad(in cis2.Instance) []action {
+func (m *translator) readLoad(in store.Instance) []action {
 	for _, kind := range loadKinds {
 		if in.Is(kind.entity) {
 			return kind.read(m, in)
@@ -64,21 +65,21 @@ func (m *mapper) readLoad(in cis2.Instance) []action {
 	return nil
 }
 
-func (m *mapper) nodeLoad(in cis2.Instance) []action {
-	return m.onNode(in, m.writtenNode(in.Ref("supporting_node")))
+func (m *translator) nodeLoad(in store.Instance) []action {
+	return m.onNode(in, m.writtenNode(in.ReadRef("supporting_node")))
 }
 
-func (m *mapper) onNode(in cis2.Instance, n *node) []action {
-	value := turned(valueOf(in.Ref("load_values"), ifc.Force, ifc.Displacement), n.axes)
-	if m.Failed() {
+func (m *translator) onNode(in store.Instance, n *node) []action {
+	value := turned(valueOf(in.ReadRef("load_values"), steel.Force, steel.Displacement), n.axes)
+	if m.store.Failed() {
 		return nil
 	}
 	return []action{{on: n.Object, model: m.model(n.owner), write: func(a *ifc.Activity) ifc.Object { return m.b.PointAction(a, nil, value) }}}
 }
 
 // connectionLoad goes to the one node that all the connected members reach.
-func (m *mapper) connectionLoad(in cis2.Instance) []action {
-	members, reached := in.Ref("supporting_connection").Refs("connected_members"), map[int32]int{}
+func (m *translator) connectionLoad(in store.Instance) []action {
+	members, reached := in.ReadRef("supporting_connection").ReadRefs("connected_members"), map[int32]int{}
 	var common []*node
 	for k, designMember := range members {
 		for _, l := range m.chain(designMember) {
@@ -99,13 +100,13 @@ func (m *mapper) connectionLoad(in cis2.Instance) []action {
 	return m.onNode(in, common[0])
 }
 
-func isLocal(in cis2.Instance) bool {
-	return in.Get("global_or_local").OneOf("local_load", "global_load")
+func isLocal(in store.Instance) bool {
+	return in.Get("global_or_local").ReadIsFirst("local_load", "global_load")
 }
 
 // isProjected is for a distributed load. A local load is across its member already, so it has nothing to project.
-func isProjected(in cis2.Instance) bool {
-	projected := in.Get("projected_or_true").OneOf("projected_length", "true_length")
+func isProjected(in store.Instance) bool {
+	projected := in.Get("projected_or_true").ReadIsFirst("projected_length", "true_length")
 	if projected && isLocal(in) {
 		in.Note(note.AnalysisMeaning, "a local load on a projected length is taken on the true length")
 		return false
@@ -113,10 +114,10 @@ func isProjected(in cis2.Instance) bool {
 	return projected
 }
 
-func (m *mapper) pointLoad(in cis2.Instance) []action {
-	links, at, local := m.carriers(in), in.Get("load_position").Point(), isLocal(in)
-	value := valueOf(in.Ref("load_value"), ifc.Force, ifc.Displacement)
-	if m.Failed() {
+func (m *translator) pointLoad(in store.Instance) []action {
+	links, at, local := m.carriers(in), m.source.ReadPoint(in.Get("load_position")), isLocal(in)
+	value := valueOf(in.ReadRef("load_value"), steel.Force, steel.Displacement)
+	if m.store.Failed() {
 		return nil
 	}
 	if links[0].isSurface() {
@@ -134,34 +135,34 @@ func (m *mapper) pointLoad(in cis2.Instance) []action {
 }
 
 // offAxis adds the moment of a force that acts beside the axis.
-func offAxis(v ifc.Value, at geom.Vec, l link, local bool) ifc.Value {
+func offAxis(v steel.Value, at geom.Vec, l link, local bool) steel.Value {
 	arm := geom.V(0, at.Y, at.Z)
 	if !local {
 		arm = l.Model.LocalDirection(l.axes.Direction(arm))
 	}
-	if v.Effect != ifc.Displacement {
+	if v.Effect != steel.Displacement {
 		v.Around = v.Around.Add(arm.Cross(v.Along))
 	}
 	return v
 }
 
-func (m *mapper) lineLoad(in cis2.Instance) (actions []action) {
-	links, path, local, projected := m.carriers(in), in.Ref("curve_definition").Path(), isLocal(in), isProjected(in)
-	per := in.Get("per_length").Or(1)
-	intensity := func(name string) ifc.Value {
-		v := valueOf(in.Ref(name), ifc.Force)
-		v.Effect, v.Along, v.Around = ifc.LineForce, v.Along.Scale(1/per), v.Around.Scale(1/per)
+func (m *translator) lineLoad(in store.Instance) (actions []action) {
+	links, path, local, projected := m.carriers(in), m.source.ReadPath(in.ReadRef("curve_definition")), isLocal(in), isProjected(in)
+	per := in.Get("per_length").ReadNumberOr(1)
+	intensity := func(name string) steel.Value {
+		v := valueOf(in.ReadRef(name), steel.Force)
+		v.Effect, v.Along, v.Around = steel.LineForce, v.Along.Scale(1/per), v.Around.Scale(1/per)
 		return v
 	}
 	start, end, first, last := path[0].From, path[len(path)-1].To, intensity("start_load_value"), intensity("end_load_value")
-	if length := start.Distance(end); !(per > 1e-9) || length < 10*m.Fine.Tolerance || path.Length() > 1.001*length {
+	if length := start.Distance(end); !(per > 1e-9) || length < 10*m.source.Fine.Tolerance || path.Length() > 1.001*length {
 		in.Fail("its line is not straight, or has no length")
 	}
-	if m.Failed() {
+	if m.store.Failed() {
 		return nil
 	}
 	if links[0].isSurface() {
-		return m.lineOnSurface(in, links, [2]geom.Vec{start, end}, [2]ifc.Value{first, last})
+		return m.lineOnSurface(in, links, [2]geom.Vec{start, end}, [2]steel.Value{first, last})
 	}
 	if start.X > end.X {
 		start, end, first, last = end, start, last, first
@@ -173,13 +174,13 @@ func (m *mapper) lineLoad(in cis2.Instance) (actions []action) {
 	covered := 0.0
 	for _, l := range links {
 		from, to := max(start.X, l.start), min(end.X, l.start+l.Length)
-		if to-from < 10*m.Fine.Tolerance {
+		if to-from < 10*m.source.Fine.Tolerance {
 			continue
 		}
 		covered += to - from
-		sample := func(x float64) (s ifc.Sample) {
+		sample := func(x float64) (s steel.Sample) {
 			t := (x - start.X) / (end.X - start.X)
-			along, _ := l.position(x, 100*m.Fine.Tolerance)
+			along, _ := l.position(x, 100*m.source.Fine.Tolerance)
 			s.Value = l.inOwnAxes(offAxis(blend(first, last, t), start.Toward(end, t), l, local), local)
 			s.At, s.Local = l.Frame.Point(geom.X.Scale(along)), geom.P(along, 0)
 			return s
@@ -200,14 +201,14 @@ func (m *mapper) lineLoad(in cis2.Instance) (actions []action) {
 }
 
 // thermalLoad reads a change of temperature, and then differences or gradients across y and z.
-func (m *mapper) thermalLoad(in cis2.Instance) []action {
+func (m *translator) thermalLoad(in store.Instance) []action {
 	links := m.carriers(in)
-	if m.Failed() {
+	if m.store.Failed() {
 		return nil
 	}
 	l, changes, n := links[0], [3]float64{}, 0
-	for v := range in.Get("temperature_gradients").Items() {
-		changes[n%3] = v.Bare().Number()
+	for v := range in.Get("temperature_gradients").ReadItems() {
+		changes[n%3] = v.Bare().ReadNumber()
 		across := [3]float64{0, 0, l.Thickness}
 		if !l.isSurface() && len(l.Sections[0].Placed) > 0 {
 			across = [3]float64{0, l.Sections[0].Bounds.Size().X, l.Sections[0].Bounds.Size().Y}
@@ -220,11 +221,11 @@ func (m *mapper) thermalLoad(in cis2.Instance) []action {
 		n++
 	}
 	in.Note(note.AnalysisMeaning, "a thermal load's values are taken as the uniform change, then the differences across y and across z")
-	value := ifc.Value{Effect: ifc.Temperature, Along: geom.V(changes[0], changes[1], changes[2]), Given: [6]bool{true}}
+	value := steel.Value{Effect: steel.Temperature, Along: geom.V(changes[0], changes[1], changes[2]), Given: [6]bool{true}}
 	return []action{l.action(true, false, func(a *ifc.Activity) ifc.Object {
 		if l.isSurface() {
-			return m.b.SurfaceAction(a, l.Frame, l.corners(), true, []ifc.Sample{{Value: value}})
+			return m.b.SurfaceAction(a, l.Frame, l.corners(), true, []steel.Sample{{Value: value}})
 		}
-		return m.b.LineAction(a, ifc.Sample{Value: value, At: l.Frame.Origin}, ifc.Sample{Value: value, At: l.Frame.Point(geom.X.Scale(l.Length))}, true, false)
+		return m.b.LineAction(a, steel.Sample{Value: value, At: l.Frame.Origin}, steel.Sample{Value: value, At: l.Frame.Point(geom.X.Scale(l.Length))}, true, false)
 	})}
 }

@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // loadGroup is a load case or a combination. Its ID is 0 until it is written, and stays so if it cannot be.
@@ -20,9 +22,9 @@ type loadGroup struct {
 	hasResults bool
 }
 
-func (m *mapper) loadGroup(in cis2.Instance) *loadGroup {
+func (m *translator) loadGroup(in store.Instance) *loadGroup {
 	if m.cases[in.Index] == nil {
-		m.cases[in.Index] = &loadGroup{name: in.Text("load_case_name") + in.Text("loading_combination_name")}
+		m.cases[in.Index] = &loadGroup{name: in.GetAny("load_case_name", "loading_combination_name").Text()}
 	}
 	return m.cases[in.Index]
 }
@@ -36,7 +38,7 @@ func (g *loadGroup) actsOn(models ...*model) {
 }
 
 // list has the models list a group. One that loads nothing goes to the first model.
-func (m *mapper) list(g *loadGroup) {
+func (m *translator) list(g *loadGroup) {
 	if len(g.models) == 0 && m.firstModel.Exists() {
 		g.actsOn(m.model(m.firstModel))
 	}
@@ -51,7 +53,7 @@ var sources = map[string]string{
 	"temperature_effect": "TEMPERATURE_T", "wind": "WIND_W", "snow": "SNOW_S", "undefined": "NOTDEFINED", "": "NOTDEFINED",
 }
 
-func actionOf(physical cis2.Instance) (action, source string) {
+func actionOf(physical store.Instance) (action, source string) {
 	given := physical.Text("action_source")
 	source = cmp.Or(sources[given], strings.ToUpper(given))
 	switch {
@@ -67,59 +69,59 @@ func actionOf(physical cis2.Instance) (action, source string) {
 	return "NOTDEFINED", source
 }
 
-func (m *mapper) loadCases() {
-	for in := range m.All("load_case") {
+func (m *translator) loadCases() {
+	for in := range m.store.All("load_case") {
 		g := m.loadGroup(in)
 		var c ifc.Case
-		if g.failed = !m.Attempt(in, func() {
-			if factor := in.Get("load_case_factor"); factor.Set() {
-				c.Factor = new(factor.Number())
+		if g.failed = !m.store.Attempt(in, func() {
+			if factor := in.Get("load_case_factor"); factor.IsSet() {
+				c.Factor = new(factor.ReadNumber())
 			}
 		}); g.failed {
 			continue
 		}
 		if len(g.items) == 0 && !m.b.AllowsEmptyGroups() {
-			in.Note(note.GroupEmpty, "IFC2X3 allows no empty group, so load case %q is left out; its results are kept", note.Short(g.name))
+			in.Note(note.GroupEmpty, "IFC2X3 allows no empty group, so load case %q is left out; its results are kept", quote.Short(g.name))
 			continue
 		}
-		c.Identity = m.Identify(in, m.Root, "load case", g.name, "")
-		c.Action, c.Source = actionOf(in.Get("time_variation").Peek())
+		c.Identity = m.facts.Identify(in, m.facts.Root, "load case", g.name, "")
+		c.Action, c.Source = actionOf(in.Peek("time_variation"))
 		g.Object = m.b.LoadCase(c, g.items)
-		data := m.Describe(in)
-		data.Add(m.Attributes("CIS2_LoadCase", in, "load_case_name", "load_case_factor"))
+		data := m.facts.Describe(in)
+		data.Add(m.facts.Attributes("CIS2_LoadCase", in, "load_case_name", "load_case_factor"))
 		m.b.Describe(g.Object, data)
 		m.list(g)
 	}
 }
 
-func (m *mapper) combinations() {
-	for in := range m.All("loading_combination") {
+func (m *translator) combinations() {
+	for in := range m.store.All("loading_combination") {
 		g := m.loadGroup(in)
 		var terms []ifc.Term
-		if !m.Attempt(in, func() { terms = m.terms(in, g) }) {
+		if !m.store.Attempt(in, func() { terms = m.terms(in, g) }) {
 			continue
 		}
 		if len(terms) == 0 && !m.b.AllowsEmptyGroups() {
-			in.Note(note.GroupEmpty, "IFC2X3 allows no empty group, so combination %q is left out; its results are kept", note.Short(g.name))
+			in.Note(note.GroupEmpty, "IFC2X3 allows no empty group, so combination %q is left out; its results are kept", quote.Short(g.name))
 			continue
 		}
-		var factors ifc.Data
-		g.Object, factors = m.b.Combination(m.Identify(in, m.Root, "combination", g.name, in.Text("loading_combination_description")), terms)
-		factors.Merge(m.Describe(in))
+		var factors steel.Data
+		g.Object, factors = m.b.Combination(m.facts.Identify(in, m.facts.Root, "combination", g.name, in.Text("loading_combination_description")), terms)
+		factors.Merge(m.facts.Describe(in))
 		m.b.Describe(g.Object, factors)
 		m.list(g)
 	}
 }
 
 // terms fails if any of them does: a combination that lacks a case would be a wrong one.
-func (m *mapper) terms(in cis2.Instance, g *loadGroup) (terms []ifc.Term) {
-	if owner := in.Get("loaded_model").Peek(); owner.Is("analysis_model") {
+func (m *translator) terms(in store.Instance, g *loadGroup) (terms []ifc.Term) {
+	if owner := in.Peek("loaded_model"); owner.Is("analysis_model") {
 		g.actsOn(m.model(owner))
 	}
 	places := map[ifc.ID]int{}
-	for _, occurrence := range m.Links("load_combination_occurrence", "parent_load_combination").To(in) {
+	for _, occurrence := range in.Referrers("load_combination_occurrence", "parent_load_combination") {
 		occurrence.Use()
-		factor, source := occurrence.Get("load_combination_factor").Or(1), occurrence.Ref("component_load_case")
+		factor, source := occurrence.Get("load_combination_factor").ReadNumberOr(1), occurrence.ReadRef("component_load_case")
 		loadCase := m.loadGroup(source)
 		switch at, again := places[loadCase.ID]; {
 		case loadCase.failed:

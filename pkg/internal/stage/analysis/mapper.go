@@ -5,13 +5,18 @@ import (
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/mapper"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
-type mapper struct {
-	*mapping.Source
+type translator struct {
+	source     *cis2.Model
+	store      *store.Store
+	facts      *facts.Reader
+	ties       *mapper.Ties
 	b          *ifc.Builder
 	models     map[int32]*model
 	nodes      map[int32]*node
@@ -19,7 +24,7 @@ type mapper struct {
 	chains     map[int32][]link
 	cases      map[int32]*loadGroup // and combinations
 	edges      edges
-	firstModel cis2.Instance
+	firstModel store.Instance
 }
 
 // unwanted holds the bulk of a detailed model, which the analysis never reads.
@@ -27,29 +32,30 @@ var unwanted = []string{"located_part", "located_feature", "located_joint_system
 	"weld_mechanism", "assembly_manufacturing"}
 
 // wanted also passes over all geometry if the header says that there is no analysis model.
-func wanted(header wire.Header) func(*cis2.Kind) bool {
-	passed := unwanted
-	if header.Get("analysis").Raw == "false" {
-		passed = append([]string{"coord_system", "geometric_representation_item", "located_assembly"}, unwanted...)
+func wanted(header stream.Header, kind *store.Kind) bool {
+	if header.Get("analysis").Raw == "false" && slices.ContainsFunc(geometry, kind.Is) {
+		return false
 	}
-	return func(kind *cis2.Kind) bool { return !slices.ContainsFunc(passed, kind.Is) }
+	return !slices.ContainsFunc(unwanted, kind.Is)
 }
 
+var geometry = []string{"coord_system", "geometric_representation_item", "located_assembly"}
+
 // Mapper is map-analysis.
-func Mapper(version ifc.Version) mapping.Mapper {
-	return mapping.Mapper{Name: "map-analysis", Version: version, Wanted: wanted, Map: func(s *mapping.Source, b *ifc.Builder, _ *wire.Writer) {
-		m := &mapper{Source: s, b: b, models: map[int32]*model{}, nodes: map[int32]*node{}, members: map[int32]*member{},
-			chains: map[int32][]link{}, cases: map[int32]*loadGroup{}, firstModel: s.First("analysis_model")}
-		m.elements()
-		m.edgeConnections()
-		m.looseNodes()
-		m.loads()
-		m.loadCases()
-		m.combinations()
-		m.results()
-		m.writeModels()
-		for _, tie := range s.Ties {
-			s.Idealize(b, tie)
-		}
-	}}
+func Mapper(version ifc.Version) mapper.Mapper {
+	return mapper.Mapper{Name: "map-analysis", Version: version, Wanted: wanted, Map: mapModels}
+}
+
+func mapModels(job *mapper.Job) {
+	m := &translator{source: job.Model, store: job.Model.Store, facts: job.Facts, ties: job.Ties, b: job.Builder,
+		models: map[int32]*model{}, nodes: map[int32]*node{}, members: map[int32]*member{},
+		chains: map[int32][]link{}, cases: map[int32]*loadGroup{}, firstModel: job.Model.Store.First("analysis_model")}
+	m.elements()
+	m.edgeConnections()
+	m.looseNodes()
+	m.loads()
+	m.loadCases()
+	m.combinations()
+	m.results()
+	m.writeModels()
 }

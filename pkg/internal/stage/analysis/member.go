@@ -7,6 +7,8 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 type member struct {
@@ -17,21 +19,21 @@ type member struct {
 
 func (m *member) isSurface() bool { return m.Thickness > 0 }
 
-func (m *mapper) elements() {
-	for in := range m.All("element") {
-		if !in.IsCurveOrSurface() {
+func (m *translator) elements() {
+	for in := range m.store.All("element") {
+		if !cis2.IsCurveOrSurface(in) {
 			m.elementAsData(in)
 			continue
 		}
 		var e *cis2.Element
 		var nodes []*node
-		var releases []*ifc.Condition
-		if m.Attempt(in, func() {
-			e = in.Element()
+		var releases []*steel.Condition
+		if m.store.Attempt(in, func() {
+			e = m.source.ReadElement(in)
 			for _, end := range e.Ends {
 				nodes, releases = append(nodes, m.node(end.Node)), append(releases, nil)
-				if release := end.Source.OptionalRef("fixity"); release.Exists() {
-					releases[len(releases)-1] = condition(release)
+				if release := end.Source.ReadOptionalRef("fixity"); release.Exists() {
+					releases[len(releases)-1] = cis2.ReadCondition(release)
 				}
 			}
 		}) {
@@ -40,17 +42,17 @@ func (m *mapper) elements() {
 	}
 }
 
-func (m *mapper) writeMember(in cis2.Instance, e *cis2.Element, nodes []*node, releases []*ifc.Condition) {
-	owner := m.model(in.Get("parent_model").Peek())
-	made := &ifc.Idealized{Frame: e.Frame, Corners: e.Corners, Data: m.Describe(in),
-		Stuff: ifc.Stuff{Material: m.MaterialOf(in), Sections: m.Sections(e.Sections...), Thickness: e.Thickness}}
-	made.Identity = m.Identify(in, owner.GUID, "member", in.Text("element_name"), in.Text("element_description"), e.Ends[0].At, e.Ends[len(e.Ends)-1].At)
-	made.Data.Add(m.Attributes("CIS2_Element", in, "element_name", "element_description", "element_dimensionality", "thickness", "element_orientation", "element_orientations"))
+func (m *translator) writeMember(in store.Instance, e *cis2.Element, nodes []*node, releases []*steel.Condition) {
+	owner := m.model(in.Peek("parent_model"))
+	made := &ifc.Idealized{Frame: e.Frame, Corners: e.Corners, Data: m.facts.Describe(in),
+		Makeup: steel.Makeup{Material: m.facts.MaterialOf(in), Sections: m.facts.Sections(e.Sections...), Thickness: e.Thickness}}
+	made.Identity = m.facts.Identify(in, owner.GUID, "member", in.Text("element_name"), in.Text("element_description"), e.Ends[0].At, e.Ends[len(e.Ends)-1].At)
+	made.Data.Add(m.facts.Attributes("CIS2_Element", in, "element_name", "element_description", "element_dimensionality", "thickness", "element_orientation", "element_orientations"))
 	for n, end := range e.Ends {
-		who := m.Identify(end.Source, made.GUID, "end", end.Source.Text("connectivity_name"), "", end.At)
+		who := m.facts.Identify(end.Source, made.GUID, "end", end.Source.Text("connectivity_name"), "", end.At)
 		made.Ends = append(made.Ends, ifc.End{Identity: who, Node: m.writeNode(nodes[n]), At: end.At, Release: releases[n]})
-		if release := end.Source.Get("fixity").Peek(); release.Is("release_spring_non_linear") {
-			made.Data.Add(m.Attributes("CIS2_Release "+who.Name, release))
+		if release := end.Source.Peek("fixity"); release.Is("release_spring_non_linear") {
+			made.Data.Add(m.facts.Attributes("CIS2_Release "+who.Name, release))
 		}
 	}
 	if len(e.Sections) > 2 {
@@ -68,29 +70,31 @@ func (m *mapper) writeMember(in cis2.Instance, e *cis2.Element, nodes []*node, r
 		}
 		written.Object = m.b.CurveMember(made)
 	}
-	owner.Items, m.members[in.Index], m.Members[in.ID] = append(owner.Items, written.ID), written, written.ID
+	owner.Items = append(owner.Items, written.ID)
+	m.members[in.Index] = written
+	m.ties.AddMember(in.ID, written.ID)
 	m.edges.add(written, made.Ends)
 }
 
 // elementAsData keeps a point or volume element, which IFC has no entity for.
-func (m *mapper) elementAsData(in cis2.Instance) {
-	var owner cis2.Instance
-	if !m.Attempt(in, func() { owner = in.Ref("parent_model") }) {
+func (m *translator) elementAsData(in store.Instance) {
+	var owner store.Instance
+	if !m.store.Attempt(in, func() { owner = in.ReadRef("parent_model") }) {
 		return
 	}
-	set := m.Attributes("CIS2_Element "+in.Text("element_name"), in)
+	set := m.facts.Attributes("CIS2_Element "+in.Text("element_name"), in)
 	var nodes []string
-	for _, link := range m.Links("element_node_connectivity", "connecting_element").To(in) {
+	for _, link := range in.Referrers("element_node_connectivity", "connecting_element") {
 		link.Use()
-		nodes = append(nodes, link.Get("connecting_node").Peek().Text("node_name"))
+		nodes = append(nodes, link.Peek("connecting_node").Text("node_name"))
 	}
-	set.Add(ifc.Words("Kind", in.Kind.Name), ifc.Words("Nodes", strings.Join(nodes, ", ")), ifc.Words("Material", in.Get("material_definition").Peek().Text("item_name")))
+	set.Add(steel.Words("Kind", in.Kind.Name), steel.Words("Nodes", strings.Join(nodes, ", ")), steel.Words("Material", in.Peek("material_definition").Text("item_name")))
 	m.model(owner).data.Add(set)
 	in.Note(note.AnalysisAsData, "IFC has no %s; it is a property set of its model, and its bare numbers are in the source's units", in.Kind.Name)
 }
 
 // writtenMember is for loads and results, which need their member to be there.
-func (m *mapper) writtenMember(in cis2.Instance) *member {
+func (m *translator) writtenMember(in store.Instance) *member {
 	written := m.members[in.Index]
 	if written == nil {
 		in.Fail("it is not in the IFC")
@@ -133,7 +137,7 @@ func (all *edges) add(written *member, ends []ifc.End) {
 	}
 }
 
-func (m *mapper) edgeConnections() {
+func (m *translator) edgeConnections() {
 	for _, e := range m.edges.inOrder {
 		if e.surface != nil && len(e.members) > 1 && e.from.ID != e.to.ID && m.b.HasEdgeConnections() {
 			e.surface.model.Items = append(e.surface.model.Items, m.b.EdgeConnection(e.from, e.to, e.surface.Frame.Z, e.members).ID)

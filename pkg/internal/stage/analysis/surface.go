@@ -4,10 +4,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 const surfaceAxes = "a surface element's own axes start at its first node, with x along its first edge and z its normal"
@@ -32,7 +33,7 @@ func (m *member) holds(slack float64, points ...geom.Vec) bool {
 
 // onSurface finds the element that points are on. They are taken in the model's coordinates if that puts them on
 // one, and otherwise, as flat, in the first element's own.
-func (m *mapper) onSurface(in cis2.Instance, links []link, given []geom.Vec, flat geom.Frame) (link, []geom.Vec) {
+func (m *translator) onSurface(in store.Instance, links []link, given []geom.Vec, flat geom.Frame) (link, []geom.Vec) {
 	global, local := make([]geom.Vec, len(given)), make([]geom.Vec, len(given))
 	for n, p := range given {
 		own := flat.LocalPoint(p).Add(flat.LocalDirection(flat.Origin))
@@ -40,7 +41,7 @@ func (m *mapper) onSurface(in cis2.Instance, links []link, given []geom.Vec, fla
 	}
 	for way, points := range [][]geom.Vec{global, local} {
 		for _, l := range links {
-			if !l.holds(m.Units.MM(), points...) {
+			if !l.holds(m.source.Units.MM(), points...) {
 				continue
 			}
 			if way > 0 {
@@ -55,7 +56,7 @@ func (m *mapper) onSurface(in cis2.Instance, links []link, given []geom.Vec, fla
 
 // surfaceValue gives a value in IFC's axes. CIS/2's plates, and its results for surfaces, have x as the normal, so a
 // local load that has only x is taken as normal too.
-func surfaceValue(in cis2.Instance, l link, v ifc.Value) ifc.Value {
+func surfaceValue(in store.Instance, l link, v steel.Value) steel.Value {
 	if !isLocal(in) {
 		return turned(v, l.Model)
 	}
@@ -66,21 +67,21 @@ func surfaceValue(in cis2.Instance, l link, v ifc.Value) ifc.Value {
 	return v
 }
 
-func (m *mapper) pointOnSurface(in cis2.Instance, links []link, at geom.Vec, value ifc.Value) []action {
+func (m *translator) pointOnSurface(in store.Instance, links []link, at geom.Vec, value steel.Value) []action {
 	l, points := m.onSurface(in, links, []geom.Vec{at}, geom.World)
 	value = surfaceValue(in, l, value)
 	return []action{l.action(isLocal(in), false, func(a *ifc.Activity) ifc.Object { return m.b.PointAction(a, &points[0], value) })}
 }
 
 // lineOnSurface is always global: in IFC a line's local axes are the line's, not the surface's.
-func (m *mapper) lineOnSurface(in cis2.Instance, links []link, ends [2]geom.Vec, values [2]ifc.Value) []action {
+func (m *translator) lineOnSurface(in store.Instance, links []link, ends [2]geom.Vec, values [2]steel.Value) []action {
 	l, points := m.onSurface(in, links, ends[:], geom.World)
-	if points[0].Distance(points[1]) < 10*m.Fine.Tolerance {
+	if points[0].Distance(points[1]) < 10*m.source.Fine.Tolerance {
 		in.Fail("its line has no length on its element")
 	}
-	var samples [2]ifc.Sample
+	var samples [2]steel.Sample
 	for n := range samples {
-		samples[n] = ifc.Sample{Value: surfaceValue(in, l, values[n]), At: points[n], Local: geom.P(points[0].Distance(points[n]), 0)}
+		samples[n] = steel.Sample{Value: surfaceValue(in, l, values[n]), At: points[n], Local: geom.P(points[0].Distance(points[n]), 0)}
 		if isLocal(in) {
 			samples[n].Value = turned(samples[n].Value, l.Frame)
 		}
@@ -88,18 +89,18 @@ func (m *mapper) lineOnSurface(in cis2.Instance, links []link, ends [2]geom.Vec,
 	return []action{l.action(false, isProjected(in), func(a *ifc.Activity) ifc.Object { return m.b.LineAction(a, samples[0], samples[1], false, true) })}
 }
 
-func (m *mapper) surfaceLoad(in cis2.Instance) (actions []action) {
+func (m *translator) surfaceLoad(in store.Instance) (actions []action) {
 	links, local, projected := m.carriers(in), isLocal(in), isProjected(in)
-	var values []ifc.Value
-	for _, pressure := range append(in.Refs("load_values"), in.OptionalRef("load_value")) {
+	var values []steel.Value
+	for _, pressure := range append(in.ReadRefs("load_values"), in.ReadOptionalRef("load_value")) {
 		if pressure.Exists() {
-			values = append(values, valueOf(pressure, ifc.Pressure))
+			values = append(values, valueOf(pressure, steel.Pressure))
 		}
 	}
 	if len(values) != 1 && len(values) != 4 || len(links) > 0 && !links[0].isSurface() {
 		in.Fail("a pressure needs one value or four, and a surface element")
 	}
-	if m.Failed() {
+	if m.store.Failed() {
 		return nil
 	}
 	region, whole := m.loadedRegion(in, links)
@@ -122,18 +123,18 @@ func (m *mapper) surfaceLoad(in cis2.Instance) (actions []action) {
 }
 
 // loadedRegion returns a pressure's outline, and whether it is as large as all that it acts on.
-func (m *mapper) loadedRegion(in cis2.Instance, links []link) (region []geom.Vec, whole bool) {
-	surface := in.OptionalRef("surface_definition")
+func (m *translator) loadedRegion(in store.Instance, links []link) (region []geom.Vec, whole bool) {
+	surface := in.ReadOptionalRef("surface_definition")
 	if !surface.Exists() {
 		return nil, true
 	}
-	paths, _ := surface.Boundaries()
-	region = paths[0].Points(24, 10*m.Fine.Tolerance)
-	if last := len(region) - 1; last > 0 && region[0].Distance(region[last]) < 10*m.Fine.Tolerance {
+	paths, _ := m.source.ReadBoundaries(surface)
+	region = paths[0].Points(24, 10*m.source.Fine.Tolerance)
+	if last := len(region) - 1; last > 0 && region[0].Distance(region[last]) < 10*m.source.Fine.Tolerance {
 		region = region[:last]
 	}
 	area := geom.Normal(region).Length() / 2
-	if area < m.Units.MM()*m.Units.MM() || len(paths) > 1 {
+	if area < m.source.Units.MM()*m.source.Units.MM() || len(paths) > 1 {
 		in.Fail("its surface has no area, or has holes")
 		return nil, true
 	}
@@ -143,13 +144,13 @@ func (m *mapper) loadedRegion(in cis2.Instance, links []link) (region []geom.Vec
 	return region, area >= 0
 }
 
-func (m *mapper) pressures(in cis2.Instance, l link, corners []geom.Vec, values []ifc.Value) (samples []ifc.Sample) {
+func (m *translator) pressures(in store.Instance, l link, corners []geom.Vec, values []steel.Value) (samples []steel.Sample) {
 	if len(values) == 4 && len(corners) != 4 {
 		in.Fail("its four values need a surface with four corners")
 		return nil
 	}
 	for n, v := range values {
-		samples = append(samples, ifc.Sample{Value: surfaceValue(in, l, v), At: corners[n], Local: l.Frame.Flat(corners[n])})
+		samples = append(samples, steel.Sample{Value: surfaceValue(in, l, v), At: corners[n], Local: l.Frame.Flat(corners[n])})
 	}
 	if len(samples) == 1 {
 		return samples

@@ -7,11 +7,14 @@ import (
 	"io"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/release"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 	"github.com/tidwall/gjson"
 )
 
@@ -22,7 +25,7 @@ type Options struct {
 }
 
 type exporter struct {
-	out     *wire.Writer
+	out     *bulk.Writer
 	schema  *schema.Schema
 	speller *p21.Speller
 	mapped  bool
@@ -34,12 +37,12 @@ type exporter struct {
 
 // Run reads a stream and writes its Part 21 file: the IFC records if a mapper has added any, and otherwise all.
 func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
-	reader, err := wire.NewReader(in)
+	reader, err := bulk.NewReader(in)
 	if err != nil {
 		return err
 	}
-	e := &exporter{out: wire.NewWriter(out), mapped: reader.Header.Get("ifc").Exists()}
-	if err := e.header(reader.Header); err != nil {
+	e := &exporter{out: bulk.NewWriter(out), mapped: reader.Stream.Header().Get("ifc").Exists()}
+	if err := e.header(reader.Stream.Header()); err != nil {
 		return err
 	}
 	var pruned *pruner
@@ -67,7 +70,7 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	return e.out.Flush()
 }
 
-func (e *exporter) records(reader *wire.Reader, pruned *pruner) (err error) {
+func (e *exporter) records(reader *bulk.Reader, pruned *pruner) (err error) {
 	for record := reader.Next(); record != nil && e.out.Err() == nil; record = reader.Next() {
 		switch {
 		case !record.IsEntity():
@@ -79,13 +82,13 @@ func (e *exporter) records(reader *wire.Reader, pruned *pruner) (err error) {
 			err = e.entity(record)
 		}
 		if err != nil {
-			return reader.AtLine(err)
+			return reader.Stream.AtLine(err)
 		}
 	}
-	return errors.Join(e.out.Err(), reader.Err())
+	return errors.Join(e.out.Err(), reader.Stream.Err())
 }
 
-func (e *exporter) entity(record *wire.Record) error {
+func (e *exporter) entity(record *bulk.Record) error {
 	layout, err := e.speller.Layout(record.Type)
 	if err != nil {
 		return fmt.Errorf("#%d: %w", record.ID, err)
@@ -112,7 +115,7 @@ func (e *exporter) openSection() {
 	}
 }
 
-func (e *exporter) meta(record *wire.Record) (err error) {
+func (e *exporter) meta(record *bulk.Record) (err error) {
 	switch {
 	case record.Type == "@account":
 		return e.report.add(record.Line)
@@ -134,7 +137,7 @@ func (e *exporter) meta(record *wire.Record) (err error) {
 
 func (e *exporter) statement(keyword string, args gjson.Result) (err error) {
 	if e.out.Buf = append(e.out.Buf, keyword...); args.Exists() {
-		if e.out.Buf, err = p21.AppendArguments(e.out.Buf, wire.Respell(args)); err != nil {
+		if e.out.Buf, err = p21.AppendArguments(e.out.Buf, bulk.Respell(args)); err != nil {
 			return fmt.Errorf("%s: %w", keyword, err)
 		}
 	}
@@ -142,12 +145,12 @@ func (e *exporter) statement(keyword string, args gjson.Result) (err error) {
 	return nil
 }
 
-func (e *exporter) header(header wire.Header) error {
+func (e *exporter) header(header stream.Header) error {
 	name := header.Get("schema").Str
 	e.out.Line("ISO-10303-21;\nHEADER;")
 	switch version, known := ifc.ParseVersion(header.Get("ifc").Str); {
 	case e.mapped && !known:
-		return fmt.Errorf("the header's IFC version %s is not known", note.Short(header.Get("ifc").Raw))
+		return fmt.Errorf("the header's IFC version %s is not known", quote.Short(header.Get("ifc").Raw))
 	case e.mapped:
 		name = version.SchemaName()
 		e.ifcHeader(header, version)
@@ -157,7 +160,7 @@ func (e *exporter) header(header wire.Header) error {
 		for entity := range header.Get("entities").Values() {
 			keyword := entity.Get("type").Str
 			if !p21.IsKeyword(keyword) {
-				return fmt.Errorf("%q cannot be the name of a header entity", note.Short(keyword))
+				return fmt.Errorf("%q cannot be the name of a header entity", quote.Short(keyword))
 			}
 			if err := e.statement(keyword, entity.Get("args")); err != nil {
 				return err
@@ -171,7 +174,7 @@ func (e *exporter) header(header wire.Header) error {
 }
 
 // ifcHeader has the source's time, not the clock's, so that the same input gives the same bytes.
-func (e *exporter) ifcHeader(header wire.Header, version ifc.Version) {
+func (e *exporter) ifcHeader(header stream.Header, version ifc.Version) {
 	quote := func(text string) string {
 		if runes := []rune(text); len(runes) > 256 { // the limit of the header schema
 			text = string(runes[:256])
@@ -187,7 +190,7 @@ func (e *exporter) ifcHeader(header wire.Header, version ifc.Version) {
 		stamp = "1970-01-01T00:00:00Z"
 	}
 	e.out.Line("FILE_DESCRIPTION((" + quote("ViewDefinition ["+strings.Join(views, ", ")+"]") + "),'2;1');")
-	e.out.Line(fmt.Sprintf("FILE_NAME(%s,%s,(%s),(%s),%s,%s,'');", quote(header.FileName("name")), quote(stamp), quote(header.FileName("author")),
-		quote(header.FileName("organization")), quote("cis2ifc "+wire.Release), quote(header.FileName("originating_system"))))
+	e.out.Line(fmt.Sprintf("FILE_NAME(%s,%s,(%s),(%s),%s,%s,'');", quote(p21.FileNameOf(header).Name), quote(stamp), quote(p21.FileNameOf(header).Author),
+		quote(p21.FileNameOf(header).Organization), quote("cis2ifc "+release.Version), quote(p21.FileNameOf(header).OriginatingSystem)))
 	e.out.Line("FILE_SCHEMA((" + quote(version.SchemaName()) + "));")
 }

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 const mostFaults = 10
@@ -24,7 +24,7 @@ type link struct {
 	layout *p21.Layout
 }
 
-func (c *linkChecker) add(record *wire.Record, layout *p21.Layout, speller *p21.Speller) error {
+func (c *linkChecker) add(record *bulk.Record, layout *p21.Layout, speller *p21.Speller) error {
 	if record.Named && c.layouts.Get(record.ID) != 0 {
 		return fmt.Errorf("#%d %s: another record has this id", record.ID, layout.Name)
 	}

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 	"github.com/tidwall/gjson"
 	"github.com/tidwall/sjson"
 )
@@ -50,7 +50,7 @@ func newPruner(s *schema.Schema) (*pruner, error) {
 	return &pruner{schema: s, byID: map[int64]*held{}}, nil
 }
 
-func (p *pruner) add(record *wire.Record, speller *p21.Speller) error {
+func (p *pruner) add(record *bulk.Record, speller *p21.Speller) error {
 	layout, err := speller.Layout(record.Type)
 	if err == nil && (!record.Named || len(layout.Entities) > 1) {
 		err = fmt.Errorf(`#%d: --prune needs simple records with "attrs", which step2json --names gives`, record.ID)
@@ -76,7 +76,7 @@ func (p *pruner) is(h *held, entities ...string) bool {
 func (p *pruner) gone(id int64) bool { return p.byID[id] == nil || p.byID[id].dropped }
 
 // mend writes the records that stay.
-func (p *pruner) mend(write func(*wire.Record) error, log *note.Log) error {
+func (p *pruner) mend(write func(*bulk.Record) error, log *note.Log) error {
 	for _, h := range p.records {
 		for _, l := range h.links {
 			if target := p.byID[l.To]; target != nil {
@@ -101,7 +101,7 @@ func (p *pruner) mend(write func(*wire.Record) error, log *note.Log) error {
 			dropped++
 			continue
 		}
-		record, err := wire.Parse(p.mended(h))
+		record, err := bulk.Parse(p.mended(h))
 		if err == nil {
 			err = write(record)
 		}

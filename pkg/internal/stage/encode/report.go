@@ -8,9 +8,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 )
 
 const (
@@ -43,15 +44,15 @@ func (r *Report) add(line string) error {
 	return err
 }
 
-func (e *exporter) account(reader *wire.Reader, options Options, log *note.Log) error {
+func (e *exporter) account(reader *bulk.Reader, options Options, log *note.Log) error {
 	r := &e.report
-	r.Made, r.Notes = map[string]int{}, append(append([]*note.Note{}, reader.Notes...), log.Notes()...)
+	r.Made, r.Notes = map[string]int{}, append(append([]*note.Note{}, reader.Stream.Notes()...), log.Notes()...)
 	for n, count := range e.counts {
 		if count > 0 {
 			r.Made[e.speller.Layouts[n].Name] += count
 		}
 	}
-	all := account.Account{Types: map[string]*account.Tally{}}
+	all := account.New("")
 	for _, types := range []map[string]*account.Tally{r.normalizer.Types, r.mapper.Types} {
 		for entity, tally := range types {
 			all.Of(entity).Add(*tally)
@@ -66,7 +67,7 @@ func (e *exporter) account(reader *wire.Reader, options Options, log *note.Log) 
 			return fmt.Errorf("the report: %w", err)
 		}
 	}
-	if err := log.Close(reader.Notes); err != nil {
+	if err := log.Close(reader.Stream.Notes()); err != nil {
 		return err
 	}
 	if e.mapped {
@@ -113,7 +114,7 @@ func mostFrequent(counts map[string]int) string {
 	names := slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], strings.Compare(a, b)) })
 	var items []string
 	for _, name := range names[:min(len(names), namesPerLine)] {
-		items = append(items, fmt.Sprintf("%d %s", counts[name], note.Short(name)))
+		items = append(items, fmt.Sprintf("%d %s", counts[name], quote.Short(name)))
 	}
 	if len(names) > namesPerLine {
 		items = append(items, fmt.Sprintf("and %d more types", len(names)-namesPerLine))

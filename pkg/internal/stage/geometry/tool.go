@@ -1,4 +1,3 @@
-// Package geometry is map-geometry, the stage that adds the IFC records of everything physical.
 package geometry
 
 import (
@@ -11,7 +10,7 @@ import (
 
 // Options are the settings that map-geometry shares with no other stage.
 type Options struct {
-	Form physical.Geometry
+	Form Form
 }
 
 // Tool is map-geometry.
@@ -39,14 +38,14 @@ func Flags(options *Options) []command.Flag {
 		command.Choice{
 			Name:    "geometry",
 			Usage:   "write bodies in `FORM`: parametric, outline or brep",
-			Default: string(physical.Parametric),
-			Values:  []string{string(physical.Parametric), string(physical.Outline), string(physical.Brep)},
-			Set:     func(form string) { options.Form = physical.Geometry(form) },
+			Default: string(Parametric),
+			Values:  []string{string(Parametric), string(Outline), string(Brep)},
+			Set:     func(form string) { options.Form = Form(form) },
 		},
 	}
 }
 
 // Stage returns the work of map-geometry.
 func Stage(target sharedflag.Target, options Options, scene physical.Options) command.Stage {
-	return physical.Mapper(target.Version, options.Form, scene).Run
+	return Mapper(target.Version, options.Form, scene).Run
 }

@@ -4,8 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
 // component is where a stored value belongs.
@@ -22,13 +23,13 @@ var sap2000Components = map[string]component{
 }
 
 // findSAP2000EndForces returns the indices of the forces that are not in their element's axes.
-func (n *normalizer) findSAP2000EndForces(header wire.Header) map[int32]bool {
-	if !strings.HasPrefix(strings.ToUpper(header.FileName("originating_system")), "SAP2000") {
+func (n *normalizer) findSAP2000EndForces(header stream.Header) map[int32]bool {
+	if !strings.HasPrefix(strings.ToUpper(p21.FileNameOf(header).OriginatingSystem), "SAP2000") {
 		return nil
 	}
 	forces := map[int32]bool{}
 	for result := range n.model.All("analysis_result_element_node") {
-		if values := result.Get("result_values").Peek(); values.Is("reaction_force") && !result.Get("sign_convention").Set() {
+		if values := result.Peek("result_values"); values.Is("reaction_force") && !result.Get("sign_convention").IsSet() {
 			forces[values.Index] = true
 			n.log.Add(note.AnalysisMeaning, result.ID, "SAP2000's element-end forces are turned from its axes 2 and 3 into the element's y and z")
 		}

@@ -3,15 +3,15 @@ package normalize
 import (
 	"math"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
 // materialValue converts a number whose unit is in its material's context. SAP2000 writes 0 for unset.
-func materialValue(unitOf func(*normalizer, cis2.Instance) (units.Unit, bool), example string) rule {
-	return func(n *normalizer, in cis2.Instance, v cis2.Value, t *schema.Type) string {
+func materialValue(unitOf func(*normalizer, store.Instance) (units.Unit, bool), example string) rule {
+	return func(n *normalizer, in store.Instance, v store.Value, t *schema.Type) string {
 		if !v.Bare().IsNumber() {
 			return n.value(in, v, t)
 		}
@@ -28,7 +28,7 @@ func materialValue(unitOf func(*normalizer, cis2.Instance) (units.Unit, bool), e
 }
 
 // composed makes a unit of two that the instance's own context has.
-func (n *normalizer) composed(in cis2.Instance, over units.Dimension, lengthPower int) (units.Unit, bool) {
+func (n *normalizer) composed(in store.Instance, over units.Dimension, lengthPower int) (units.Unit, bool) {
 	number := n.contextOf[in.Index]
 	if number == 0 {
 		return units.Unit{}, false
@@ -41,7 +41,7 @@ func (n *normalizer) composed(in cis2.Instance, over units.Dimension, lengthPowe
 	return top.Times(length, lengthPower), hasTop && hasLength
 }
 
-func (n *normalizer) pressureUnit(in cis2.Instance) (units.Unit, bool) {
+func (n *normalizer) pressureUnit(in store.Instance) (units.Unit, bool) {
 	if unit, ok := n.composed(in, units.Pressure, 0); ok {
 		return unit, true
 	}
@@ -51,7 +51,7 @@ func (n *normalizer) pressureUnit(in cis2.Instance) (units.Unit, bool) {
 	return n.unitFor(in, "pressure", units.Pressure)
 }
 
-func (n *normalizer) densityUnit(in cis2.Instance) (units.Unit, bool) {
+func (n *normalizer) densityUnit(in store.Instance) (units.Unit, bool) {
 	weightDensity := units.Dimension{Length: -2, Mass: 1, Time: -2}
 	for _, way := range []struct {
 		over  units.Dimension
@@ -64,7 +64,7 @@ func (n *normalizer) densityUnit(in cis2.Instance) (units.Unit, bool) {
 	return n.unitFor(in, "density", units.Density)
 }
 
-func (n *normalizer) expansionUnit(in cis2.Instance) (units.Unit, bool) {
+func (n *normalizer) expansionUnit(in store.Instance) (units.Unit, bool) {
 	perKelvin := units.Unit{Factor: 1, Dimension: units.Dimension{Temperature: -1}}
 	if unit, ok := n.composed(in, perKelvin.Dimension, 0); ok {
 		return unit, true

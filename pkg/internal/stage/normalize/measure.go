@@ -5,11 +5,12 @@ import (
 	"math"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 // quantities holds the dimension of each x in the schema's x_unit, x_measure and x_measure_with_unit. Where
@@ -48,8 +49,8 @@ type unitUse struct {
 }
 
 // measure writes a plain number where the schema says what it measures, and a typed value where it does not.
-func (n *normalizer) measure(in cis2.Instance, wanted *schema.Type) (problem string) {
-	value, source := in.Get("value_component"), in.Get("unit_component").Peek()
+func (n *normalizer) measure(in store.Instance, wanted *schema.Type) (problem string) {
+	value, source := in.Get("value_component"), in.Peek("unit_component")
 	use := unitUse{source.Index, wanted}
 	if scale, known := n.scales[use]; known {
 		if number := value.Bare(); number.IsNumber() {
@@ -85,7 +86,7 @@ func (n *normalizer) measure(in cis2.Instance, wanted *schema.Type) (problem str
 }
 
 // nameOf keeps a typed value's own name if that agrees with its unit.
-func nameOf(value cis2.Value, dimension units.Dimension) string {
+func nameOf(value store.Value, dimension units.Dimension) string {
 	own := strings.ToLower(value.Field("type").Text())
 	if claimed, ok := quantityOf(own); ok && claimed == dimension {
 		return own
@@ -99,14 +100,14 @@ func nameOf(value cis2.Value, dimension units.Dimension) string {
 }
 
 func (n *normalizer) typedNumber(name string, value, scale float64) (problem string) {
-	n.out = append(wire.AppendString(append(n.out, `{"type":`...), name), `,"value":`...)
+	n.out = append(bulk.AppendString(append(n.out, `{"type":`...), name), `,"value":`...)
 	problem = n.number(value, scale)
 	n.out = append(n.out, '}')
 	return problem
 }
 
 // typed writes a select's value that is no reference.
-func (n *normalizer) typed(in cis2.Instance, v cis2.Value, t *schema.Type) (problem string) {
+func (n *normalizer) typed(in store.Instance, v store.Value, t *schema.Type) (problem string) {
 	member := t.Members[strings.ToUpper(v.Field("type").Text())]
 	if member == nil {
 		return "the value is not of the right type"
@@ -118,7 +119,7 @@ func (n *normalizer) typed(in cis2.Instance, v cis2.Value, t *schema.Type) (prob
 		}
 		return n.typedNumber("numeric_measure", v.Bare().Float(), 1)
 	}
-	n.out = append(wire.AppendString(append(n.out, `{"type":`...), member.Name), `,"value":`...)
+	n.out = append(bulk.AppendString(append(n.out, `{"type":`...), member.Name), `,"value":`...)
 	start := len(n.out)
 	if problem = n.value(in, v.Bare(), member); len(n.out) == start {
 		n.out = append(n.out, `""`...)
@@ -127,8 +128,8 @@ func (n *normalizer) typed(in cis2.Instance, v cis2.Value, t *schema.Type) (prob
 	return problem
 }
 
-func (n *normalizer) point(in cis2.Instance, _ *schema.Type) (problem string) {
-	if !in.Get("r").Set() {
+func (n *normalizer) point(in store.Instance, _ *schema.Type) (problem string) {
+	if !in.Get("r").IsSet() {
 		return n.coordinates(in, in.Get("coordinates"), "length_measure")
 	}
 	angle := func(name string) float64 {
@@ -143,15 +144,15 @@ func (n *normalizer) point(in cis2.Instance, _ *schema.Type) (problem string) {
 		problem += n.number(units.Tidy(value), n.scaleOf(in, "length_measure", value))
 		n.out = append(n.out, ',')
 	}
-	n.out = wire.Close(n.out, ']')
+	n.out = bulk.Close(n.out, ']')
 	return problem
 }
 
-func (n *normalizer) direction(in cis2.Instance, _ *schema.Type) (problem string) {
+func (n *normalizer) direction(in store.Instance, _ *schema.Type) (problem string) {
 	return n.coordinates(in, in.Get("direction_ratios"), "")
 }
 
-func (n *normalizer) coordinates(in cis2.Instance, v cis2.Value, measure string) (problem string) {
+func (n *normalizer) coordinates(in store.Instance, v store.Value, measure string) (problem string) {
 	n.out = append(n.out, '[')
 	count := 0
 	for item := range v.Each() {
@@ -164,6 +165,6 @@ func (n *normalizer) coordinates(in cis2.Instance, v cis2.Value, measure string)
 	if count == 0 || count > 3 {
 		return fmt.Sprintf("#%d has %d coordinates", in.ID, count)
 	}
-	n.out = wire.Close(n.out, ']')
+	n.out = bulk.Close(n.out, ']')
 	return problem
 }

@@ -10,14 +10,18 @@ import (
 	"strings"
 	"time"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
 // Options are cis2-normalize's flags.
@@ -31,7 +35,7 @@ type Options struct {
 
 type normalizer struct {
 	Options
-	model  *cis2.Model
+	model  *store.Store
 	log    *note.Log
 	system units.System
 	plans  []*plan // by kind
@@ -48,11 +52,11 @@ type normalizer struct {
 
 // Run reads a raw stream and writes the normalized one.
 func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
-	reader, err := wire.NewReader(in)
+	reader, err := bulk.NewReader(in)
 	if err != nil {
 		return err
 	}
-	if err := checkHeader(reader.Header); err != nil {
+	if err := checkHeader(reader.Stream.Header()); err != nil {
 		return err
 	}
 	model, forwarded, err := load(reader, log)
@@ -61,9 +65,9 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	}
 	n := &normalizer{Options: options, model: model, log: log, plans: make([]*plan, len(model.Kinds)), sections: map[string]resolution{}, guids: map[guid.GUID]int64{}}
 	n.findUnits()
-	n.sap2000EndForces = n.findSAP2000EndForces(reader.Header)
-	w := wire.NewWriter(out)
-	w.Line(string(n.header(reader.Header)))
+	n.sap2000EndForces = n.findSAP2000EndForces(reader.Stream.Header())
+	w := bulk.NewWriter(out)
+	w.Line(string(n.header(reader.Stream.Header())))
 	for _, line := range forwarded {
 		w.Line(line)
 	}
@@ -78,13 +82,13 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	if n.fatal != nil {
 		return n.fatal
 	}
-	w.Meta("@account", n.account())
-	return w.End(log, reader.Notes)
+	n.account().Write(w)
+	return w.End(log, reader.Stream.Notes())
 }
 
 var cis1 = regexp.MustCompile(`^(CIS|LPM|DEP)[_/ ]?\d*($|_)|CIMSTEEL`)
 
-func checkHeader(header wire.Header) error {
+func checkHeader(header stream.Header) error {
 	name := schema.PlainName(header.Get("schema").Str)
 	kind := "not CIS/2"
 	switch {
@@ -103,34 +107,34 @@ func checkHeader(header wire.Header) error {
 	case cis1.MatchString(name):
 		kind = "which looks like CIS/1; export it again as CIS/2"
 	}
-	return fmt.Errorf("the file's schema is %s, %s", note.Short(name), kind)
+	return fmt.Errorf("the file's schema is %s, %s", quote.Short(name), kind)
 }
 
-func load(reader *wire.Reader, log *note.Log) (model *cis2.Model, forwarded []string, err error) {
-	loader := cis2.NewLoader(log, func(*cis2.Kind) bool { return true })
+func load(reader *bulk.Reader, log *note.Log) (model *store.Store, forwarded []string, err error) {
+	loader := store.NewLoader(cis2.Dialect(), log, func(*store.Kind) bool { return true })
 	for record := reader.Next(); record != nil; record = reader.Next() {
 		if record.IsEntity() {
 			if err := loader.Add(record); err != nil {
-				return nil, nil, reader.AtLine(err)
+				return nil, nil, reader.Stream.AtLine(err)
 			}
 		} else if record.Type != "@comment" && record.Type != "@data" { // These belong to the source's layout.
 			forwarded = append(forwarded, strings.Clone(record.Line))
 		}
 	}
-	return loader.Model(), forwarded, reader.Err()
+	return loader.Finish(), forwarded, reader.Stream.Err()
 }
 
-func (n *normalizer) header(header wire.Header) wire.Header {
+func (n *normalizer) header(header stream.Header) stream.Header {
 	header = header.With("units", struct {
 		Length string `json:"length"`
 		Force  string `json:"force"`
 		Mass   string `json:"mass"`
 	}{n.system.LengthName, n.system.ForceName, n.system.MassName})
-	header = header.With("project", cmp.Or(n.Project, n.projectName(), header.FileName("name"), "Project"))
+	header = header.With("project", cmp.Or(n.Project, n.projectName(), p21.FileNameOf(header).Name, "Project"))
 	if count := n.model.Len(); count > 0 {
 		header = header.With("max_id", n.model.At(count-1).ID)
 	}
-	if stamp, ok := readTime(header.FileName("time_stamp")); ok {
+	if stamp, ok := readTime(p21.FileNameOf(header).TimeStamp); ok {
 		header = header.With("time", stamp.Format(time.RFC3339))
 	}
 	header = header.With("analysis", n.model.First("analysis_model").Exists())
@@ -144,7 +148,7 @@ func (n *normalizer) header(header wire.Header) wire.Header {
 func (n *normalizer) projectName() (name string) {
 	for _, entity := range []string{"project", "building", "structure", "analysis_model"} {
 		for in := range n.model.All(entity) {
-			if own := plainText(cmp.Or(in.Text("item_name"), in.Text("model_name"))); own != "" {
+			if own := plainText(in.GetAny("item_name", "model_name").Text()); own != "" {
 				name = min(own, cmp.Or(name, own))
 			}
 		}
@@ -169,7 +173,7 @@ func readTime(stamp string) (time.Time, bool) {
 }
 
 func (n *normalizer) account() *account.Account {
-	a := &account.Account{Stage: account.Normalizer, Types: map[string]*account.Tally{}}
+	a := account.New(account.Normalizer)
 	for _, kind := range n.model.Kinds {
 		if !kind.Known() {
 			*a.Of(kind.Name) = account.Tally{LeftOut: kind.Count(), Reason: account.Reason(kind.Name)}

@@ -6,15 +6,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 // inliner writes an instance in place of a reference to it, or returns why it cannot.
-type inliner func(n *normalizer, target cis2.Instance, wanted *schema.Type) (problem string)
+type inliner func(n *normalizer, target store.Instance, wanted *schema.Type) (problem string)
 
 // plan is how the instances of one kind are written.
 type plan struct {
@@ -27,14 +28,14 @@ type plan struct {
 // Units, and representations that only say which unit their points have, are spent once values are converted.
 var spent = []string{"named_unit", "derived_unit", "derived_unit_element", "dimensional_exponents"}
 
-func (n *normalizer) planOf(kind *cis2.Kind) *plan {
+func (n *normalizer) planOf(kind *store.Kind) *plan {
 	if n.plans[kind.Number] == nil {
 		n.plans[kind.Number] = n.newPlan(kind)
 	}
 	return n.plans[kind.Number]
 }
 
-func (n *normalizer) newPlan(kind *cis2.Kind) *plan {
+func (n *normalizer) newPlan(kind *store.Kind) *plan {
 	p := &plan{}
 	switch {
 	case kind.Is("measure_with_unit"):
@@ -58,23 +59,23 @@ func (n *normalizer) newPlan(kind *cis2.Kind) *plan {
 // onlyCarriesUnits tells whether plain representations can go. They stay if one is mapped into a shape.
 func (n *normalizer) onlyCarriesUnits() bool {
 	for mapping := range n.model.All("representation_map") {
-		if mapping.Get("mapped_representation").Peek().Kind.Name == "representation" {
+		if mapping.Peek("mapped_representation").Kind.Name == "representation" {
 			return false
 		}
 	}
 	return true
 }
 
-func (n *normalizer) record(in cis2.Instance) {
+func (n *normalizer) record(in store.Instance) {
 	p := n.planOf(in.Kind)
-	n.out = append(wire.AppendHead(n.out, in.ID, in.Kind.Name), p.head...)
+	n.out = append(bulk.AppendHead(n.out, in.ID, in.Kind.Name), p.head...)
 	var moved map[string]component
 	if n.sap2000EndForces[in.Index] {
 		moved = sap2000Components
 	}
 	for slot, v := range in.Values() {
 		a := &in.Kind.Attributes[slot]
-		if a.Derived || a.Owner != nil && !v.Set() {
+		if a.Derived || a.Owner != nil && !v.IsSet() {
 			if !a.Optional && !a.Derived {
 				n.log.Add(note.RequiredUnset, in.ID, "%s.%s is required, and is not given", a.Owner.Name, a.Name)
 			}
@@ -84,7 +85,7 @@ func (n *normalizer) record(in cis2.Instance) {
 		if moved != nil {
 			place = cmp.Or(moved[a.Name], place)
 		}
-		n.out = wire.AppendKey(n.out, place.attribute)
+		n.out = bulk.AppendKey(n.out, place.attribute)
 		start, problem := len(n.out), ""
 		if rule := p.rules[slot]; rule != nil {
 			problem = rule(n, in, v, a.Type)
@@ -95,7 +96,7 @@ func (n *normalizer) record(in cis2.Instance) {
 			n.log.Add(note.ValueInvalid, in.ID, "%s.%s: %s", in.Kind.Name, a.Name, problem)
 			// Unset may have a meaning, such as a free support, so the fault stays for the mappers to meet.
 			if n.out = n.out[:start]; a.Type.Kind != schema.String {
-				n.out = append(wire.AppendString(append(n.out, `{"invalid":`...), problem), '}')
+				n.out = append(bulk.AppendString(append(n.out, `{"invalid":`...), problem), '}')
 			}
 		} else if place.negated {
 			n.out = negate(n.out, start)
@@ -106,28 +107,28 @@ func (n *normalizer) record(in cis2.Instance) {
 			n.out = append(n.out, ',')
 		}
 	}
-	n.out = append(wire.Close(n.out, '}'), '}')
+	n.out = append(bulk.Close(n.out, '}'), '}')
 }
 
 // value writes a value, or nothing if it comes to nothing, or returns what is wrong with it.
-func (n *normalizer) value(in cis2.Instance, v cis2.Value, t *schema.Type) (problem string) {
+func (n *normalizer) value(in store.Instance, v store.Value, t *schema.Type) (problem string) {
 	if v.IsRef() {
 		return n.reference(v, t)
 	}
 	if problem := v.Invalid(); problem != "" {
 		return problem
 	}
-	if t.Kind == schema.Select && v.Field("type").Set() {
+	if t.Kind == schema.Select && v.Field("type").IsSet() {
 		return n.typed(in, v, t)
 	}
 	switch v = v.Bare(); {
 	case t.Kind == schema.List && v.IsList():
-		return n.list(v, t, func(item cis2.Value) string { return n.value(in, item, t.Element) })
+		return n.list(v, t, func(item store.Value) string { return n.value(in, item, t.Element) })
 	case (t.Kind == schema.Real || t.Kind == schema.Integer || t.Kind == schema.Number) && v.IsNumber():
 		return n.number(v.Float(), n.scaleOf(in, t.Name, v.Float()))
 	case t.Kind == schema.String && v.IsString():
 		if text := plainText(v.Text()); text != "$" {
-			n.out = wire.AppendString(n.out, text)
+			n.out = bulk.AppendString(n.out, text)
 		}
 	case t.Kind == schema.Enum && slices.ContainsFunc(t.Values, func(name string) bool { return strings.EqualFold(name, v.Text()) }):
 		n.out = append(n.out, '"')
@@ -141,16 +142,16 @@ func (n *normalizer) value(in cis2.Instance, v cis2.Value, t *schema.Type) (prob
 	case t.Kind == schema.Boolean || t.Kind == schema.Logical:
 		return n.logical(v)
 	case t.Kind == schema.Enum && v.Text() != "":
-		return note.Short(v.Text()) + " is not a value of " + t.Name
+		return quote.Short(v.Text()) + " is not a value of " + t.Name
 	default:
 		return "the value is not of the right type"
 	}
 	return ""
 }
 
-func (n *normalizer) logical(v cis2.Value) (problem string) {
+func (n *normalizer) logical(v store.Value) (problem string) {
 	switch text := v.Text(); {
-	case v.IsBool() && v.True(), text == "TRUE":
+	case v.IsBool() && v.ReadTrue(), text == "TRUE":
 		n.out = append(n.out, "true"...)
 	case v.IsBool(), text == "FALSE":
 		n.out = append(n.out, "false"...)
@@ -162,14 +163,14 @@ func (n *normalizer) logical(v cis2.Value) (problem string) {
 	return ""
 }
 
-func (n *normalizer) list(v cis2.Value, t *schema.Type, write func(cis2.Value) string) (problem string) {
+func (n *normalizer) list(v store.Value, t *schema.Type, write func(store.Value) string) (problem string) {
 	if !v.IsList() {
 		return "the value is not a list"
 	}
 	n.out = append(n.out, '[')
 	for item := range v.Each() {
 		start := len(n.out)
-		if item.Set() {
+		if item.IsSet() {
 			problem = write(item)
 		} else if !t.Sparse {
 			problem = "a member of the list is not given"
@@ -182,11 +183,11 @@ func (n *normalizer) list(v cis2.Value, t *schema.Type, write func(cis2.Value) s
 		}
 		n.out = append(n.out, ',')
 	}
-	n.out = wire.Close(n.out, ']')
+	n.out = bulk.Close(n.out, ']')
 	return ""
 }
 
-func (n *normalizer) reference(v cis2.Value, t *schema.Type) (problem string) {
+func (n *normalizer) reference(v store.Value, t *schema.Type) (problem string) {
 	target := v.Peek()
 	if problem := v.Misfit(target); problem != "" {
 		return problem
@@ -195,7 +196,7 @@ func (n *normalizer) reference(v cis2.Value, t *schema.Type) (problem string) {
 	case p.inline != nil:
 		return p.inline(n, target, t)
 	case !p.dropped:
-		n.out = wire.AppendRef(n.out, target.ID)
+		n.out = bulk.AppendRef(n.out, target.ID)
 	}
 	return ""
 }
@@ -204,7 +205,7 @@ func (n *normalizer) number(value, scale float64) (problem string) {
 	if value = units.Convert(value, scale); math.IsInf(value, 0) || math.IsNaN(value) {
 		return "a number is not finite"
 	}
-	n.out = wire.AppendFloat(n.out, value)
+	n.out = bulk.AppendFloat(n.out, value)
 	return ""
 }
 

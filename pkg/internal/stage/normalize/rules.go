@@ -7,16 +7,16 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 // rule writes an attribute that needs more than its type says: a unit that only its entity shows, or an exporter's habit.
-type rule func(n *normalizer, in cis2.Instance, v cis2.Value, t *schema.Type) (problem string)
+type rule func(n *normalizer, in store.Instance, v store.Value, t *schema.Type) (problem string)
 
 func ruleFor(a schema.Attribute) rule {
 	name := a.Name
@@ -33,7 +33,7 @@ func ruleFor(a schema.Attribute) rule {
 	case "weld_size":
 		return (*normalizer).weldSize
 	case "global_unit_assigned_context.units":
-		return func(*normalizer, cis2.Instance, cis2.Value, *schema.Type) string { return "" }
+		return func(*normalizer, store.Instance, store.Value, *schema.Type) string { return "" }
 	case "managed_data_item.instance_id":
 		return (*normalizer).instanceID
 	case "element_curve_simple.element_orientation":
@@ -57,14 +57,14 @@ func ruleFor(a schema.Attribute) rule {
 }
 
 // perLength is the length that a line load's force is spread over: one of the source's length units.
-func (n *normalizer) perLength(in cis2.Instance, _ cis2.Value, _ *schema.Type) string {
-	if curve := in.Get("curve_definition").Peek(); curve.Is("curve") {
+func (n *normalizer) perLength(in store.Instance, _ store.Value, _ *schema.Type) string {
+	if curve := in.GetAny("curve_definition").Peek(); curve.Is("curve") {
 		return n.number(1, n.scaleOf(curve, "length_measure", 1))
 	}
 	return n.number(1, n.system.Scale(units.Unit{Factor: cmp.Or(n.sourceLength.Factor, n.system.Length), Dimension: units.Length}))
 }
 
-func (n *normalizer) instanceID(in cis2.Instance, v cis2.Value, _ *schema.Type) string {
+func (n *normalizer) instanceID(in store.Instance, v store.Value, _ *schema.Type) string {
 	g, ok := guid.Parse(v.Text())
 	item := in.Get("data_item").ID()
 	if owner, taken := n.guids[g]; !ok || taken && owner != item {
@@ -76,13 +76,13 @@ func (n *normalizer) instanceID(in cis2.Instance, v cis2.Value, _ *schema.Type) 
 		return ""
 	}
 	n.guids[g] = item
-	n.out = wire.AppendString(n.out, plainText(v.Text()))
+	n.out = bulk.AppendString(n.out, plainText(v.Text()))
 	return ""
 }
 
 // isUnset knows SAP2000's way to leave out a direction.
-func isUnset(orientation cis2.Value) bool {
-	ratios := orientation.Peek().Get("direction_ratios")
+func isUnset(orientation store.Value) bool {
+	ratios := orientation.Peek().GetAny("direction_ratios")
 	for v := range ratios.Each() {
 		if !v.IsNumber() || v.Float() != 0 {
 			return false
@@ -91,7 +91,7 @@ func isUnset(orientation cis2.Value) bool {
 	return ratios.IsList()
 }
 
-func (n *normalizer) orientation(in cis2.Instance, v cis2.Value, t *schema.Type) string {
+func (n *normalizer) orientation(in store.Instance, v store.Value, t *schema.Type) string {
 	if isUnset(v) {
 		return ""
 	}
@@ -99,13 +99,13 @@ func (n *normalizer) orientation(in cis2.Instance, v cis2.Value, t *schema.Type)
 }
 
 // orientations repeats the one before in place of an unset one.
-func (n *normalizer) orientations(in cis2.Instance, v cis2.Value, t *schema.Type) string {
-	var last cis2.Value
-	return n.list(v, t, func(item cis2.Value) string {
+func (n *normalizer) orientations(in store.Instance, v store.Value, t *schema.Type) string {
+	var last store.Value
+	return n.list(v, t, func(item store.Value) string {
 		if !isUnset(item) {
 			last = item
 		}
-		if !last.Set() {
+		if !last.IsSet() {
 			return ""
 		}
 		return n.value(in, last, t.Element)
@@ -113,9 +113,9 @@ func (n *normalizer) orientations(in cis2.Instance, v cis2.Value, t *schema.Type
 }
 
 // curveParameter converts a circle's parameter, which is an angle. A line's is a multiple of its vector.
-func (n *normalizer) curveParameter(in cis2.Instance, v cis2.Value, t *schema.Type) string {
+func (n *normalizer) curveParameter(in store.Instance, v store.Value, t *schema.Type) string {
 	measure := ""
-	if in.Get("basis_curve").Peek().Is("conic") {
+	if in.Peek("basis_curve").Is("conic") {
 		measure = "plane_angle_measure"
 	}
 	if t.Kind != schema.List {
@@ -125,7 +125,7 @@ func (n *normalizer) curveParameter(in cis2.Instance, v cis2.Value, t *schema.Ty
 		return n.number(v.Bare().Float(), n.scaleOf(in, measure, v.Bare().Float()))
 	}
 	// A point needs no unit of angle, so where there are both it is the one that is kept.
-	hasPoint := slices.ContainsFunc(slices.Collect(v.Each()), cis2.Value.IsRef)
+	hasPoint := slices.ContainsFunc(slices.Collect(v.Each()), store.Value.IsRef)
 	start := len(n.out)
 	for item := range v.Each() {
 		problem := ""
@@ -142,8 +142,8 @@ func (n *normalizer) curveParameter(in cis2.Instance, v cis2.Value, t *schema.Ty
 	return "it has no point and no parameter"
 }
 
-func (n *normalizer) planeParameter(in cis2.Instance, v cis2.Value, t *schema.Type) string {
-	if !v.Bare().IsNumber() || !in.Get("basis_surface").Peek().Is("plane") {
+func (n *normalizer) planeParameter(in store.Instance, v store.Value, t *schema.Type) string {
+	if !v.Bare().IsNumber() || !in.Peek("basis_surface").Is("plane") {
 		return n.value(in, v, t)
 	}
 	return n.number(v.Bare().Float(), n.scaleOf(in, "length_measure", v.Bare().Float()))
@@ -152,9 +152,9 @@ func (n *normalizer) planeParameter(in cis2.Instance, v cis2.Value, t *schema.Ty
 // weldText finds the size in SDS/2's descriptions, such as "5/16 Fillet 5 15/16 long".
 var weldText = regexp.MustCompile(`(?i)^\s*(?:(\d)[ -])?(\d{1,2})/(2|4|8|16|32)"?\s+fillet`)
 
-func (n *normalizer) weldSize(in cis2.Instance, _ cis2.Value, _ *schema.Type) string {
-	mechanism := in.Get("weld_specification").Peek()
-	if mechanism.Get("weld_dimension").Set() || mechanism.Get("leg_length_y").Set() {
+func (n *normalizer) weldSize(in store.Instance, _ store.Value, _ *schema.Type) string {
+	mechanism := in.Peek("weld_specification")
+	if mechanism.Get("weld_dimension").IsSet() || mechanism.Get("leg_length_y").IsSet() {
 		return ""
 	}
 	for _, text := range []string{in.Text("item_description"), in.Text("item_name")} {
@@ -171,7 +171,7 @@ func (n *normalizer) weldSize(in cis2.Instance, _ cis2.Value, _ *schema.Type) st
 }
 
 // strengthLimit says which strength it is; only its name, often misspelt, tells.
-func (n *normalizer) strengthLimit(in cis2.Instance, _ cis2.Value, _ *schema.Type) string {
+func (n *normalizer) strengthLimit(in store.Instance, _ store.Value, _ *schema.Type) string {
 	name := strings.ToLower(plainText(in.Text("name")))
 	switch {
 	case strings.Contains(name, "yield") || name == "fy":

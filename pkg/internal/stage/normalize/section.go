@@ -4,12 +4,13 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
 )
 
 // Looking for near misses takes a few milliseconds a name.
@@ -23,13 +24,13 @@ type resolution struct {
 }
 
 // resolvedSection gives dimensions to a section that has only names.
-func (n *normalizer) resolvedSection(in cis2.Instance, _ cis2.Value, _ *schema.Type) string {
+func (n *normalizer) resolvedSection(in store.Instance, _ store.Value, _ *schema.Type) string {
 	if kind := in.Kind.Name; kind != "section_profile" && kind != "section_profile_simple" && kind != "section_profile_complex" {
 		return ""
 	}
 	var names []string
-	for _, assigned := range n.model.Links("item_reference_assigned", "assigned_to_item").To(in) {
-		names = append(names, plainText(assigned.Get("assigned_reference").Peek().Text("ref")))
+	for _, assigned := range in.Referrers("item_reference_assigned", "assigned_to_item") {
+		names = append(names, plainText(assigned.Peek("assigned_reference").Text("ref")))
 	}
 	names = append(names, plainText(in.Text("item_name")), plainText(in.Text("item_description")))
 	key := strings.Join(names, "\x00")
@@ -58,7 +59,7 @@ func (n *normalizer) resolveNames(names []string) resolution {
 			if entry.Unit == units.Inch {
 				unit = "inches"
 			}
-			r.message = fmt.Sprintf("section %q is in no table, so its size is read from its name, in %s", note.Short(name), unit)
+			r.message = fmt.Sprintf("section %q is in no table, so its size is read from its name, in %s", quote.Short(name), unit)
 			if entry.Kind == section.Flat {
 				r.message += ", and the flat stands on edge"
 			}
@@ -69,7 +70,7 @@ func (n *normalizer) resolveNames(names []string) resolution {
 	if name == "" {
 		name = names[0]
 	}
-	message := fmt.Sprintf("section %q is not known, so its members have no body; --sections FILE.csv can define it", note.Short(name))
+	message := fmt.Sprintf("section %q is not known, so its members have no body; --sections FILE.csv can define it", quote.Short(name))
 	if n.suggested++; n.suggested <= mostSuggested {
 		if nearest := n.Sections.Nearest(name); len(nearest) > 0 {
 			message += "; the nearest names are " + strings.Join(nearest, ", ")
@@ -79,13 +80,13 @@ func (n *normalizer) resolveNames(names []string) resolution {
 }
 
 func (n *normalizer) spellEntry(entry section.Entry) []byte {
-	out := wire.AppendString([]byte(`{"name":`), entry.Name)
-	out = wire.AppendString(append(out, `,"source":`...), entry.Source)
-	out = wire.AppendString(append(out, `,"shape":`...), string(entry.Kind))
+	out := bulk.AppendString([]byte(`{"name":`), entry.Name)
+	out = bulk.AppendString(append(out, `,"source":`...), entry.Source)
+	out = bulk.AppendString(append(out, `,"shape":`...), string(entry.Kind))
 	scale := n.system.Scale(units.Unit{Factor: entry.Unit, Dimension: units.Length})
 	add := func(name string, value float64, given bool) {
 		if given {
-			out = wire.AppendFloat(wire.AppendKey(append(out, ','), name), value)
+			out = bulk.AppendFloat(bulk.AppendKey(append(out, ','), name), value)
 		}
 	}
 	size := func(name string, value float64) { add(name, units.Convert(value, scale), value != 0) }

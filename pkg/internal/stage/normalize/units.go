@@ -9,6 +9,8 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
@@ -29,7 +31,7 @@ type resolvedUnit struct {
 }
 
 // unit resolves a unit that a value uses.
-func (n *normalizer) unit(in cis2.Instance, depth int) (unit units.Unit, problem string) {
+func (n *normalizer) unit(in store.Instance, depth int) (unit units.Unit, problem string) {
 	r := n.resolve(in, depth)
 	if r.unknown != nil && n.fatal == nil {
 		n.fatal = r.unknown
@@ -37,7 +39,7 @@ func (n *normalizer) unit(in cis2.Instance, depth int) (unit units.Unit, problem
 	return r.Unit, r.problem
 }
 
-func (n *normalizer) resolve(in cis2.Instance, depth int) resolvedUnit {
+func (n *normalizer) resolve(in store.Instance, depth int) resolvedUnit {
 	r, known := n.resolved[in.Index]
 	if known {
 		return r
@@ -59,10 +61,10 @@ func (n *normalizer) resolve(in cis2.Instance, depth int) resolvedUnit {
 	return r
 }
 
-func (n *normalizer) derivedUnit(in cis2.Instance, depth int) resolvedUnit {
+func (n *normalizer) derivedUnit(in store.Instance, depth int) resolvedUnit {
 	r := resolvedUnit{Unit: units.Unit{Factor: 1}}
 	for v := range in.Get("elements").Each() {
-		base, exponent := n.resolve(v.Peek().Get("unit").Peek(), depth+1), v.Peek().Get("exponent").Bare().Float()
+		base, exponent := n.resolve(v.Peek().Peek("unit"), depth+1), v.Peek().Get("exponent").Bare().Float()
 		if base.problem != "" {
 			return base
 		}
@@ -74,14 +76,14 @@ func (n *normalizer) derivedUnit(in cis2.Instance, depth int) resolvedUnit {
 	return r
 }
 
-func (n *normalizer) namedUnit(in cis2.Instance, depth int) resolvedUnit {
+func (n *normalizer) namedUnit(in store.Instance, depth int) resolvedUnit {
 	name := strings.TrimSpace(in.Text("name"))
 	unit, known := units.Named(in.Text("prefix") + name)
 	if supplied, ok := n.Supplied[units.Key(name)]; ok && !in.Is("si_unit") {
 		unit, known = supplied, true
 	} else if in.Is("conversion_based_unit") {
-		factor := in.Get("conversion_factor").Peek()
-		base := n.resolve(factor.Get("unit_component").Peek(), depth+1)
+		factor := in.Peek("conversion_factor")
+		base := n.resolve(factor.Peek("unit_component"), depth+1)
 		base.Factor *= factor.Get("value_component").Bare().Float()
 		named, _ := unit.As(base.Dimension)
 		switch {
@@ -91,7 +93,7 @@ func (n *normalizer) namedUnit(in cis2.Instance, depth int) resolvedUnit {
 			return base
 		default:
 			if known && base.Factor > 0 && named.Dimension == base.Dimension {
-				n.log.Add(note.ValueInvalid, in.ID, "the unit %q has a factor that is not that of its name; the factor is used", note.Short(name))
+				n.log.Add(note.ValueInvalid, in.ID, "the unit %q has a factor that is not that of its name; the factor is used", quote.Short(name))
 			}
 			unit, known = units.Unit{Factor: base.Factor, Dimension: base.Dimension}, true
 		}
@@ -106,11 +108,11 @@ func (n *normalizer) namedUnit(in cis2.Instance, depth int) resolvedUnit {
 		return resolvedUnit{problem: fmt.Sprintf("its unit, #%d, has no name that is known for its kind", in.ID)}
 	}
 	return resolvedUnit{problem: "its unit is not known", unknown: fmt.Errorf(
-		"#%d: the unit %q is not known; say what it is with --unit, as in --unit '%s=457.2mm'", in.ID, note.Short(name), note.Short(name))}
+		"#%d: the unit %q is not known; say what it is with --unit, as in --unit '%s=457.2mm'", in.ID, quote.Short(name), quote.Short(name))}
 }
 
 // declaredDimension tells pounds of force from pounds of mass.
-func declaredDimension(in cis2.Instance) (units.Dimension, bool) {
+func declaredDimension(in store.Instance) (units.Dimension, bool) {
 	for _, name := range append([]string{in.Kind.Name}, in.Kind.Also...) {
 		if dimension, ok := quantityOf(name); ok {
 			return dimension, true
@@ -119,8 +121,9 @@ func declaredDimension(in cis2.Instance) (units.Dimension, bool) {
 	return units.Dimension{}, false
 }
 
-func isAngle(in cis2.Instance) bool {
-	return in.Is("plane_angle_unit") || in.Text("name") == "RADIAN" || strings.HasPrefix(units.Key(in.Text("name")), "DEG")
+func isAngle(in store.Instance) bool {
+	name := in.GetAny("name").Text()
+	return in.Is("plane_angle_unit") || name == "RADIAN" || strings.HasPrefix(units.Key(name), "DEG")
 }
 
 // soleUnit returns the file's only unit of a dimension; the empty dimension stands for angles. A unit that only
@@ -131,11 +134,11 @@ func (n *normalizer) soleUnit(dimension units.Dimension) (units.Unit, bool) {
 	}
 	defining := map[int32]bool{}
 	for in := range n.model.All("conversion_based_unit") {
-		defining[in.Get("conversion_factor").Peek().Index] = true
+		defining[in.Peek("conversion_factor").Index] = true
 	}
 	used := map[int32]bool{}
 	for in := range n.model.All("measure_with_unit") {
-		if unit := in.Get("unit_component").Peek().Index; !defining[in.Index] {
+		if unit := in.Peek("unit_component").Index; !defining[in.Index] {
 			used[unit] = true
 		} else if !used[unit] {
 			used[unit] = false
@@ -160,7 +163,7 @@ func (n *normalizer) soleUnit(dimension units.Dimension) (units.Unit, bool) {
 
 // context is the units that a representation gives its items.
 type context struct {
-	units  []cis2.Instance
+	units  []store.Instance
 	length float64 // the scale of its lengths, once it is known
 }
 
@@ -185,7 +188,7 @@ func (n *normalizer) findUnits() {
 	for _, direct := range []bool{true, false} { // A representation's own items go before what they refer to.
 		for representation := range n.model.All("representation") {
 			c, key := &context{}, ""
-			for v := range representation.Get("context_of_items").Peek().Get("units").Each() {
+			for v := range representation.Peek("context_of_items").Get("units").Each() {
 				if in := v.Peek(); len(c.units) < 64 && in.Exists() {
 					c.units, key = append(c.units, in), key+fmt.Sprint(n.resolve(in, 0), isAngle(in))
 				}
@@ -208,7 +211,7 @@ func (n *normalizer) findUnits() {
 	}
 	for in := range n.model.All("positive_length_measure_with_unit") {
 		if n.sourceLength.Factor == 0 {
-			n.sourceLength = n.resolve(in.Get("unit_component").Peek(), 0).Unit
+			n.sourceLength = n.resolve(in.Peek("unit_component"), 0).Unit
 		}
 	}
 	if n.sourceLength.Factor == 0 {
@@ -221,10 +224,10 @@ func (n *normalizer) findUnits() {
 }
 
 // spread marks a representation's items or, in the second pass, whatever they refer to.
-func (n *normalizer) spread(representation cis2.Instance, number uint16, direct bool) {
+func (n *normalizer) spread(representation store.Instance, number uint16, direct bool) {
 	var stack []int32
-	var visit func(v cis2.Value)
-	visit = func(v cis2.Value) {
+	var visit func(v store.Value)
+	visit = func(v store.Value) {
 		if v.IsList() {
 			for item := range v.Each() {
 				visit(item)
@@ -252,7 +255,7 @@ func (n *normalizer) spread(representation cis2.Instance, number uint16, direct 
 }
 
 // unitFor returns the unit of a bare number in an instance: its context's, the user's, or the only one in the file.
-func (n *normalizer) unitFor(in cis2.Instance, quantity string, dimension units.Dimension) (units.Unit, bool) {
+func (n *normalizer) unitFor(in store.Instance, quantity string, dimension units.Dimension) (units.Unit, bool) {
 	if number := n.contextOf[in.Index]; number > 0 {
 		if unit, ok := n.contextUnit(n.contexts[number-1], dimension); ok {
 			return unit, true
@@ -271,7 +274,7 @@ func (n *normalizer) unitFor(in cis2.Instance, quantity string, dimension units.
 var geometricMeasures = map[string]bool{"length_measure": true, "positive_length_measure": true, "plane_angle_measure": false}
 
 // scaleOf returns what converts a bare number of a type in an instance of geometry. Zero needs no unit.
-func (n *normalizer) scaleOf(in cis2.Instance, measure string, value float64) float64 {
+func (n *normalizer) scaleOf(in store.Instance, measure string, value float64) float64 {
 	if value == 0 || measure == "" {
 		return 1
 	}

@@ -10,8 +10,9 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/release"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/wire"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 // glTF's numbers for these.
@@ -27,7 +28,7 @@ type node struct {
 	Matrix   *[16]float64 `json:"matrix,omitempty"`
 	Mesh     *int         `json:"mesh,omitempty"`
 	Children []int        `json:"children,omitempty"`
-	Extras   *facts       `json:"extras,omitempty"`
+	Extras   *label       `json:"extras,omitempty"`
 }
 
 type gltf struct {
@@ -53,7 +54,7 @@ func GLTF(in io.Reader, out io.Writer, options physical.Options, log *note.Log) 
 	if err != nil {
 		return err
 	}
-	g := &gltf{Asset: object{"version": "2.0", "generator": "cis2ifc " + wire.Release}}
+	g := &gltf{Asset: object{"version": "2.0", "generator": "cis2ifc " + release.Version}}
 	materials := map[int]int{}
 	for _, made := range s.shapes {
 		kind := kindOf(made.Type)
@@ -62,7 +63,7 @@ func GLTF(in io.Reader, out io.Writer, options physical.Options, log *note.Log) 
 		}
 		g.addMesh(made, materials[kind])
 	}
-	root := node{Name: s.Header.Get("project").String(), Matrix: matrix(geom.Frame{X: geom.X, Y: geom.Z.Scale(-1), Z: geom.Y}, 1)}
+	root := node{Name: s.model.Header.Get("project").String(), Matrix: matrix(geom.Frame{X: geom.X, Y: geom.Z.Scale(-1), Z: geom.Y}, 1)}
 	for _, p := range s.products {
 		root.Children = append(root.Children, g.addNode(s, p, geom.World))
 	}
@@ -98,8 +99,8 @@ func (g *gltf) addMesh(made shape, material int) {
 	g.Meshes = append(g.Meshes, object{"name": made.Name, "primitives": []object{{"attributes": object{"POSITION": positions}, "indices": indices, "material": material}}})
 }
 
-func (g *gltf) addNode(s *scene, p *physical.Product, parent geom.Frame) int {
-	made := node{Name: cmp.Or(p.Tag, p.Name), Matrix: matrix(parent.Local(p.Frame), s.Units.Length), Extras: new(s.factsOf(p))}
+func (g *gltf) addNode(s *scene, p *steel.Product, parent geom.Frame) int {
+	made := node{Name: cmp.Or(p.Tag, p.Name), Matrix: matrix(parent.Local(p.Frame), s.model.Units.Length), Extras: new(s.labelOf(p))}
 	if mesh, drawn := s.shapeOf[p.Type]; drawn {
 		made.Mesh = &mesh
 	}

@@ -12,9 +12,8 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/analysis"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
@@ -43,7 +42,7 @@ type pageShape struct {
 }
 
 type pagePart struct {
-	facts
+	label
 	Assembly string      `json:"assembly,omitempty"`
 	Holds    string      `json:"holds,omitempty"`
 	Shape    int         `json:"shape"` // -1 for none
@@ -62,16 +61,16 @@ func Page(in io.Reader, out io.Writer, options physical.Options, log *note.Log) 
 	if err != nil {
 		return err
 	}
-	sketch := analysis.Draw(s.Source)
+	sketch := sketchOf(s.model)
 	if err := s.close(); err != nil {
 		return err
 	}
-	page := &pageModel{Shapes: []pageShape{}, Parts: []pagePart{}, Notes: []pageNote{}, metres: s.Units.Length}
+	page := &pageModel{Shapes: []pageShape{}, Parts: []pagePart{}, Notes: []pageNote{}, metres: s.model.Units.Length}
 	if len(s.products) > 0 {
 		page.middle = s.products[0].Frame.Origin
 	}
 	for _, made := range s.shapes {
-		layer := map[string]string{ifc.Bolt.Entity: "bolts", ifc.Weld.Entity: "welds"}[made.Entity]
+		layer := map[string]string{steel.Bolt.Family: "bolts", steel.Weld.Family: "welds"}[made.Class.Family]
 		page.addShape(made, kinds[kindOf(made.Type)].colour, layer)
 	}
 	for _, p := range s.products {
@@ -84,7 +83,7 @@ func Page(in io.Reader, out io.Writer, options physical.Options, log *note.Log) 
 	if err != nil {
 		return err
 	}
-	title := html.EscapeString(s.Header.Get("project").String())
+	title := html.EscapeString(s.model.Header.Get("project").String())
 	_, err = strings.NewReplacer("{{title}}", title, "{{model}}", string(model), "{{viewer}}", viewerText).WriteString(out, pageText)
 	return err
 }
@@ -110,14 +109,14 @@ func (page *pageModel) frame(f geom.Frame) (columns [12]float32) {
 	return columns
 }
 
-func (page *pageModel) addProduct(s *scene, p *physical.Product, assembly string) {
+func (page *pageModel) addProduct(s *scene, p *steel.Product, assembly string) {
 	for _, child := range p.Children {
 		page.addProduct(s, child, p.Tag)
 	}
 	if p.Type == nil {
 		return
 	}
-	part := pagePart{facts: s.factsOf(p), Assembly: assembly, Shape: -1, Frame: page.frame(p.Frame)}
+	part := pagePart{label: s.labelOf(p), Assembly: assembly, Shape: -1, Frame: page.frame(p.Frame)}
 	if n, drawn := s.shapeOf[p.Type]; drawn {
 		part.Shape = n
 	}
@@ -125,11 +124,11 @@ func (page *pageModel) addProduct(s *scene, p *physical.Product, assembly string
 }
 
 // addAnalysis draws members as lines, and a support as a pyramid under its node, or a block if it holds rotation.
-func (page *pageModel) addAnalysis(sketch analysis.Sketch) {
+func (page *pageModel) addAnalysis(sketch sketch) {
 	var lines []float32
-	for _, member := range sketch.Members {
-		for n := 1; n < len(member.Points); n++ {
-			from, to := page.frame(geom.World.At(member.Points[n-1])), page.frame(geom.World.At(member.Points[n]))
+	for _, member := range sketch.members {
+		for n := 1; n < len(member); n++ {
+			from, to := page.frame(geom.World.At(member[n-1])), page.frame(geom.World.At(member[n]))
 			lines = append(append(lines, from[9:]...), to[9:]...)
 		}
 	}
@@ -142,15 +141,15 @@ func (page *pageModel) addAnalysis(sketch analysis.Sketch) {
 			indices:   []uint32{0, 2, 1, 0, 3, 2, 4, 5, 6, 4, 6, 7, 0, 1, 5, 0, 5, 4, 1, 2, 6, 1, 6, 5, 2, 3, 7, 2, 7, 6, 3, 0, 4, 3, 4, 7},
 		}, [3]float64{0.85, 0.15, 0.55}, "analysis")
 	}
-	for _, support := range sketch.Supports {
-		part := pagePart{facts: facts{Kind: "Support", Name: support.Name, Src: support.Src}, Shape: first, Frame: page.frame(geom.World.At(support.At))}
+	for _, support := range sketch.supports {
+		part := pagePart{label: label{Kind: "Support", Name: support.name, Src: support.src}, Shape: first, Frame: page.frame(geom.World.At(support.at))}
 		var held []string
-		for n, freedom := range support.Freedoms {
+		for n, freedom := range support.condition.Freedoms {
 			name := [...]string{"x", "y", "z", "rx", "ry", "rz"}[n]
 			switch freedom.State {
-			case ifc.Sprung:
+			case steel.Sprung:
 				held = append(held, name+" (spring "+strconv.FormatFloat(freedom.Stiffness, 'g', 4, 64)+")")
-			case ifc.Fixed:
+			case steel.Fixed:
 				held, part.Shape = append(held, name), first+n/3
 			}
 		}
@@ -162,7 +161,7 @@ func (page *pageModel) addAnalysis(sketch analysis.Sketch) {
 
 // addNotes ties each note to the parts that are, or that depend on, the instances it names.
 func (page *pageModel) addNotes(s *scene) {
-	notes := slices.Concat(s.Notes(), s.Log.Notes())
+	notes := slices.Concat(s.earlier, s.store.Log.Notes())
 	rank := map[note.Level]int{note.Warning: 0, note.Guess: 1, note.Info: 2}
 	slices.SortStableFunc(notes, func(a, b *note.Note) int { return rank[a.Level] - rank[b.Level] })
 	partsOf := map[int64][]int{}

@@ -4,11 +4,13 @@ package view
 import (
 	"io"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/mapping"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // kinds gives each kind of element its colour, in sRGB.
@@ -22,9 +24,9 @@ var kinds = []struct {
 	{"MechanicalFastener", [3]float64{0.30, 0.31, 0.35}}, {"Fastener", [3]float64{0.66, 0.33, 0.72}},
 }
 
-func kindOf(t *ifc.Type) int {
+func kindOf(t *steel.Type) int {
 	for n, kind := range kinds {
-		if kind.name == t.Entity {
+		if kind.name == t.Class.Family {
 			return n
 		}
 	}
@@ -33,36 +35,39 @@ func kindOf(t *ifc.Type) int {
 
 // shape is a type's triangles, in metres.
 type shape struct {
-	*ifc.Type
+	*steel.Type
 	positions []float32
 	indices   []uint32
 }
 
 // scene is a model's products, and one shape for each type that has a body.
 type scene struct {
-	*mapping.Source
-	products []*physical.Product
+	model    *cis2.Model
+	store    *store.Store
+	earlier  []*note.Note
+	products []*steel.Product
 	shapes   []shape
-	shapeOf  map[*ifc.Type]int
+	shapeOf  map[*steel.Type]int
 }
 
 func load(in io.Reader, options physical.Options, log *note.Log) (*scene, error) {
-	source, err := mapping.Open(in)
-	if err == nil {
-		err = source.Load(nil, log, physical.Wanted)
-	}
+	reader, err := cis2.Open(in)
 	if err != nil {
 		return nil, err
 	}
-	s := &scene{Source: source, shapeOf: map[*ifc.Type]int{}}
-	physical.Walk(source, options, func(p *physical.Product) {
+	model, err := cis2.Load(reader, cis2.Loading{Wanted: physical.Wanted}, log)
+	if err != nil {
+		return nil, err
+	}
+	s := &scene{model: model, store: model.Store, earlier: reader.Stream.Notes(), shapeOf: map[*steel.Type]int{}}
+	physical.NewScene(model, facts.NewReader(model), options).Walk(func(p *steel.Product) {
 		s.products = append(s.products, p)
 		s.facet(p)
 	})
 	return s, nil
 }
 
-func (s *scene) facet(p *physical.Product) {
+func (s *scene) facet(p *steel.Product) {
 	for _, child := range p.Children {
 		s.facet(child)
 	}
@@ -71,15 +76,15 @@ func (s *scene) facet(p *physical.Product) {
 	}
 	made, numbers := shape{Type: p.Type}, map[[3]float32]uint32{}
 	number := func(v geom.Vec) uint32 {
-		v = v.Scale(s.Units.Length)
+		v = v.Scale(s.model.Units.Length)
 		point := [3]float32{float32(v.X), float32(v.Y), float32(v.Z)}
 		if _, known := numbers[point]; !known {
 			numbers[point], made.positions = uint32(len(numbers)), append(made.positions, point[:]...)
 		}
 		return numbers[point]
 	}
-	for _, piece := range physical.Finished(p.Type, p.Src, s.Fine, s.Log).Pieces {
-		for _, polygon := range piece.Facets(s.Fine.Segments).Polygons(s.Fine.Tolerance) {
+	for _, piece := range physical.Finished(p.Type, p.Src, s.model.Fine, s.store.Log).Pieces {
+		for _, polygon := range piece.Facets(s.model.Fine.Segments).Polygons(s.model.Fine.Tolerance) {
 			for n := 2; n < len(polygon); n++ {
 				if a, b, c := number(polygon[0]), number(polygon[n-1]), number(polygon[n]); a != b && b != c && a != c {
 					made.indices = append(made.indices, a, b, c)
@@ -92,8 +97,8 @@ func (s *scene) facet(p *physical.Product) {
 	}
 }
 
-// facts is what a viewer tells of a product.
-type facts struct {
+// label is what a viewer tells of a product.
+type label struct {
 	Kind     string  `json:"kind"`
 	Name     string  `json:"name,omitempty"`
 	Mark     string  `json:"mark,omitempty"`
@@ -104,18 +109,18 @@ type facts struct {
 	Src      int64   `json:"src"`
 }
 
-func (s *scene) factsOf(p *physical.Product) facts {
-	f := facts{Kind: ifc.Assembly.Entity, Name: p.Name, Mark: p.Tag, GUID: p.GUID.String(), Src: p.Src}
+func (s *scene) labelOf(p *steel.Product) label {
+	f := label{Kind: steel.Assembly.Family, Name: p.Name, Mark: p.Tag, GUID: p.GUID.String(), Src: p.Src}
 	if t := p.Type; t != nil {
-		f.Kind, f.Section, f.Weight = t.Entity, t.Name, float32(t.Quantities.NetWeight*s.Units.Mass)
-		if t.Material != nil {
-			f.Material = t.Material.Name
+		f.Kind, f.Section, f.Weight = t.Class.Family, t.Name, float32(t.Quantities.NetWeight*s.model.Units.Mass)
+		if t.Makeup.Material != nil {
+			f.Material = t.Makeup.Material.Name
 		}
 	}
 	return f
 }
 
 func (s *scene) close() error {
-	s.Log.Forget(s.Notes())
-	return s.Log.Close(s.Notes())
+	s.store.Log.Forget(s.earlier)
+	return s.store.Log.Close(s.earlier)
 }

@@ -1,6 +1,6 @@
 package view
 
-import "github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+import "github.com/cis2ifc/cis2ifc/pkg/internal/store"
 
 const mostVisited = 2000
 
@@ -9,8 +9,11 @@ type users map[int64][]int64
 
 func newUsers(s *scene) users {
 	u := users{}
-	for n := range s.Len() {
-		in := s.At(n)
+	for n := range s.store.Len() {
+		in := s.store.At(n)
+		if !in.Kind.Loaded {
+			continue
+		}
 		for slot, values := range in.Values() {
 			for v := range values.Each() {
 				if !v.IsRef() {
@@ -23,7 +26,7 @@ func newUsers(s *scene) users {
 	return u
 }
 
-func (u users) add(in cis2.Instance, attribute string, target int64) {
+func (u users) add(in store.Instance, attribute string, target int64) {
 	switch attribute {
 	case "modified_part", "represented_assembly", "connecting_element": // These refer to what they are part of.
 		u[in.ID] = append(u[in.ID], target)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/toolbox"
 )
 
@@ -39,3 +40,6 @@ func Through(t testing.TB, input, chain string) string {
 	}
 	return input
 }
+
+// Every test that runs a tool also checks the names that the tool asks of its model.
+func init() { store.CheckNames = true }

@@ -1,0 +1,41 @@
+package cis2
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
+
+// Schema returns LPM/6.
+func Schema() *schema.Schema { return schema.Named(schema.CIS2) }
+
+// Dialect returns LPM/6 as exporters write it and as cis2-normalize extends it.
+var Dialect = sync.OnceValue(func() *store.Dialect {
+	return &store.Dialect{
+		Schema:  Schema(),
+		Title:   "CIS/2 LPM/6",
+		Edition: "LPM/6",
+		Added:   added,
+		// Readers look at what they get, so any curve or measure will do for another.
+		Interchangeable: []string{"curve", "measure_with_unit"},
+		IsTrait:         isTrait,
+	}
+})
+
+// added holds the attributes that cis2-normalize adds, which docs/stream.md explains.
+var added = map[string][]string{
+	"section_profile":                {"resolved"},
+	"load_element_distributed_curve": {"per_length"},
+	"load_member_distributed_curve":  {"per_length"},
+	"boundary_condition_warping":     {"per_length"},
+	"release_warping":                {"per_length"},
+	"material_strength":              {"limit"},
+	"joint_system_welded":            {"weld_size"},
+}
+
+func isTrait(entity string) bool {
+	hasSomething := strings.Contains(entity, "_with_") && !strings.HasSuffix(entity, "_unit")
+	return hasSomething || strings.HasSuffix(entity, "_child") || strings.HasSuffix(entity, "_skewed")
+}

@@ -1,0 +1,119 @@
+// Package mapper is the frame that map-geometry and map-analysis run in. It forwards the stream, loads the model,
+// takes up what the other mapper left, and gives the account.
+package mapper
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
+)
+
+const (
+	// Receivers cannot read numbers from 2^31 up. Keeping only those below half of that leaves room for new ones.
+	highestKept = 1 << 30
+	// highestFollowed leaves a second mapper half of that room.
+	highestFollowed = math.MaxInt32 - highestKept/2
+)
+
+// Mapper is a stage that adds IFC records.
+type Mapper struct {
+	Name    string
+	Version ifc.Version // "" to follow the stream, or else for IFC4
+	Wanted  func(stream.Header, *store.Kind) bool
+	Map     func(*Job)
+}
+
+// Job is what a mapper works with.
+type Job struct {
+	Model   *cis2.Model
+	Facts   *facts.Reader
+	Builder *ifc.Builder
+	Ties    *Ties
+}
+
+// Run forwards a normalized stream, and appends the mapper's records.
+func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
+	reader, err := cis2.Open(in)
+	if err != nil {
+		return err
+	}
+	header := reader.Stream.Header()
+	version, err := m.version(header)
+	if err != nil {
+		return err
+	}
+	w := bulk.NewWriter(out)
+	w.Line(string(header.With("ifc", version).With("mappers.-1", m.Name)))
+	left := newLeftovers(header)
+	model, err := cis2.Load(reader, cis2.Loading{
+		Wanted: func(kind *store.Kind) bool { return m.Wanted(header, kind) },
+		See: func(record *bulk.Record) error {
+			if err := left.take(record); err != nil {
+				return reader.Stream.AtLine(err)
+			}
+			w.Line(record.Line)
+			return w.Err()
+		},
+	}, log)
+	if err != nil {
+		return err
+	}
+	if left.highestIFC > highestFollowed {
+		return fmt.Errorf("IFC record #%d is numbered too high for more to follow it", left.highestIFC)
+	}
+	job := &Job{Model: model, Facts: facts.NewReader(model), Ties: left.ties}
+	job.Builder = ifc.NewBuilder(w, m.settings(job, version, left))
+	m.Map(job)
+	job.Ties.write(job.Builder, w)
+	job.Builder.Close(log)
+	takeAccount(m.Name, job, left).Write(w)
+	return w.End(log, reader.Stream.Notes())
+}
+
+func (m Mapper) settings(job *Job, version ifc.Version, left *leftovers) ifc.Settings {
+	settings := ifc.Settings{
+		Version:   version,
+		Stage:     m.Name,
+		Units:     job.Model.Units,
+		Fine:      job.Model.Fine,
+		Project:   job.Facts.Project(),
+		Shared:    left.shared,
+		Renumber:  left.highestSource > highestKept,
+		Highest:   ifc.ID(left.highestIFC),
+		Translate: func(src int64) { left.translated.Set(src, true) },
+	}
+	if settings.Renumber {
+		job.Model.Store.Log.Add(note.Renumbered, 0, "the source's instance numbers are too high for receivers, "+
+			`so IFC objects are numbered anew; "src" has the old numbers`)
+	} else {
+		settings.Highest = max(settings.Highest, ifc.ID(left.highestSource))
+	}
+	return settings
+}
+
+func (m Mapper) version(header stream.Header) (ifc.Version, error) {
+	for _, name := range header.Get("mappers").Array() {
+		if name.Str == m.Name {
+			return "", fmt.Errorf("the stream has been through %s already", m.Name)
+		}
+	}
+	own, given := cmp.Or(m.Version, ifc.IFC4), header.Get("ifc")
+	if !given.Exists() {
+		return own, nil
+	}
+	earlier, known := ifc.ParseVersion(given.Str)
+	if !known || m.Version != "" && m.Version != earlier {
+		return "", fmt.Errorf("the stream is mapped to %s already, so it cannot be %s", quote.Short(given.Str), own)
+	}
+	return earlier, nil
+}

@@ -1,0 +1,83 @@
+package stream
+
+import (
+	"fmt"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
+	"github.com/tidwall/gjson"
+)
+
+// Level says how much a note matters.
+type Level string
+
+// The levels. Only warnings fail a run with --strict.
+const (
+	Warning Level = "warning" // something in the source was lost or is doubtful
+	Guess   Level = "guess"   // CIS/2 leaves a meaning open, and one was chosen
+	Info    Level = "info"
+)
+
+// Note is a message that travels with the stream, so that the last stage can report it. Give its fields by name,
+// since later releases may add some.
+type Note struct {
+	Level   Level   `json:"level"`
+	Code    string  `json:"code"`
+	Src     int64   `json:"src,omitempty"`    // the first CIS/2 instance that it concerns; 0 for the whole file
+	Others  []int64 `json:"others,omitempty"` // some of the rest
+	Count   int     `json:"count"`            // how often it was said; 0 is written as 1
+	Message string  `json:"message"`
+}
+
+// Record returns the note as a "@note" record.
+func (n *Note) Record() *Record {
+	record := NewRecord("@note")
+	set := func(key string, value any, given bool) {
+		if given {
+			_ = record.Set(key, value) // Neither these keys nor these types can be refused.
+		}
+	}
+	set("level", string(n.Level), true)
+	set("code", n.Code, true)
+	set("src", n.Src, n.Src != 0)
+	set("others", n.Others, len(n.Others) > 0)
+	set("count", max(n.Count, 1), true)
+	set("message", n.Message, true)
+	return record
+}
+
+// String returns the note as a terminal shows it.
+func (n *Note) String() string {
+	text := n.Message
+	if n.Src != 0 {
+		text = fmt.Sprintf("#%d: %s", n.Src, text)
+	}
+	if n.Count > 1 {
+		text += fmt.Sprintf(" (%d times)", n.Count)
+	}
+	return quote.Printable(text) + " [" + n.Code + "]"
+}
+
+// noteKeys holds the JSON type of each key of a note.
+var noteKeys = map[string]gjson.Type{
+	"level": gjson.String, "code": gjson.String, "message": gjson.String,
+	"src": gjson.Number, "count": gjson.Number, "others": gjson.JSON,
+}
+
+func parseNote(record *Record) (*Note, error) {
+	for key, value := range gjson.Parse(record.line).All() {
+		if wanted, known := noteKeys[key.Str]; known && value.Type != wanted && value.Type != gjson.Null {
+			return nil, fmt.Errorf("this @note cannot be read: its %q is %s", key.Str, quote.Short(value.Raw))
+		}
+	}
+	n := &Note{
+		Level:   Level(record.Get("level").Str),
+		Code:    record.Get("code").Str,
+		Src:     record.Get("src").Int(),
+		Count:   max(int(record.Get("count").Int()), 1),
+		Message: record.Get("message").Str,
+	}
+	for _, other := range record.Get("others").Array() {
+		n.Others = append(n.Others, other.Int())
+	}
+	return n, nil
+}
