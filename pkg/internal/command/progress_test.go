@@ -29,6 +29,8 @@ func TestProgressShowsLateAndMakesWayForMessages(t *testing.T) {
 		after := func(wait time.Duration) string {
 			time.Sleep(wait)
 			synctest.Wait()
+			messages.guard.Lock()
+			defer messages.guard.Unlock()
 			return screen.String()
 		}
 		_, _ = messages.watch(in, io.Discard).Write(make([]byte, 2_500_000))
