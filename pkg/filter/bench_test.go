@@ -11,13 +11,17 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/toolbox"
 )
 
+// benchmarkBytes is a model's size: enough that starting up does not show in a profile.
+const benchmarkBytes = 20e6
+
 // BenchmarkStages is for profiling one stage at a time; `make bench` measures the whole against its peers.
 func BenchmarkStages(b *testing.B) {
 	defer debug.SetGCPercent(debug.SetGCPercent(command.DefaultGCPercent))
-	for name, write := range map[string]func(io.Writer, int64) error{"plant": testmodel.Plant, "stadium": testmodel.Stadium} {
+	models := map[string]func(io.Writer, int64) error{"plant": testmodel.Plant, "stadium": testmodel.Stadium}
+	for name, write := range models {
 		b.Run(name, func(b *testing.B) {
 			var source bytes.Buffer
-			if err := write(&source, 20e6); err != nil {
+			if err := write(&source, benchmarkBytes); err != nil {
 				b.Fatal(err)
 			}
 			input := source.Bytes()

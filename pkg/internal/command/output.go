@@ -14,8 +14,8 @@ import (
 )
 
 const (
-	newFileMode  fs.FileMode = 0o666 // less the user's umask, as a shell's > gives
-	exitBySignal             = 128   // plus the signal's number, as shells report it
+	newFileMode  = fs.FileMode(0o666) // less the user's umask, as a shell's > gives
+	exitBySignal = 128                // plus the signal's number, as shells report it
 )
 
 // outputs writes files whole or not at all: each goes to a hidden file beside it, which is renamed at the end.

@@ -37,6 +37,7 @@ const (
 
 // Scene returns the flags of the stages that make solids: map-geometry and the viewers.
 func Scene(options *physical.Options) []command.Flag {
+	segmentLimits := fmt.Sprintf("from %d to %d", fewestSegments, mostSegments)
 	return []command.Flag{
 		command.Choices{
 			Name:   "omit",
@@ -55,7 +56,7 @@ func Scene(options *physical.Options) []command.Flag {
 		},
 		command.Number{
 			Name:    "segments",
-			Usage:   fmt.Sprintf("divide a faceted circle into `N` chords, from %d to %d", fewestSegments, mostSegments),
+			Usage:   "divide a faceted circle into `N` chords, " + segmentLimits,
 			Default: cis2.DefaultSegments,
 			Least:   fewestSegments,
 			Most:    mostSegments,

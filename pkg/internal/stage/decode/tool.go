@@ -13,11 +13,16 @@ import (
 // Tool is step2json.
 func Tool() command.Tool {
 	var options p21.ReadOptions
-	names := command.Toggle{Name: "names", Usage: "name the attributes of IFC and CIS/2 instances", Into: &options.Names}
+	names := command.Toggle{
+		Name:  "names",
+		Usage: "name the attributes of IFC and CIS/2 instances",
+		Into:  &options.Names,
+	}
 	return command.Tool{
-		Name:        "step2json",
-		Summary:     "turn an ISO 10303-21 file into JSON records",
-		Description: "Writes one record a line, for any schema, and loses nothing. The file may be gzip, zip or UTF-16.",
+		Name:    "step2json",
+		Summary: "turn an ISO 10303-21 file into JSON records",
+		Description: "Writes one record a line, for any schema, and loses nothing. " +
+			"The file may be gzip, zip or UTF-16.",
 		Examples: []string{
 			"step2json frame.stp | jq -r .type | sort | uniq -c",
 			`step2json --names model.ifc | jq 'select(.type == "IfcBeam") | .attrs.Name'`,

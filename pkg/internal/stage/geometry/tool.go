@@ -25,7 +25,8 @@ func Tool() command.Tool {
 		Summary:     "add IFC records for parts, assemblies, joints and grids",
 		Description: "Forwards a normalized stream, and appends the IFC records of everything physical.",
 		Examples: []string{
-			"step2json frame.stp | cis2-normalize | map-geometry --schema IFC2X3 --geometry brep | json2step -o frame.ifc",
+			"step2json frame.stp | cis2-normalize | " +
+				"map-geometry --schema IFC2X3 --geometry brep | json2step -o frame.ifc",
 		},
 		Flags:  slices.Concat(sharedflag.Mapping(&target), Flags(&options), sharedflag.Scene(&scene)),
 		Stages: func(command.Job) []command.Stage { return []command.Stage{Stage(target, options, scene)} },
