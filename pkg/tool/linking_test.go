@@ -12,6 +12,9 @@ import (
 
 const internal = "github.com/cis2ifc/cis2ifc/pkg/internal/"
 
+// sharedByMappers is the one folder among the stages that is no stage itself.
+const sharedByMappers = "mapper"
+
 // imports returns all that each package of a pattern imports, directly or not, by the package's last name.
 func imports(t *testing.T, pattern string) map[string][]string {
 	t.Helper()
@@ -34,7 +37,9 @@ func stagesAmong(packages []string) []string {
 	for _, importPath := range packages {
 		if rest, isStage := strings.CutPrefix(importPath, internal+"stage/"); isStage {
 			stage, _, _ := strings.Cut(rest, "/")
-			stages = append(stages, stage)
+			if stage != sharedByMappers {
+				stages = append(stages, stage)
+			}
 		}
 	}
 	return slices.Compact(stages)
@@ -48,8 +53,8 @@ func TestAProgramLinksOnlyItsStages(t *testing.T) {
 		"map-geometry":   "geometry",
 		"map-analysis":   "analysis",
 		"json2step":      "encode",
-		"json2gltf":      "analysis view", // The page draws the analysis model with analysis.Draw.
-		"json2html":      "analysis view",
+		"json2gltf":      "view",
+		"json2html":      "view",
 	}
 	programs := imports(t, "../../cmd/...")
 	for program, packages := range programs {
