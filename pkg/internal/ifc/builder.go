@@ -79,6 +79,8 @@ type Settings struct {
 type Builder struct {
 	Settings
 	w        *bulk.Writer
+	has      capabilities
+	names    spellings
 	modern   bool // IFC4 or later
 	decimals int
 	scratch  []byte
@@ -104,6 +106,8 @@ func NewBuilder(w *bulk.Writer, settings Settings) *Builder {
 	b := &Builder{Settings: settings, w: w, modern: settings.Version != IFC2X3,
 		same: map[digest]ID{}, offered: map[string]ID{}, histories: map[*steel.History]ID{},
 		materials: map[*steel.Material]ID{}, sections: map[*steel.Section]writtenSection{}, groups: map[*steel.Group]ID{}}
+	b.has = dialects[settings.Version].has
+	b.names = dialects[settings.Version].names
 	b.decimals = 6 - int(math.Floor(math.Log10(settings.Units.MM())+1e-9))
 	b.writeProject()
 	return b

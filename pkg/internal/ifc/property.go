@@ -15,13 +15,13 @@ type properties struct {
 	key  []byte
 }
 
-// names hands out names that are not taken, as IFC4 demands of an object's sets and of a set's properties.
-type names struct {
+// uniqueNames hands out names that are not taken, as IFC4 demands of an object's sets and of a set's properties.
+type uniqueNames struct {
 	few  []string
 	many map[string]int
 }
 
-func (n *names) take(name string) string {
+func (n *uniqueNames) take(name string) string {
 	if utf8.RuneCountInString(name) > longestLabel-12 {
 		name = string([]rune(name)[:longestLabel-12])
 	}
@@ -64,7 +64,7 @@ func (b *Builder) describe(object Object, data steel.Data, taken []string) {
 }
 
 func (b *Builder) propertySets(sets []steel.Set, taken []string) (written []*relation, used []string) {
-	var free names
+	var free uniqueNames
 	for _, name := range taken {
 		free.take(name)
 	}
@@ -94,7 +94,7 @@ func (b *Builder) definition(set steel.Set, write func(guid.GUID) ID) *relation 
 
 func (b *Builder) propertyList(all []steel.Property) []ID {
 	ids := make([]ID, len(all))
-	var free names
+	var free uniqueNames
 	about := "Description"
 	if b.Version == IFC4X3 {
 		about = "Specification"
