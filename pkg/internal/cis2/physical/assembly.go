@@ -136,7 +136,7 @@ func (s *Scene) addZone(p *steel.Product, zone store.Instance) {
 
 func (s *Scene) addUncutFeatures(p *steel.Product, features []store.Instance) {
 	for _, located := range features {
-		p.Data.Add(s.featureData(located))
+		p.Data.Add(s.shapes.featureData(located))
 		located.Note(note.CutDoubtful, "a feature of a whole assembly does not say which parts it cuts, so it is kept only as data")
 	}
 }
@@ -156,7 +156,7 @@ func (s *Scene) locatedParts(all []store.Instance, assembly store.Instance) (pro
 		p := locatedPart{Instance: in}
 		if s.store.Attempt(in, func() {
 			p.frame, p.part = s.worldFrame(in), in.ReadRef("descriptive_part")
-			p.stock = s.stockOf(p.part)
+			p.stock = s.shapes.stockOf(p.part)
 		}) {
 			parts = append(parts, p)
 		}
@@ -168,7 +168,7 @@ func (s *Scene) locatedParts(all []store.Instance, assembly store.Instance) (pro
 			class, known = classOfMainPiece(in, assembly), append(known, assembly.Peek("descriptive_assembly"))
 		}
 		features := in.Instance.Referrers("located_feature_for_located_part", "modified_part")
-		t := s.partType(in.part, in.stock, class, features, in.Peek("location"))
+		t := s.shapes.partType(in.part, in.stock, class, features, in.Peek("location"))
 		if t == nil {
 			in.Note(note.ObjectFailed, "%s is left out: its cuts leave nothing of it", in.Kind.Name)
 			continue

@@ -53,7 +53,7 @@ func (s *Scene) mechanismType(mechanism store.Instance) *steel.Type {
 		}
 	}
 	if main.Is("fastener_complex") {
-		shape := s.explicitShape(main.ReadRef("fastener_shape"))
+		shape := s.shapes.explicitShape(main.ReadRef("fastener_shape"))
 		t.Body = &shape
 	} else {
 		t.Diameter, t.Length = main.Get("nominal_diameter").ReadSize(), cmp.Or(main.Get("nominal_length").ReadOptionalSize(), main.Get("length_of_shank").ReadOptionalSize())
@@ -74,7 +74,7 @@ func (s *Scene) mechanismType(mechanism store.Instance) *steel.Type {
 		}
 		t.Data.Add(s.facts.Attributes(name, in))
 	}
-	s.mechanisms[mechanism.Index], _ = s.intern(t)
+	s.mechanisms[mechanism.Index], _ = s.shapes.intern(t)
 	return s.mechanisms[mechanism.Index]
 }
 

@@ -14,7 +14,7 @@ import (
 var elevation = geom.Frame{X: geom.X, Y: geom.Z, Z: geom.Y.Scale(-1)}
 
 // castellate cuts a row of openings at mid-depth.
-func (s *Scene) castellate(st *stock, part store.Instance) {
+func (s *shapeReader) castellate(st *stock, part store.Instance) {
 	if depth := part.Get("castellation_depth").ReadOptionalSize(); len(st.pieces) > 0 && depth > st.ends[0].Size().Y {
 		s.straight(st, s.model.ReadDeepened(part.ReadRef("profile"), depth), st.Length)
 	}

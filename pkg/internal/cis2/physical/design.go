@@ -42,14 +42,14 @@ func (s *Scene) designPart(in store.Instance, partCounts map[int32]int) {
 	var st *stock
 	if !s.store.Attempt(in, func() {
 		places, part = s.designPlaces(in), in.ReadRef("design_part_spec")
-		st = s.stockOf(part)
+		st = s.shapes.stockOf(part)
 	}) {
 		return
 	}
 	features := in.Referrers("located_feature_for_design_part", "modified_part")
 	for _, place := range places {
 		class := classOfDesignPart(st, place.frame, place.member, partCounts[place.member.Index] <= 1)
-		t := s.partType(part, st, class, features, places[0].system)
+		t := s.shapes.partType(part, st, class, features, places[0].system)
 		if t == nil {
 			in.Note(note.ObjectFailed, "design_part is left out: its cuts leave nothing of it")
 			return

@@ -7,7 +7,6 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -137,21 +136,12 @@ func (s *Scene) continues(a, b run) bool {
 }
 
 func (s *Scene) elementSolid(r run, member store.Instance) {
-	st, frame := &stock{material: s.facts.MaterialOf(r.source)}, r.Frame
-	if !s.store.Attempt(r.source, func() {
-		switch {
-		case r.Thickness > 0:
-			s.sheet(st, r.Outline, geom.World, r.Thickness)
-		case len(r.Sections) == 1:
-			s.straight(st, r.Sections[0], r.Length)
-		default:
-			s.tapered(st, r.source, r.Sections, r.Stations)
-		}
-	}) {
+	var st *stock
+	if !s.store.Attempt(r.source, func() { st = s.shapes.elementStock(r.source, r.Element) }) {
 		return
 	}
-	st.GrossVolume = (&body.Body{Pieces: st.pieces}).Volume()
-	t := s.newPartType(r.source, st, classOfDesignPart(st, frame, member, true), nil)
+	frame := r.Frame
+	t := s.shapes.newPartType(r.source, st, classOfDesignPart(st, frame, member, true), nil)
 	name := r.source.Text("element_name")
 	who := steel.Identity{Name: name, Description: r.source.Text("element_description"), Src: r.source.ID}
 	if member.Exists() {

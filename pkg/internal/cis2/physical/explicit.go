@@ -14,7 +14,7 @@ import (
 const mostSolidItems = 10_000
 
 // explicitShape reads the solids of a shape representation.
-func (s *Scene) explicitShape(representation store.Instance) body.Body {
+func (s *shapeReader) explicitShape(representation store.Instance) body.Body {
 	budget := mostSolidItems
 	shape := s.solidsOf(representation, 0, &budget)
 	if len(shape.Pieces) == 0 || slices.ContainsFunc(shape.Pieces, body.Piece.IsHalfSpace) {
@@ -26,7 +26,7 @@ func (s *Scene) explicitShape(representation store.Instance) body.Body {
 	return shape
 }
 
-func (s *Scene) solidsOf(representation store.Instance, depth int, budget *int) (shape body.Body) {
+func (s *shapeReader) solidsOf(representation store.Instance, depth int, budget *int) (shape body.Body) {
 	representation.Peek("context_of_items").Use()
 	for v := range representation.Get("items").ReadItems() {
 		// A representation also lists the points, curves and placements that its solids are made of.
@@ -37,7 +37,7 @@ func (s *Scene) solidsOf(representation store.Instance, depth int, budget *int) 
 	return shape
 }
 
-func (s *Scene) solid(item store.Instance, depth int, budget *int) body.Body {
+func (s *shapeReader) solid(item store.Instance, depth int, budget *int) body.Body {
 	if *budget--; *budget < 0 || depth > cis2.MostNesting*8 {
 		item.Fail("the solid contains itself, or has more than %d items", mostSolidItems)
 	}
@@ -77,7 +77,7 @@ func (s *Scene) solid(item store.Instance, depth int, budget *int) body.Body {
 	return body.Body{}
 }
 
-func (s *Scene) boolean(item store.Instance, first, second body.Body) body.Body {
+func (s *shapeReader) boolean(item store.Instance, first, second body.Body) body.Body {
 	switch operator := item.Text("operator"); {
 	case s.store.Failed():
 	case operator == "union":
@@ -97,7 +97,7 @@ func (s *Scene) boolean(item store.Instance, first, second body.Body) body.Body 
 }
 
 // united keeps the two as separate pieces, less their overlap so that no steel counts twice.
-func (s *Scene) united(item store.Instance, first, second body.Body) body.Body {
+func (s *shapeReader) united(item store.Instance, first, second body.Body) body.Body {
 	if len(first.Pieces) == 0 || s.store.Failed() {
 		return second
 	}
@@ -110,7 +110,7 @@ func (s *Scene) united(item store.Instance, first, second body.Body) body.Body {
 }
 
 // finished returns a body as pieces that need no cuts.
-func (s *Scene) finished(item store.Instance, shape body.Body) []body.Piece {
+func (s *shapeReader) finished(item store.Instance, shape body.Body) []body.Piece {
 	if len(shape.Cuts) == 0 || s.store.Failed() {
 		return shape.Pieces
 	}
@@ -129,7 +129,7 @@ func (s *Scene) finished(item store.Instance, shape body.Body) []body.Piece {
 	return shape.Pieces
 }
 
-func (s *Scene) extruded(item store.Instance) body.Piece {
+func (s *shapeReader) extruded(item store.Instance) body.Piece {
 	paths, plane := s.model.ReadBoundaries(item.ReadRef("swept_area"))
 	way, depth := cis2.ReadDirection(item.Get("extruded_direction"), plane.Z), item.Get("depth").ReadSize()
 	if points := paths[0].Points(8, s.model.Fine.Tolerance); len(points) > 2 && geom.Normal(points).Unit() != (geom.Vec{}) {
@@ -151,7 +151,7 @@ func (s *Scene) extruded(item store.Instance) body.Piece {
 	return body.Piece{Mesh: mesh}
 }
 
-func (s *Scene) brep(item store.Instance) (shape body.Body) {
+func (s *shapeReader) brep(item store.Instance) (shape body.Body) {
 	var faces [][][]geom.Vec
 	for _, face := range item.ReadRef("outer").ReadRefs("cfs_faces") {
 		if surface := face.ReadOptionalRef("face_geometry"); surface.Exists() {
@@ -180,7 +180,7 @@ func (s *Scene) brep(item store.Instance) (shape body.Body) {
 	return body.OfMeshes(meshes)
 }
 
-func (s *Scene) loop(loop store.Instance) (points []geom.Vec) {
+func (s *shapeReader) loop(loop store.Instance) (points []geom.Vec) {
 	if loop.Is("poly_loop") {
 		return s.model.ReadPoints(loop.Get("polygon"))
 	}

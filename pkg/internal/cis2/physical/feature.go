@@ -19,7 +19,7 @@ const mostCuts = 5000
 
 // cutter gathers the cuts of one part.
 type cutter struct {
-	*Scene
+	*shapeReader
 	*stock
 	shape    *body.Body
 	setbacks [2][2]float64 // how far a skewed end has moved each face, at the bottom and the top
@@ -51,8 +51,8 @@ func cutKind(f feature) int {
 	return -1
 }
 
-func (s *Scene) cut(st *stock, features []feature) *body.Body {
-	c := &cutter{Scene: s, stock: st, shape: &body.Body{Pieces: st.pieces, Cuts: slices.Clone(st.cuts)}}
+func (s *shapeReader) cut(st *stock, features []feature) *body.Body {
+	c := &cutter{shapeReader: s, stock: st, shape: &body.Body{Pieces: st.pieces, Cuts: slices.Clone(st.cuts)}}
 	slices.SortStableFunc(features, func(a, b feature) int { return cutKind(a) - cutKind(b) })
 	for _, f := range features {
 		kind := cutKind(f)
@@ -177,7 +177,7 @@ func (c *cutter) edgeChamfer(f feature) {
 const quarterBulge = 0.41421356237309503
 
 // featureData keeps a feature's parameters, in a set named for its kind.
-func (s *Scene) featureData(located store.Instance) steel.Set {
+func (s *shapeReader) featureData(located store.Instance) steel.Set {
 	located.Use()
 	described := located.Peek("descriptive_feature")
 	kind := described.Kind.Name

@@ -12,7 +12,7 @@ import (
 
 // holes cuts a hole at each point of its layout, along the feature's x.
 func (c *cutter) holes(f feature) {
-	if c.options.OmitHoles {
+	if c.omitHoles {
 		return
 	}
 	profile, trace := c.holeProfile(f), c.holeTrace(f)

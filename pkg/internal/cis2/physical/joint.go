@@ -109,7 +109,7 @@ func (s *Scene) fastenings(all []fastening, system store.Instance, budget *int) 
 				class = steel.Grout
 			}
 		}
-		t, _ := s.intern(&steel.Type{Class: class, Name: system.Text("item_name")})
+		t, _ := s.shapes.intern(&steel.Type{Class: class, Name: system.Text("item_name")})
 		all = append(all, fastening{Type: t, system: system})
 	}
 	return all

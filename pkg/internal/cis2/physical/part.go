@@ -26,7 +26,7 @@ type feature struct {
 
 // partType returns the type of a part with features cut, or nil if they leave nothing. system is the coordinate
 // system of the occurrence that the features belong to.
-func (s *Scene) partType(part store.Instance, st *stock, class steel.Class, located []store.Instance, system store.Instance) *steel.Type {
+func (s *shapeReader) partType(part store.Instance, st *stock, class steel.Class, located []store.Instance, system store.Instance) *steel.Type {
 	features := s.features(part.Referrers("located_feature_for_part", "modified_part"), s.store.None())
 	features = append(features, s.features(located, system)...)
 	s.model.ForgetFrame(system)
@@ -49,7 +49,7 @@ func (s *Scene) partType(part store.Instance, st *stock, class steel.Class, loca
 }
 
 // features reads where each is. One that cannot be read costs only itself.
-func (s *Scene) features(all []store.Instance, system store.Instance) (features []feature) {
+func (s *shapeReader) features(all []store.Instance, system store.Instance) (features []feature) {
 	for _, located := range all {
 		f := feature{located: located, frame: geom.World}
 		if s.store.Attempt(located, func() {
@@ -73,7 +73,7 @@ func (s *Scene) features(all []store.Instance, system store.Instance) (features 
 	return features
 }
 
-func (s *Scene) newPartType(part store.Instance, st *stock, class steel.Class, features []feature) *steel.Type {
+func (s *shapeReader) newPartType(part store.Instance, st *stock, class steel.Class, features []feature) *steel.Type {
 	t := &steel.Type{Class: class, Name: st.name, Axis: st.axis, Quantities: st.Quantities,
 		Makeup: steel.Makeup{Material: st.material, Sections: s.facts.Sections(st.sections...)}}
 	t.Data.Merge(st.data)
@@ -92,7 +92,7 @@ func (s *Scene) newPartType(part store.Instance, st *stock, class steel.Class, f
 }
 
 // weigh works out the net volume and the weights. It returns false if nothing is left.
-func (s *Scene) weigh(t *steel.Type, part store.Instance) bool {
+func (s *shapeReader) weigh(t *steel.Type, part store.Instance) bool {
 	q, whole := &t.Quantities, t.Body.Volume()
 	net, err := t.Body.Settle(s.model.Fine.Tolerance)
 	if errors.Is(err, solid.ErrEmpty) {

@@ -9,7 +9,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -26,6 +25,7 @@ type Scene struct {
 	model   *cis2.Model
 	store   *store.Store
 	facts   *facts.Reader
+	shapes  *shapeReader
 	options Options
 	planes  []gridPlane
 
@@ -38,13 +38,9 @@ type Scene struct {
 	sought  []bool // of each instance: a connection or an element needs to find its products
 	anchors map[int32][]anchor
 
-	stocks     map[int32]*stock
-	byFeatures map[guid.GUID]*steel.Type
-	byContent  map[guid.GUID]*steel.Type
 	mechanisms map[int32]*steel.Type
 	welds      map[int32]fastening
 	systemData map[int32]steel.Data
-	key        []byte
 
 	ties              map[int32][]int64 // the analysis elements of each product, by serial
 	firstElementSolid int32
@@ -68,8 +64,8 @@ func NewScene(source *cis2.Model, facts *facts.Reader, options Options) *Scene {
 		source.Fine.Segments = options.Segments
 	}
 	return &Scene{model: source, store: source.Store, facts: facts, options: options, extent: geom.NoBox, mm: source.Units.MM(),
-		visited: make([]bool, source.Store.Len()), sought: make([]bool, source.Store.Len()), anchors: map[int32][]anchor{}, stocks: map[int32]*stock{},
-		byFeatures: map[guid.GUID]*steel.Type{}, byContent: map[guid.GUID]*steel.Type{}, mechanisms: map[int32]*steel.Type{}, ties: map[int32][]int64{},
+		visited: make([]bool, source.Store.Len()), sought: make([]bool, source.Store.Len()), anchors: map[int32][]anchor{},
+		shapes: newShapeReader(source, facts, options), mechanisms: map[int32]*steel.Type{}, ties: map[int32][]int64{},
 		welds: map[int32]fastening{}, systemData: map[int32]steel.Data{}}
 }
 
@@ -125,43 +121,6 @@ func (s *Scene) newProduct(who steel.Identity, t *steel.Type, frame geom.Frame, 
 // identify is for an item with a name, a description and a place.
 func (s *Scene) identify(in store.Instance, role string, frame geom.Frame) steel.Identity {
 	return s.facts.Identify(in, s.facts.Root, role, in.Text("item_name"), in.Text("item_description"), s.facts.Corners(frame)...)
-}
-
-// intern returns the one type that has this content, and whether it is new.
-func (s *Scene) intern(t *steel.Type) (_ *steel.Type, isNew bool) {
-	key := append(append(append(s.key[:0], t.Class.Family...), t.Class.Role...), t.Name...)
-	if t.Body != nil {
-		key = t.Body.AppendKey(key, s.model.Fine.Tolerance)
-	}
-	for _, p := range t.Axis {
-		key = s.facts.AppendPlace(key, p)
-	}
-	if t.Makeup.Material != nil {
-		key = t.Makeup.Material.AppendKey(key)
-	}
-	for _, section := range t.Makeup.Sections {
-		key = section.AppendKey(key)
-	}
-	s.key = t.Data.AppendKey(key)
-	t.GUID = s.facts.Root.Derive("type", s.key...)
-	if same := s.byContent[t.GUID]; same != nil && same.Makeup.Material == t.Makeup.Material {
-		return same, false
-	} else if same != nil { // Two materials that differ only in their numbers each keep their own types.
-		t.GUID = t.GUID.Nth("material", int(t.Makeup.Material.Src))
-		if same := s.byContent[t.GUID]; same != nil {
-			return same, false
-		}
-	}
-	s.byContent[t.GUID] = t
-	return t, true
-}
-
-// remember adds to a cache that is kept small: what is used again mostly comes close together.
-func remember[V any](cache map[int32]V, index int32, value V) {
-	if len(cache) >= 1024 {
-		clear(cache)
-	}
-	cache[index] = value
 }
 
 func workplace(in store.Instance) string {

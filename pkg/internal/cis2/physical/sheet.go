@@ -14,13 +14,13 @@ import (
 
 const mostDeckPoints = 20_000
 
-func (s *Scene) plate(st *stock, part store.Instance) {
+func (s *shapeReader) plate(st *stock, part store.Instance) {
 	outline, frame := s.sheetOutline(part)
 	s.sheet(st, outline, frame, part.Get("sheet_thickness").ReadSize())
 }
 
 // sheet centres the thickness on the outline.
-func (s *Scene) sheet(st *stock, outline geom.Region, frame geom.Frame, thickness float64) {
+func (s *shapeReader) sheet(st *stock, outline geom.Region, frame geom.Frame, thickness float64) {
 	st.name, st.isSheet, st.isPlate, st.flat = "PL"+spellSize(thickness), true, true, true
 	st.pieces = []body.Piece{body.Extrusion(&body.Profile{Region: outline}, frame, -thickness/2, thickness/2)}
 	st.Thickness, st.GrossArea, st.Perimeter = thickness, outline.Area(), outline[0].Perimeter()
@@ -32,7 +32,7 @@ func spellSize(size float64) string {
 }
 
 // sheetOutline returns a sheet's boundary in the x-y plane of a frame. It trusts the points, not the plane they claim.
-func (s *Scene) sheetOutline(part store.Instance) (geom.Region, geom.Frame) {
+func (s *shapeReader) sheetOutline(part store.Instance) (geom.Region, geom.Frame) {
 	if !part.Is("part_sheet_bounded_complex") {
 		part.Note(note.PartPlacement, "a rectangular sheet has a corner at its origin, and its thickness centred on it")
 		corner := geom.P(part.Get("cut_y_dimension").ReadSize(), part.Get("cut_z_dimension").ReadSize())
@@ -57,7 +57,7 @@ func (s *Scene) sheetOutline(part store.Instance) (geom.Region, geom.Frame) {
 }
 
 // deck repeats one rib, drawn in the x-y plane, across y. The ribs run along z.
-func (s *Scene) deck(st *stock, part store.Instance) {
+func (s *shapeReader) deck(st *stock, part store.Instance) {
 	thickness, rib := part.Get("sheet_thickness").ReadSize(), s.model.ReadPath(part.ReadRef("sheet_profile")).Points(24, s.model.Fine.Tolerance)
 	outline, frame := s.sheetOutline(part)
 	if len(rib) < 2 || !frame.Parallel(body.Across) {
@@ -86,7 +86,7 @@ func (s *Scene) deck(st *stock, part store.Instance) {
 	}
 }
 
-func (s *Scene) ribs(part store.Instance, rib []geom.Vec, from, to float64) (line []geom.Vec) {
+func (s *shapeReader) ribs(part store.Instance, rib []geom.Vec, from, to float64) (line []geom.Vec) {
 	if rib[0].Y > rib[len(rib)-1].Y {
 		slices.Reverse(rib)
 	}

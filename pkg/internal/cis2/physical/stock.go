@@ -51,7 +51,7 @@ func (st *stock) rank() float64 {
 	return cmp.Or(st.GrossVolume, st.Length)
 }
 
-func (s *Scene) stockOf(part store.Instance) *stock {
+func (s *shapeReader) stockOf(part store.Instance) *stock {
 	st := s.stocks[part.Index]
 	if st == nil {
 		st = &stock{}
@@ -65,7 +65,7 @@ func (s *Scene) stockOf(part store.Instance) *stock {
 // shapeAttributes are those that the body says already.
 var shapeAttributes = []string{"cut_length", "sheet_thickness"}
 
-func (s *Scene) readStock(st *stock, part store.Instance, depth int) {
+func (s *shapeReader) readStock(st *stock, part store.Instance, depth int) {
 	switch {
 	case part.Is("part_prismatic_simple_curved"):
 		s.curved(st, part)
@@ -98,7 +98,7 @@ func (s *Scene) readStock(st *stock, part store.Instance, depth int) {
 	st.data.Merge(s.partData(part))
 }
 
-func (s *Scene) partData(part store.Instance) steel.Data {
+func (s *shapeReader) partData(part store.Instance) steel.Data {
 	data := s.facts.Describe(part)
 	set := s.facts.Attributes("CIS2_Part", part, shapeAttributes...)
 	if isCamber := func(p steel.Property) bool { return mentions(p.Name, "camber", "absoluteoffset", "relativeoffset") }; part.Is("part_prismatic_simple_cambered") {
@@ -121,7 +121,7 @@ func camberOf(part store.Instance) float64 {
 	return part.Get("absolute_offset_z").ReadLength()
 }
 
-func (s *Scene) straight(st *stock, profile *cis2.Section, length float64) {
+func (s *shapeReader) straight(st *stock, profile *cis2.Section, length float64) {
 	s.setSections(st, length, profile)
 	st.pieces, st.axis, st.straight = profile.Placed.Straight(length), []geom.Vec{{}, {X: length}}, true
 	size := profile.Bounds.Size()
@@ -134,7 +134,7 @@ func (s *Scene) straight(st *stock, profile *cis2.Section, length float64) {
 	}
 }
 
-func (s *Scene) setSections(st *stock, length float64, sections ...*cis2.Section) {
+func (s *shapeReader) setSections(st *stock, length float64, sections ...*cis2.Section) {
 	first, last := sections[0], sections[len(sections)-1]
 	st.name, st.sections, st.Length, st.ends = first.Name, sections, length, [2]geom.Box{first.Bounds, last.Bounds}
 	if len(sections) == 1 {
@@ -145,7 +145,7 @@ func (s *Scene) setSections(st *stock, length float64, sections ...*cis2.Section
 	}
 }
 
-func (s *Scene) curved(st *stock, part store.Instance) {
+func (s *shapeReader) curved(st *stock, part store.Instance) {
 	profile, path := s.model.ReadSection(part.ReadRef("profile")), s.model.ReadPath(part.ReadRef("axis_definition"))
 	if st.axis = s.axisOf(part, path); s.store.Failed() {
 		return
@@ -165,7 +165,7 @@ func (s *Scene) curved(st *stock, part store.Instance) {
 }
 
 // axisOf returns the points of a path that does not come back to itself, except to close.
-func (s *Scene) axisOf(owner store.Instance, path geom.Path) []geom.Vec {
+func (s *shapeReader) axisOf(owner store.Instance, path geom.Path) []geom.Vec {
 	points := path.Points(2*s.model.Fine.Segments, 10*s.model.Fine.Tolerance)
 	seen := map[string]bool{}
 	for n, p := range points {
@@ -182,7 +182,7 @@ func (s *Scene) axisOf(owner store.Instance, path geom.Path) []geom.Vec {
 }
 
 // varying reads a part with a section at each of several points.
-func (s *Scene) varying(st *stock, part store.Instance) {
+func (s *shapeReader) varying(st *stock, part store.Instance) {
 	var sections []*cis2.Section
 	for _, in := range part.ReadRefs("cross_sections") {
 		sections = append(sections, s.model.ReadSection(in))
@@ -213,7 +213,7 @@ func (s *Scene) varying(st *stock, part store.Instance) {
 }
 
 // tapered joins sections that each stand in the y-z plane of a frame.
-func (s *Scene) tapered(st *stock, owner store.Instance, sections []*cis2.Section, frames []geom.Frame) {
+func (s *shapeReader) tapered(st *stock, owner store.Instance, sections []*cis2.Section, frames []geom.Frame) {
 	length, outlines, same := 0.0, make([]body.Section, len(sections)), true
 	st.axis, st.straight = nil, frames[0].Origin.Length() < s.model.Fine.Tolerance
 	for n, frame := range frames {
@@ -234,4 +234,21 @@ func (s *Scene) tapered(st *stock, owner store.Instance, sections []*cis2.Sectio
 		return
 	}
 	owner.Check(err)
+}
+
+// elementStock returns the solid of an analysis element that stands for no part.
+func (s *shapeReader) elementStock(source store.Instance, element *cis2.Element) *stock {
+	st := &stock{material: s.facts.MaterialOf(source)}
+	switch {
+	case element.Thickness > 0:
+		s.sheet(st, element.Outline, geom.World, element.Thickness)
+	case len(element.Sections) == 1:
+		s.straight(st, element.Sections[0], element.Length)
+	default:
+		s.tapered(st, source, element.Sections, element.Stations)
+	}
+	if !s.store.Failed() {
+		st.GrossVolume = (&body.Body{Pieces: st.pieces}).Volume()
+	}
+	return st
 }

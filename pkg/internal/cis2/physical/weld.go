@@ -32,12 +32,12 @@ func (s *Scene) weld(system store.Instance) fastening {
 			t.Body = &body.Body{Pieces: []body.Piece{body.Extrusion(body.Disc(size), body.Across, -size/4, size/4)}}
 		}
 	case system.Is("joint_system_welded_with_shape"):
-		shape := s.explicitShape(system.ReadRef("weld_shape"))
+		shape := s.shapes.explicitShape(system.ReadRef("weld_shape"))
 		t.Body = &shape
 	}
 	set := s.facts.Attributes("CIS2_Weld", mechanism)
 	if len(path) > 0 {
-		t.Axis = s.axisOf(system, path)
+		t.Axis = s.shapes.axisOf(system, path)
 		set.Add(steel.Measured("Length", steel.LengthMeasure, path.Length()))
 	}
 	if s.store.Failed() {
@@ -53,7 +53,7 @@ func (s *Scene) weld(system store.Instance) fastening {
 		set.Add(steel.Measured("Size", steel.LengthMeasure, cmp.Or(sizes.Leg, sizes.Throat)))
 	}
 	t.Data.Add(set)
-	made.Type, _ = s.intern(t)
+	made.Type, _ = s.shapes.intern(t)
 	return made
 }
 
