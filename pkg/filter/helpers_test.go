@@ -7,7 +7,6 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/readback"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 )
@@ -75,7 +74,3 @@ func variants[T any](all []T, turn int) []T {
 	}
 	return all
 }
-
-type ifcFile struct{ all func(entity string) []readback.Value }
-
-func readIFC(t testing.TB, text string) ifcFile { return ifcFile{readback.Read(t, text).All} }
