@@ -7,7 +7,9 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 )
 
@@ -40,12 +42,12 @@ func FuzzTranslation(f *testing.F) {
 			source = replaceOne(source, anyReal, random, strconv.FormatFloat(size, 'E', 8, 64))
 			source = replaceOne(source, anyReference, random, fmt.Sprint("#", 1+random.IntN(len(source)/60)))
 		}
-		raw := try(replaceOne(source, anyValue, random, text), "step2json --keep-going")
-		if raw.status != exitDone {
+		raw := toolrun.Try(replaceOne(source, anyValue, random, text), "step2json --keep-going")
+		if raw.Status != command.ExitDone {
 			return
 		}
 		schema, form := verify.Schemas[mode%3], []string{"parametric", "outline", "brep"}[mode/3%3]
-		if err := survive(raw.out, "--segments 8 --schema "+schema+" --geometry "+form); err != nil {
+		if err := survive(raw.Out, "--segments 8 --schema "+schema+" --geometry "+form); err != nil {
 			t.Fatal(err)
 		}
 	})

@@ -20,25 +20,28 @@ func shuffled(source string, random *rand.Rand) string {
 	return strings.Join(lines, "")
 }
 
+// checkParts judges a fixture under each of some command lines.
+func checkParts(t *testing.T, f testmodel.Fixture, style cis2file.Style, flagLines []string) {
+	source, expected := verify.Write(t, f, style)
+	for _, flags := range flagLines {
+		t.Run(flags, func(t *testing.T) { verify.Parts(t, verify.Translate(t, source, flags), expected) })
+	}
+}
+
 func TestPartsHaveTheirWorkedOutShapes(t *testing.T) {
-	eachFixture(t, func(t *testing.T, f testmodel.Fixture, _ int) {
-		source, expected := verify.Write(t, f, cis2file.Style{Inches: f.Inches})
-		for _, schema := range verify.Schemas {
-			t.Run(schema, func(t *testing.T) { verify.Parts(t, verify.Translate(t, source, "--schema", schema), expected) })
-		}
+	eachFixture(t, func(t *testing.T, f testmodel.Fixture, turn int) {
+		others := variants([]string{"--schema IFC4X3", "--schema IFC2X3"}, turn)
+		checkParts(t, f, cis2file.Style{Inches: f.Inches}, append(others, "--schema IFC4"))
 	})
 }
 
 func TestOutlinesAndBrepsHaveTheSameShapes(t *testing.T) {
+	forms := []string{
+		"--geometry outline --schema IFC4X3", "--geometry outline --schema IFC4", "--geometry outline --schema IFC2X3",
+		"--geometry brep --schema IFC2X3", "--geometry brep --schema IFC4", "--geometry brep --schema IFC4X3",
+	}
 	eachFixture(t, func(t *testing.T, f testmodel.Fixture, turn int) {
-		source, expected := verify.Write(t, f, cis2file.Style{})
-		for n, form := range []string{"outline", "brep"} {
-			for _, schema := range variants(verify.Schemas, turn+n) {
-				t.Run(form+" "+schema, func(t *testing.T) {
-					verify.Parts(t, verify.Translate(t, source, "--geometry", form, "--schema", schema), expected)
-				})
-			}
-		}
+		checkParts(t, f, cis2file.Style{}, variants(forms, turn))
 	})
 }
 
@@ -49,7 +52,7 @@ func TestUnitsOrderNumberingAndMotionChangeNoShape(t *testing.T) {
 	}
 	all := []variant{
 		{true, "--units mm"}, {false, "--units m"}, {false, "--units ft"},
-		{true, "--units mm --geometry brep"}, {false, "--units in --geometry brep"},
+		{false, "--units in --geometry brep"}, {true, "--units m"}, {true, "--units mm --geometry brep"},
 	}
 	eachFixture(t, func(t *testing.T, f testmodel.Fixture, turn int) {
 		random := rand.New(rand.NewPCG(uint64(turn), 0))

@@ -2,31 +2,21 @@ package filter
 
 import (
 	"os"
+	"runtime/debug"
 	"strings"
 	"testing"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 )
 
 const root = "../../"
 
-const exitDone, exitFailed, exitUsage = command.ExitDone, command.ExitFailed, command.ExitUsage
-
-type outcome struct {
-	status        int
-	out, messages string
+// TestMain collects garbage less often. The tests' heaps are small, so it would run all the time.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(800)
+	m.Run()
 }
-
-// try runs a command line in this process.
-func try(input, line string, more ...string) outcome {
-	result := toolrun.Try(input, line, more...)
-	return outcome{result.Status, result.Out, result.Messages}
-}
-
-var through = toolrun.Through
 
 func content(t testing.TB, path string) string {
 	t.Helper()

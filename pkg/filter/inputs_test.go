@@ -12,9 +12,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/readback"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 	"github.com/tidwall/gjson"
 	"golang.org/x/text/encoding/unicode"
@@ -47,7 +49,7 @@ func utf16(text string, order unicode.Endianness) string {
 func TestEveryFormOfAFileGivesTheSameIFC(t *testing.T) {
 	t.Parallel()
 	clean := changed(t, fixture(t, "data"), "'Shed'", `'Sch\X\FCtte'`)
-	want, oneLine := through(t, clean, "cis2ifc"), strings.ReplaceAll(clean, "\n", "")
+	want, oneLine := toolrun.Through(t, clean, "cis2ifc"), strings.ReplaceAll(clean, "\n", "")
 	for name, form := range map[string]string{
 		"byte-order mark": "\ufeff" + clean, "UTF-16LE": utf16(clean, unicode.LittleEndian), "UTF-16BE": utf16(clean, unicode.BigEndian),
 		"UTF-8": changed(t, clean, `\X\FC`, "ü"), "Windows-1252": changed(t, clean, `\X\FC`, "\xfc"),
@@ -61,12 +63,12 @@ func TestEveryFormOfAFileGivesTheSameIFC(t *testing.T) {
 		"schema name":   changed(t, clean, "STRUCTURAL_FRAME_SCHEMA", "structural_frame_schema { 1 2 3 }"),
 		"gzip":          packed(t, clean, false), "zip": packed(t, clean, true),
 	} {
-		if got := try(form, "cis2ifc"); got.out != want {
-			t.Errorf("%s differs: %s", name, got.messages)
+		if got := toolrun.Try(form, "cis2ifc"); got.Out != want {
+			t.Errorf("%s differs: %s", name, got.Messages)
 		}
 	}
-	stream := utf16(changed(t, through(t, clean, "step2json"), "\n", "\r\n"), unicode.LittleEndian)
-	if through(t, stream, "cis2-normalize | map-geometry | map-analysis | json2step") != want {
+	stream := utf16(changed(t, toolrun.Through(t, clean, "step2json"), "\n", "\r\n"), unicode.LittleEndian)
+	if toolrun.Through(t, stream, "cis2-normalize | map-geometry | map-analysis | json2step") != want {
 		t.Error("a stream that PowerShell redirected differs")
 	}
 	verify.Facts(t, verify.Translate(t, changed(t, clean, `Sch\X\FCtte`, "\xd6\xe5\xf5"), "--encoding windows-1251"),
@@ -77,8 +79,8 @@ func TestEveryFormOfAFileGivesTheSameIFC(t *testing.T) {
 func TestWrongInputsAreToldForWhatTheyAre(t *testing.T) {
 	t.Parallel()
 	source := fixture(t, "design")
-	raw := through(t, source, "step2json")
-	normalized := through(t, raw, "cis2-normalize")
+	raw := toolrun.Through(t, source, "step2json")
+	normalized := toolrun.Through(t, raw, "cis2-normalize")
 	of := func(schema string) string { return changed(t, source, "STRUCTURAL_FRAME_SCHEMA", schema) }
 	for _, c := range []struct{ input, command, want string }{
 		{"", "cis2ifc", "empty"}, {of("IFC4"), "cis2ifc", "IFC"}, {of("AUTOMOTIVE_DESIGN"), "cis2ifc", "AP214"}, {of("CONFIG_CONTROL_DESIGN"), "cis2ifc", "AP203"},
@@ -88,10 +90,10 @@ func TestWrongInputsAreToldForWhatTheyAre(t *testing.T) {
 		{source, "map-geometry", "step2json"}, {raw, "map-analysis", "cis2-normalize"}, {normalized, "json2step", "map-geometry"},
 		{changed(t, raw, `"stream":1`, `"stream":2`), "json2step", "version"},
 		{changed(t, normalized, `{"type":"@end"}`, ""), "map-geometry", "@end"},
-		{through(t, normalized, "map-geometry --schema IFC2X3"), "map-analysis --schema IFC4", "IFC2X3"},
+		{toolrun.Through(t, normalized, "map-geometry --schema IFC2X3"), "map-analysis --schema IFC4", "IFC2X3"},
 	} {
-		if got := try(c.input, c.command); got.status == exitDone || !strings.Contains(got.messages, c.want) {
-			t.Errorf("%s on %.40q: status %d, %s; want %q", c.command, c.input, got.status, got.messages, c.want)
+		if got := toolrun.Try(c.input, c.command); got.Status == command.ExitDone || !strings.Contains(got.Messages, c.want) {
+			t.Errorf("%s on %.40q: status %d, %s; want %q", c.command, c.input, got.Status, got.Messages, c.want)
 		}
 	}
 }
@@ -121,11 +123,11 @@ func TestDamageCostsOnlyWhatDependsOnIt(t *testing.T) {
 			"#9002=AXIS2_PLACEMENT_3D('',#9003,$,$);#9003=CARTESIAN_POINT('',(0.,0.,0.));",
 	} {
 		hurt := changed(t, source, "ENDSEC;\nEND", damage+"\nENDSEC;\nEND")
-		got := try(hurt, "cis2ifc")
-		if got.status != exitDone || !strings.Contains(got.messages, "warning: #9000") || try(hurt, "cis2ifc --strict").status != exitFailed {
-			t.Fatalf("%s: status %d\n%s", name, got.status, got.messages)
+		got := toolrun.Try(hurt, "cis2ifc")
+		if got.Status != command.ExitDone || !strings.Contains(got.Messages, "warning: #9000") || toolrun.Try(hurt, "cis2ifc --strict").Status != command.ExitFailed {
+			t.Fatalf("%s: status %d\n%s", name, got.Status, got.Messages)
 		}
-		file := readback.Read(t, got.out)
+		file := readback.Read(t, got.Out)
 		verify.Facts(t, file, that("IfcBeam", "B1", "property Length", 3000))
 		if file.ByID(9000).Get("Representation").Exists() {
 			t.Errorf("%s: the damaged part has a shape", name)
@@ -135,13 +137,13 @@ func TestDamageCostsOnlyWhatDependsOnIt(t *testing.T) {
 
 func TestAnUnknownSectionGetsNoBody(t *testing.T) {
 	t.Parallel()
-	got := try(changed(t, fixture(t, "demo"), "'IPE200'", "'IPE201'"), "cis2ifc")
-	verify.Facts(t, readback.Read(t, got.out),
+	got := toolrun.Try(changed(t, fixture(t, "demo"), "'IPE200'", "'IPE201'"), "cis2ifc")
+	verify.Facts(t, readback.Read(t, got.Out),
 		that("IfcBeam", "j1", "Representation.Representations.#", 1),
 		that("IfcBeam", "j1", "Representation.Representations.0.RepresentationIdentifier", "Axis"),
 	)
-	if strings.Count(got.messages, note.SectionUnknown.Name) != 1 || !strings.Contains(got.messages, "IPE200") {
-		t.Error(got.messages)
+	if strings.Count(got.Messages, note.SectionUnknown.Name) != 1 || !strings.Contains(got.Messages, "IPE200") {
+		t.Error(got.Messages)
 	}
 }
 
@@ -150,15 +152,15 @@ func TestTextStaysText(t *testing.T) {
 	const name = "a'b\\c\n\x1b[2J\"</script>梁😀"
 	quoted := string(p21.AppendString(nil, name))
 	source := changed(t, changed(t, changed(t, fixture(t, "demo"), "'j1'", quoted), "'L70x70x7'", quoted), "'g1'", "'"+strings.Repeat("é", 300)+"'")
-	got := try(source, "cis2ifc")
-	verify.Facts(t, readback.Read(t, got.out),
+	got := toolrun.Try(source, "cis2ifc")
+	verify.Facts(t, readback.Read(t, got.Out),
 		that("IfcBeam", name, "Tag", name),
 		that("IfcBeam", strings.Repeat("é", 255), "ObjectType", "IPE360"),
 	)
-	if strings.Contains(got.messages, "\x1b") || !strings.Contains(got.messages, "[2J") {
-		t.Errorf("%q", got.messages)
+	if strings.Contains(got.Messages, "\x1b") || !strings.Contains(got.Messages, "[2J") {
+		t.Errorf("%q", got.Messages)
 	}
-	if page := through(t, source, "step2json | cis2-normalize | json2html"); strings.Count(page, "</script>") != strings.Count(page, "<script") {
+	if page := toolrun.Through(t, source, "step2json | cis2-normalize | json2html"); strings.Count(page, "</script>") != strings.Count(page, "<script") {
 		t.Error("a name ends a script of the page")
 	}
 }
@@ -172,8 +174,8 @@ func TestRealExportsAreAccountedFor(t *testing.T) {
 	report := filepath.Join(t.TempDir(), "report.json")
 	for _, sample := range samples {
 		source := content(t, sample)
-		if got := try(source, "cis2ifc --report", report); got.status != exitDone {
-			t.Fatalf("%s: %s", sample, got.messages)
+		if got := toolrun.Try(source, "cis2ifc --report", report); got.Status != command.ExitDone {
+			t.Fatalf("%s: %s", sample, got.Messages)
 		}
 		account := gjson.Parse(content(t, report))
 		instances, nodes := regexp.MustCompile(`#\d+ *=`).FindAllString(source, -1), regexp.MustCompile(`= *NODE *\(`).FindAllString(source, -1)

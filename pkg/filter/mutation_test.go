@@ -6,7 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 	"github.com/tidwall/gjson"
 	"github.com/tidwall/sjson"
@@ -84,14 +86,14 @@ func chosenMutations(stream string) []mutation {
 // survive fails if a mapper gives up, or writes what json2step's check of the schema refuses. Only
 // cis2-normalize may refuse a model, since it does not guess units.
 func survive(raw, flags string) error {
-	result := try(raw, "cis2-normalize")
-	if result.status == exitFailed && strings.Contains(result.messages, "error") {
+	result := toolrun.Try(raw, "cis2-normalize")
+	if result.Status == command.ExitFailed && strings.Contains(result.Messages, "error") {
 		return nil
 	}
-	for _, command := range []string{"map-geometry " + flags, "map-analysis", "json2step"} {
-		result = try(result.out, command)
-		if result.status != exitDone {
-			return fmt.Errorf("%s: %s", command, result.messages)
+	for _, stage := range []string{"map-geometry " + flags, "map-analysis", "json2step"} {
+		result = toolrun.Try(result.Out, stage)
+		if result.Status != command.ExitDone {
+			return fmt.Errorf("%s: %s", stage, result.Messages)
 		}
 	}
 	return nil
@@ -99,7 +101,7 @@ func survive(raw, flags string) error {
 
 func TestNoMutationBreaksTheTranslation(t *testing.T) {
 	eachFixture(t, func(t *testing.T, f testmodel.Fixture, _ int) {
-		stream := through(t, fixture(t, f.Name), "step2json")
+		stream := toolrun.Through(t, fixture(t, f.Name), "step2json")
 		for turn, m := range chosenMutations(stream) {
 			edited, err := sjson.SetRaw(m.line, m.path, m.value)
 			if err != nil {

@@ -155,7 +155,7 @@ func TestLoadsCrossAReversedElement(t *testing.T) {
 		splice := m.Node(frame, "splice", x.Scale(6000), 0)
 		m.Connect(lower, m.Node(frame, "eaves", geom.Vec{}, 0), splice)
 		m.Connect(upper, m.Node(frame, "ridge", x.Scale(10000), 0), splice)
-		m.New("assembly_map", cis2file.A{"represented_assembly": rafter, "representing_elements": cis2file.L{upper, lower}})
+		m.Idealize(rafter, upper, lower)
 
 		load := func(name, kind string, values cis2file.A) {
 			m.Load("member", kind, name, m.Case(name, "_permanent", "dead"), rafter, values)
@@ -165,7 +165,7 @@ func TestLoadsCrossAReversedElement(t *testing.T) {
 		load("global", "distributed_curve_line", triangle())
 		load("local", "distributed_curve_line", triangle().With(local))
 		load("projected", "distributed_curve_line", triangle().With(cis2file.A{"projected_or_true": "projected_length"}))
-		load("point", "concentrated", local.With(cis2file.A{"load_position": geom.V(7000, 0, 0), "load_value": m.Force(skew)}))
+		load("point", "concentrated", m.Concentrated(geom.V(7000, 0, 0), skew).With(local))
 	})
 	eachSchema(t, func(t *testing.T, schema string) {
 		file := verify.Translate(t, source, schema)

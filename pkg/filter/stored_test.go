@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/readback"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
 )
 
@@ -16,7 +17,7 @@ func TestStoredStreamsOpenWhole(t *testing.T) {
 		"1-geometry":   "map-analysis | json2step",
 		"1-analysis":   "map-geometry | json2step",
 	} {
-		file := readback.Read(t, through(t, content(t, root+"testdata/streams/"+name+".ndjson.gz"), rest))
+		file := readback.Read(t, toolrun.Through(t, content(t, root+"testdata/streams/"+name+".ndjson.gz"), rest))
 		verify.Facts(t, file,
 			that("IfcColumn", "c1", "GlobalId", "0w65aPcUY3rAfcQbxUhfcQ"),
 			that("IfcColumn", "c1", "property Length", 2375),
