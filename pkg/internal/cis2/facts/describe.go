@@ -2,6 +2,7 @@ package facts
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -29,81 +30,95 @@ var assignments = []struct{ entity, attribute, set string }{
 }
 
 type describer struct {
-	// described says, for each instance, whether anything describes it. Most have nothing.
-	described   []bool
+	described   []bool // of each instance: something says more about it. Of most, nothing does.
+	descriptive []bool // of each kind
 	groups      map[int32]*steel.Group
 	camelled    map[string]string
-	descriptive map[*store.Kind]bool
 }
 
-type inverse struct{ entity, attribute string }
+// otherLinks are the ways, beside the assignments, in which an instance says something about another.
+var otherLinks = []store.Inverse{
+	{Entity: "item_property_assigned", Attribute: "item"},
+	{Entity: "structural_frame_item_documented", Attribute: "documented_item"},
+	{Entity: "group_assignment", Attribute: "items"},
+	{Entity: "structural_frame_item_relationship", Attribute: "related_item"},
+	{Entity: "structural_frame_item_relationship", Attribute: "relating_item"},
+}
 
-var (
-	properties   = inverse{"item_property_assigned", "item"}
-	documented   = inverse{"structural_frame_item_documented", "documented_item"}
-	grouped      = inverse{"group_assignment", "items"}
-	relatedItem  = inverse{"structural_frame_item_relationship", "related_item"}
-	relatingItem = inverse{"structural_frame_item_relationship", "relating_item"}
-)
-
-func (s *Reader) findDescriptions() {
-	s.describer = describer{described: make([]bool, s.store.Len()), groups: map[int32]*steel.Group{}, camelled: map[string]string{},
-		descriptive: map[*store.Kind]bool{}}
-	all := []inverse{properties, documented, grouped, relatedItem, relatingItem}
-	for _, a := range assignments {
-		all = append(all, inverse{a.entity, a.attribute})
+func newDescriber(instances *store.Store) describer {
+	d := describer{
+		described: make([]bool, instances.Len()),
+		groups:    map[int32]*steel.Group{},
+		camelled:  map[string]string{},
 	}
-	for _, link := range all {
-		for _, target := range s.store.References(link.entity, link.attribute) {
-			s.describer.described[target.Index] = true
+	markTargets := func(entity, attribute string) {
+		for _, target := range instances.References(entity, attribute) {
+			d.described[target.Index] = true
 		}
 	}
-}
-
-func (s *Reader) to(link inverse, in store.Instance) []store.Instance {
-	return s.store.Links(link.entity, link.attribute).To(in)
+	for _, link := range otherLinks {
+		markTargets(link.Entity, link.Attribute)
+	}
+	for _, a := range assignments {
+		markTargets(a.entity, a.attribute)
+	}
+	for _, kind := range instances.Kinds {
+		d.descriptive = append(d.descriptive, slices.ContainsFunc(descriptive, kind.Is))
+	}
+	return d
 }
 
 // Describe gathers what other instances say about one.
-func (s *Reader) Describe(in store.Instance) (data steel.Data) {
-	if !in.Exists() || !s.describer.described[in.Index] {
+func (r *Reader) Describe(in store.Instance) (data steel.Data) {
+	if !in.Exists() || !r.describer.described[in.Index] {
 		return data
 	}
-	data.Add(s.itemProperties(in))
+	data.Add(itemProperties(in))
 	for _, a := range assignments {
-		for _, assignment := range s.to(inverse{a.entity, a.attribute}, in) {
-			data.Add(s.Attributes(a.set, assignment))
+		for _, assignment := range in.Referrers(a.entity, a.attribute) {
+			data.Add(r.Attributes(a.set, assignment))
 		}
 	}
-	for _, ends := range [][2]inverse{{relatedItem, relatingItem}, {relatingItem, relatedItem}} {
-		for _, relationship := range s.to(ends[0], in) {
-			data.Add(s.relationship(relationship, relationship.Get(ends[1].attribute).Peek()))
-		}
+	for _, relationship := range in.Referrers("structural_frame_item_relationship", "related_item") {
+		data.Add(r.relationship(relationship, relationship.Peek("relating_item")))
 	}
-	for _, link := range s.to(documented, in) {
-		usage := link.Peek("document_reference")
-		document := usage.Peek("source")
-		for _, used := range []store.Instance{link, usage, document, document.Peek("kind")} {
-			used.Use()
-		}
-		data.Documents = append(data.Documents, steel.Document{Number: document.Text("id"), Name: document.Text("name"),
-			Description: strings.TrimSpace(usage.Text("subject_element") + " " + usage.Text("subject_element_value"))})
+	for _, relationship := range in.Referrers("structural_frame_item_relationship", "relating_item") {
+		data.Add(r.relationship(relationship, relationship.Peek("related_item")))
 	}
-	for _, assignment := range s.to(grouped, in) {
-		s.addGroup(&data, assignment)
+	for _, link := range in.Referrers("structural_frame_item_documented", "documented_item") {
+		data.Documents = append(data.Documents, documentOf(link))
+	}
+	for _, assignment := range in.Referrers("group_assignment", "items") {
+		r.addGroup(&data, assignment)
 	}
 	return data
 }
 
-func (s *Reader) itemProperties(in store.Instance) steel.Set {
+func documentOf(link store.Instance) steel.Document {
+	usage := link.Peek("document_reference")
+	document := usage.Peek("source")
+	for _, used := range []store.Instance{link, usage, document, document.Peek("kind")} {
+		used.Use()
+	}
+	return steel.Document{
+		Number:      document.Text("id"),
+		Name:        document.Text("name"),
+		Description: strings.TrimSpace(usage.Text("subject_element") + " " + usage.Text("subject_element_value")),
+	}
+}
+
+func itemProperties(in store.Instance) steel.Set {
 	set := steel.Set{Name: "CIS2_Properties"}
-	for _, assigned := range s.to(properties, in) {
+	for _, assigned := range in.Referrers("item_property_assigned", "item") {
 		item := assigned.Peek("property")
-		p := Property(cmp.Or(item.Text("property_name"), "Unnamed"), item.Get("property_value"), cis2.Schema().Type("measure_select"))
-		if p.Description = item.Text("property_description"); p.Measure == "" && p.Text == "" {
-			p.Text, p.Description = p.Description, ""
+		name, about := cmp.Or(item.Text("property_name"), "Unnamed"), item.Text("property_description")
+		p := propertyOf(name, item.Get("property_value"), cis2.Schema().Type("measure_select"))
+		if p.IsEmpty() { // Some exporters put the value into the description.
+			p.Text = about
+		} else {
+			p.Description = about
 		}
-		if p.Measure != "" || p.Text != "" {
+		if !p.IsEmpty() {
 			assigned.Use()
 			item.Use()
 			set.Add(p)
@@ -113,55 +128,59 @@ func (s *Reader) itemProperties(in store.Instance) steel.Set {
 }
 
 // relationship keeps a treatment or another process whole, and names any other item.
-func (s *Reader) relationship(relationship, other store.Instance) steel.Set {
+func (r *Reader) relationship(relationship, other store.Instance) steel.Set {
 	if other.Is("structural_frame_process") || other.Is("coating") {
 		relationship.Use()
-		return s.Process(other)
+		return r.process(other)
 	}
-	set := s.Attributes("CIS2_Relationship", relationship)
+	set := r.Attributes("CIS2_Relationship", relationship)
 	set.Add(steel.Words("Item", other.Text("item_name")))
 	return set
 }
 
-// Process returns a process, such as a coating, as a property set.
-func (s *Reader) Process(process store.Instance) steel.Set {
+// process returns a process, such as a coating, as a property set.
+func (r *Reader) process(process store.Instance) steel.Set {
 	name := "CIS2_Process"
 	if process.Is("surface_treatment") || process.Is("coating") {
 		name = "CIS2_SurfaceTreatment"
 	}
-	set := s.Attributes(name, process)
+	set := r.Attributes(name, process)
 	set.Add(steel.Words("Kind", process.Kind.Name))
 	return set
 }
 
-func (s *Reader) addGroup(data *steel.Data, assignment store.Instance) {
+func (r *Reader) addGroup(data *steel.Data, assignment store.Instance) {
 	group := assignment.Peek("assigned_group")
 	if !group.Exists() {
 		return
 	}
 	if assignment.Is("group_assignment_approved") || assignment.Is("group_assignment_actioned") {
-		data.Add(s.Attributes("CIS2_Approval", assignment, "items"))
+		data.Add(r.Attributes("CIS2_Approval", assignment, "items"))
 	}
 	assignment.Use()
+	name, description := group.Text("group_name"), group.Text("group_description")
 	if !group.Is("media_file") {
-		data.Groups = append(data.Groups, s.Group(group, "Group", group.Text("group_name"), group.Text("group_description")))
+		data.Groups = append(data.Groups, r.Group(group, "Group", name, description))
 		return
 	}
 	group.Use()
-	description := group.Text("group_description")
 	if mark := group.Text("current_revision_mark"); mark != "" {
 		description = strings.TrimSpace(description + " (revision " + mark + ")")
 	}
-	data.Documents = append(data.Documents, steel.Document{Location: group.Text("file_source"), Number: group.Text("drawing_number"),
-		Name: group.Text("group_name"), Description: description})
+	data.Documents = append(data.Documents, steel.Document{
+		Location:    group.Text("file_source"),
+		Number:      group.Text("drawing_number"),
+		Name:        name,
+		Description: description,
+	})
 }
 
-// Group returns the IFC group of a CIS/2 group or zone.
-func (s *Reader) Group(in store.Instance, kind, name, description string) *steel.Group {
-	if s.describer.groups[in.Index] == nil {
-		who := s.Identify(in, s.Root, kind, name, description)
+// Group returns the one group of a CIS/2 group or zone.
+func (r *Reader) Group(in store.Instance, kind, name, description string) *steel.Group {
+	if r.describer.groups[in.Index] == nil {
+		who := r.Identify(in, r.Root, kind, name, description)
 		who.KeepsNumber = false
-		s.describer.groups[in.Index] = &steel.Group{Identity: who, Kind: kind}
+		r.describer.groups[in.Index] = &steel.Group{Identity: who, Kind: kind}
 	}
-	return s.describer.groups[in.Index]
+	return r.describer.groups[in.Index]
 }

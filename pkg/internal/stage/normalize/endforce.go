@@ -29,9 +29,11 @@ func (n *normalizer) findSAP2000EndForces(header stream.Header) map[int32]bool {
 	}
 	forces := map[int32]bool{}
 	for result := range n.model.All("analysis_result_element_node") {
-		if values := result.Peek("result_values"); values.Is("reaction_force") && !result.Get("sign_convention").IsSet() {
+		values := result.Peek("result_values")
+		if values.Is("reaction_force") && !result.Get("sign_convention").IsSet() {
 			forces[values.Index] = true
-			n.log.Add(note.AnalysisMeaning, result.ID, "SAP2000's element-end forces are turned from its axes 2 and 3 into the element's y and z")
+			n.log.Add(note.AnalysisMeaning, result.ID,
+				"SAP2000's element-end forces are turned from its axes 2 and 3 into the element's y and z")
 		}
 	}
 	return forces

@@ -3,7 +3,6 @@ package normalize
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,9 +14,11 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
-// rule writes an attribute that needs more than its type says: a unit that only its entity shows, or an exporter's habit.
+// rule writes an attribute's value, or nothing if it comes to nothing, or returns what is wrong with it.
 type rule func(n *normalizer, in store.Instance, v store.Value, t *schema.Type) (problem string)
 
+// ruleFor knows the attributes that need more than their type says: a unit that only the entity shows, an exporter's
+// habit, or a value that this stage adds.
 func ruleFor(a schema.Attribute) rule {
 	name := a.Name
 	if a.Owner != nil {
@@ -40,39 +41,48 @@ func ruleFor(a schema.Attribute) rule {
 		return (*normalizer).orientation
 	case "element_curve_complex.element_orientations", "part_prismatic_complex.section_orientations":
 		return (*normalizer).orientations
-	case "point_on_curve.point_parameter", "trimmed_curve.trim_1", "trimmed_curve.trim_2":
+	case "point_on_curve.point_parameter":
 		return (*normalizer).curveParameter
-	case "rectangular_trimmed_surface.u1", "rectangular_trimmed_surface.u2", "rectangular_trimmed_surface.v1", "rectangular_trimmed_surface.v2",
+	case "trimmed_curve.trim_1", "trimmed_curve.trim_2":
+		return (*normalizer).trim
+	case "rectangular_trimmed_surface.u1", "rectangular_trimmed_surface.u2",
+		"rectangular_trimmed_surface.v1", "rectangular_trimmed_surface.v2",
 		"point_on_surface.point_parameter_u", "point_on_surface.point_parameter_v":
 		return (*normalizer).planeParameter
-	case "material_elasticity.young_modulus", "material_elasticity.shear_modulus", "material_elasticity.secant_modulus",
-		"material_strength.material_strength_value":
-		return materialValue((*normalizer).pressureUnit, "pressure=MPa")
+	case "material_elasticity.young_modulus", "material_elasticity.shear_modulus",
+		"material_elasticity.secant_modulus", "material_strength.material_strength_value":
+		return materialValue((*unitFinder).pressureUnit, "pressure=MPa")
 	case "material_mass_density.mass_density":
-		return materialValue((*normalizer).densityUnit, "density=kg/m3")
+		return materialValue((*unitFinder).densityUnit, "density=kg/m3")
 	case "material_thermal_expansion.thermal_expansion_coeff":
-		return materialValue((*normalizer).expansionUnit, "temperature=K")
+		return materialValue((*unitFinder).expansionUnit, "temperature=K")
 	}
-	return nil
+	return (*normalizer).value
 }
 
 // perLength is the length that a line load's force is spread over: one of the source's length units.
 func (n *normalizer) perLength(in store.Instance, _ store.Value, _ *schema.Type) string {
 	if curve := in.GetAny("curve_definition").Peek(); curve.Is("curve") {
-		return n.number(1, n.scaleOf(curve, "length_measure", 1))
+		return n.number(1, n.units.scaleOf(curve, "length_measure", 1))
 	}
-	return n.number(1, n.system.Scale(units.Unit{Factor: cmp.Or(n.sourceLength.Factor, n.system.Length), Dimension: units.Length}))
+	return n.length(1, cmp.Or(n.units.sourceLength.Factor, n.units.system.Length))
 }
 
+// length writes a length that is in units of so many metres.
+func (n *normalizer) length(value, metres float64) (problem string) {
+	return n.number(value, n.units.system.Scale(units.Unit{Factor: metres, Dimension: units.Length}))
+}
+
+// instanceID keeps a GUID only if it is sound and no other item has it.
 func (n *normalizer) instanceID(in store.Instance, v store.Value, _ *schema.Type) string {
 	g, ok := guid.Parse(v.Text())
 	item := in.Get("data_item").ID()
-	if owner, taken := n.guids[g]; !ok || taken && owner != item {
-		reason := "malformed"
-		if ok {
-			reason = "used by another item"
-		}
-		n.log.Add(note.GUIDReplaced, in.ID, "a GUID is %s, so a derived one replaces it", reason)
+	if !ok {
+		n.log.Add(note.GUIDReplaced, in.ID, "a GUID is malformed, so a derived one replaces it")
+		return ""
+	}
+	if owner, taken := n.guids[g]; taken && owner != item {
+		n.log.Add(note.GUIDReplaced, in.ID, "a GUID is used by another item, so a derived one replaces it")
 		return ""
 	}
 	n.guids[g] = item
@@ -80,8 +90,8 @@ func (n *normalizer) instanceID(in store.Instance, v store.Value, _ *schema.Type
 	return ""
 }
 
-// isUnset knows SAP2000's way to leave out a direction.
-func isUnset(orientation store.Value) bool {
+// isZeroDirection tells SAP2000's way to leave out an orientation.
+func isZeroDirection(orientation store.Value) bool {
 	ratios := orientation.Peek().GetAny("direction_ratios")
 	for v := range ratios.Each() {
 		if !v.IsNumber() || v.Float() != 0 {
@@ -92,17 +102,17 @@ func isUnset(orientation store.Value) bool {
 }
 
 func (n *normalizer) orientation(in store.Instance, v store.Value, t *schema.Type) string {
-	if isUnset(v) {
+	if isZeroDirection(v) {
 		return ""
 	}
 	return n.value(in, v, t)
 }
 
-// orientations repeats the one before in place of an unset one.
+// orientations writes a list of them, and repeats the one before in place of one that is left out.
 func (n *normalizer) orientations(in store.Instance, v store.Value, t *schema.Type) string {
 	var last store.Value
 	return n.list(v, t, func(item store.Value) string {
-		if !isUnset(item) {
+		if !isZeroDirection(item) {
 			last = item
 		}
 		if !last.IsSet() {
@@ -112,62 +122,28 @@ func (n *normalizer) orientations(in store.Instance, v store.Value, t *schema.Ty
 	})
 }
 
-// curveParameter converts a circle's parameter, which is an angle. A line's is a multiple of its vector.
-func (n *normalizer) curveParameter(in store.Instance, v store.Value, t *schema.Type) string {
-	measure := ""
-	if in.Peek("basis_curve").Is("conic") {
-		measure = "plane_angle_measure"
-	}
-	if t.Kind != schema.List {
-		if !v.Bare().IsNumber() {
-			return n.value(in, v, t)
-		}
-		return n.number(v.Bare().Float(), n.scaleOf(in, measure, v.Bare().Float()))
-	}
-	// A point needs no unit of angle, so where there are both it is the one that is kept.
-	hasPoint := slices.ContainsFunc(slices.Collect(v.Each()), store.Value.IsRef)
-	start := len(n.out)
-	for item := range v.Each() {
-		problem := ""
-		if n.out = append(n.out[:start], '['); hasPoint && item.IsRef() {
-			problem = n.value(in, item, t.Element)
-		} else if !hasPoint && item.Bare().IsNumber() {
-			problem = n.typedNumber("parameter_value", item.Bare().Float(), n.scaleOf(in, measure, item.Bare().Float()))
-		} else {
-			continue
-		}
-		n.out = append(n.out, ']')
-		return problem
-	}
-	return "it has no point and no parameter"
-}
-
-func (n *normalizer) planeParameter(in store.Instance, v store.Value, t *schema.Type) string {
-	if !v.Bare().IsNumber() || !in.Peek("basis_surface").Is("plane") {
-		return n.value(in, v, t)
-	}
-	return n.number(v.Bare().Float(), n.scaleOf(in, "length_measure", v.Bare().Float()))
-}
-
 // weldText finds the size in SDS/2's descriptions, such as "5/16 Fillet 5 15/16 long".
 var weldText = regexp.MustCompile(`(?i)^\s*(?:(\d)[ -])?(\d{1,2})/(2|4|8|16|32)"?\s+fillet`)
 
+// weldSize gives a size to a weld whose mechanism has none.
 func (n *normalizer) weldSize(in store.Instance, _ store.Value, _ *schema.Type) string {
 	mechanism := in.Peek("weld_specification")
 	if mechanism.Get("weld_dimension").IsSet() || mechanism.Get("leg_length_y").IsSet() {
 		return ""
 	}
 	for _, text := range []string{in.Text("item_description"), in.Text("item_name")} {
-		if m := weldText.FindStringSubmatch(text); m != nil {
-			part := func(k int) float64 {
-				value, _ := strconv.Atoi(m[k]) // Digits, or nothing for 0.
-				return float64(value)
-			}
+		if match := weldText.FindStringSubmatch(text); match != nil {
 			n.log.Add(note.WeldSizeFromText, in.ID, "a weld's size is read from its description, in inches")
-			return n.number(part(1)+part(2)/part(3), n.system.Scale(units.Unit{Factor: units.Inch, Dimension: units.Length}))
+			whole, numerator, denominator := numberOrZero(match[1]), numberOrZero(match[2]), numberOrZero(match[3])
+			return n.length(whole+numerator/denominator, units.Inch)
 		}
 	}
 	return ""
+}
+
+func numberOrZero(digits string) float64 {
+	value, _ := strconv.Atoi(digits)
+	return float64(value)
 }
 
 // strengthLimit says which strength it is; only its name, often misspelt, tells.

@@ -47,9 +47,9 @@ func (n *normalizer) resolvedSection(in store.Instance, _ store.Value, _ *schema
 }
 
 func (n *normalizer) resolveNames(names []string) resolution {
-	imperial := units.SystemFor(n.sourceLength.Factor).Imperial()
+	imperial := units.SystemFor(n.units.sourceLength.Factor).Imperial()
 	for _, name := range names {
-		entry, found := n.Sections.Find(name, imperial)
+		entry, found := n.options.Sections.Find(name, imperial)
 		if !found {
 			continue
 		}
@@ -72,7 +72,7 @@ func (n *normalizer) resolveNames(names []string) resolution {
 	}
 	message := fmt.Sprintf("section %q is not known, so its members have no body; --sections FILE.csv can define it", quote.Short(name))
 	if n.suggested++; n.suggested <= mostSuggested {
-		if nearest := n.Sections.Nearest(name); len(nearest) > 0 {
+		if nearest := n.options.Sections.Nearest(name); len(nearest) > 0 {
 			message += "; the nearest names are " + strings.Join(nearest, ", ")
 		}
 	}
@@ -83,7 +83,7 @@ func (n *normalizer) spellEntry(entry section.Entry) []byte {
 	out := bulk.AppendString([]byte(`{"name":`), entry.Name)
 	out = bulk.AppendString(append(out, `,"source":`...), entry.Source)
 	out = bulk.AppendString(append(out, `,"shape":`...), string(entry.Kind))
-	scale := n.system.Scale(units.Unit{Factor: entry.Unit, Dimension: units.Length})
+	scale := n.units.system.Scale(units.Unit{Factor: entry.Unit, Dimension: units.Length})
 	add := func(name string, value float64, given bool) {
 		if given {
 			out = bulk.AppendFloat(bulk.AppendKey(append(out, ','), name), value)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -14,111 +13,183 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
-type unitTable struct {
-	resolved map[int32]resolvedUnit
-	scales   map[unitUse]float64
-	sole     map[units.Dimension]resolvedUnit
-	contexts []*context
-	// contextOf holds, for each instance, one more than the index of the context of a representation that holds it.
-	contextOf    []uint16
-	sourceLength units.Unit
+// unitFinder says what the source's units are, and which of them a bare number is in.
+type unitFinder struct {
+	model    *store.Store
+	supplied map[string]units.Unit
+
+	system       units.System // of the output
+	sourceLength units.Unit   // zero if the source has none
+	fatal        error        // a number's unit is not known, and nothing else can stand in for it
+
+	resolved  map[int32]resolvedUnit
+	soleUnits map[units.Dimension]resolvedUnit
+	contexts  []*context // the first is nil, and stands for none
+	contextOf []uint16   // of each instance
 }
 
 type resolvedUnit struct {
-	units.Unit
+	unit    units.Unit
 	problem string
 	unknown error // fails the run, but only if the unit is used
 }
 
-// unit resolves a unit that a value uses.
-func (n *normalizer) unit(in store.Instance, depth int) (unit units.Unit, problem string) {
-	r := n.resolve(in, depth)
-	if r.unknown != nil && n.fatal == nil {
-		n.fatal = r.unknown
+const (
+	// A factor beyond these could overflow when it is raised to a power.
+	smallestFactor, largestFactor = 1e-60, 1e60
+	largestExponent               = 12
+	// roundedWithin tells a rounding of what a unit's name says, such as 0.01745, from another unit.
+	roundedWithin = 1e-3
+	// sameWithin tells two definitions of one unit.
+	sameWithin = 1e-9
+)
+
+func newUnitFinder(model *store.Store, options Options) *unitFinder {
+	f := &unitFinder{
+		model:     model,
+		supplied:  options.Supplied,
+		resolved:  map[int32]resolvedUnit{},
+		soleUnits: map[units.Dimension]resolvedUnit{},
+		contexts:  []*context{nil},
+		contextOf: make([]uint16, model.Len()),
 	}
-	return r.Unit, r.problem
+	f.findContexts()
+	f.sourceLength = f.findSourceLength()
+	system, isChosen := units.SystemNamed(options.Units)
+	if !isChosen {
+		system = units.SystemFor(f.sourceLength.Factor)
+	}
+	f.system = system
+	return f
 }
 
-func (n *normalizer) resolve(in store.Instance, depth int) resolvedUnit {
-	r, known := n.resolved[in.Index]
+// findSourceLength takes the unit of the first geometry or, failing that, the user's, the first size's or the only one.
+func (f *unitFinder) findSourceLength() units.Unit {
+	for representation := range f.model.All("representation") {
+		if c := f.contextGivenBy(representation); c != nil && !representation.Is("material_representation") {
+			if unit, _ := f.unitIn(c, units.Length); unit.Factor != 0 {
+				return unit
+			}
+		}
+	}
+	if unit := f.supplied["LENGTH"]; unit.Factor != 0 {
+		return unit
+	}
+	for in := range f.model.All("positive_length_measure_with_unit") {
+		if unit := f.resolve(in.Peek("unit_component"), 0).unit; unit.Factor != 0 {
+			return unit
+		}
+	}
+	unit, _ := f.sole(units.Length)
+	return unit
+}
+
+// use resolves a unit that a value needs.
+func (f *unitFinder) use(in store.Instance) (unit units.Unit, problem string) {
+	r := f.resolve(in, 0)
+	f.fatal = cmp.Or(f.fatal, r.unknown)
+	return r.unit, r.problem
+}
+
+func (f *unitFinder) resolve(in store.Instance, depth int) resolvedUnit {
+	r, known := f.resolved[in.Index]
 	if known {
 		return r
 	}
 	r.problem = "its unit is missing, or is defined by itself"
-	if n.resolved[in.Index] = r; depth > cis2.MostNesting {
-		return r
-	}
+	f.resolved[in.Index] = r // This is what a cycle meets.
 	switch {
+	case depth > cis2.MostNesting:
 	case in.Is("derived_unit"):
-		r = n.derivedUnit(in, depth)
+		r = f.derivedUnit(in, depth)
 	case in.Is("named_unit"):
-		r = n.namedUnit(in, depth)
+		r = f.namedUnit(in, depth)
 	}
-	if r.problem == "" && !(r.Factor > 1e-60 && r.Factor < 1e60) {
+	if usable := r.unit.Factor > smallestFactor && r.unit.Factor < largestFactor; r.problem == "" && !usable {
 		r.problem = "its unit has no usable factor"
 	}
-	n.resolved[in.Index] = r
+	f.resolved[in.Index] = r
 	return r
 }
 
-func (n *normalizer) derivedUnit(in store.Instance, depth int) resolvedUnit {
-	r := resolvedUnit{Unit: units.Unit{Factor: 1}}
+func (f *unitFinder) derivedUnit(in store.Instance, depth int) resolvedUnit {
+	product := units.Unit{Factor: 1}
 	for v := range in.Get("elements").Each() {
-		base, exponent := n.resolve(v.Peek().Peek("unit"), depth+1), v.Peek().Get("exponent").Bare().Float()
+		element := v.Peek()
+		base := f.resolve(element.Peek("unit"), depth+1)
 		if base.problem != "" {
 			return base
 		}
-		if exponent != math.Trunc(exponent) || math.Abs(exponent) > 12 || exponent == 0 {
+		exponent := element.Get("exponent").Bare().Float()
+		if exponent != math.Trunc(exponent) || math.Abs(exponent) > largestExponent || exponent == 0 {
 			return resolvedUnit{problem: "its unit has an exponent that is not a small whole number"}
 		}
-		r.Unit = r.Times(base.Unit, int(exponent))
+		product = product.Times(base.unit, int(exponent))
 	}
-	return r
+	return resolvedUnit{unit: product}
 }
 
-func (n *normalizer) namedUnit(in store.Instance, depth int) resolvedUnit {
+func (f *unitFinder) namedUnit(in store.Instance, depth int) resolvedUnit {
 	name := strings.TrimSpace(in.Text("name"))
 	unit, known := units.Named(in.Text("prefix") + name)
-	if supplied, ok := n.Supplied[units.Key(name)]; ok && !in.Is("si_unit") {
+	if supplied, ok := f.supplied[units.Key(name)]; ok && !in.Is("si_unit") {
 		unit, known = supplied, true
 	} else if in.Is("conversion_based_unit") {
-		factor := in.Peek("conversion_factor")
-		base := n.resolve(factor.Peek("unit_component"), depth+1)
-		base.Factor *= factor.Get("value_component").Bare().Float()
-		named, _ := unit.As(base.Dimension)
-		switch {
-		case known && named.Dimension == base.Dimension && math.Abs(named.Factor/base.Factor-1) < 1e-3:
-			unit = named // A factor such as 0.01745 is a rounding of what the name says.
-		case base.problem != "":
-			return base
-		default:
-			if known && base.Factor > 0 && named.Dimension == base.Dimension {
-				n.log.Add(note.ValueInvalid, in.ID, "the unit %q has a factor that is not that of its name; the factor is used", quote.Short(name))
-			}
-			unit, known = units.Unit{Factor: base.Factor, Dimension: base.Dimension}, true
+		converted := f.convertedUnit(in, name, depth)
+		if converted.problem != "" {
+			return converted
 		}
+		unit, known = converted.unit, true
 	}
 	if dimension, declared := declaredDimension(in); known && declared {
 		unit, known = unit.As(dimension)
 	}
 	switch {
 	case known:
-		return resolvedUnit{Unit: unit}
+		return resolvedUnit{unit: unit}
 	case name == "" || in.Is("si_unit"):
 		return resolvedUnit{problem: fmt.Sprintf("its unit, #%d, has no name that is known for its kind", in.ID)}
 	}
-	return resolvedUnit{problem: "its unit is not known", unknown: fmt.Errorf(
-		"#%d: the unit %q is not known; say what it is with --unit, as in --unit '%s=457.2mm'", in.ID, quote.Short(name), quote.Short(name))}
+	const advice = "#%d: the unit %q is not known; say what it is with --unit, as in --unit '%[2]s=457.2mm'"
+	return resolvedUnit{problem: "its unit is not known", unknown: fmt.Errorf(advice, in.ID, quote.Short(name))}
 }
 
-// declaredDimension tells pounds of force from pounds of mass.
+// convertedUnit goes by the unit's factor, unless that only rounds what its name says.
+func (f *unitFinder) convertedUnit(in store.Instance, name string, depth int) resolvedUnit {
+	factor := in.Peek("conversion_factor")
+	base := f.resolve(factor.Peek("unit_component"), depth+1)
+	base.unit.Factor *= factor.Get("value_component").Bare().Float()
+	named, known := units.Named(name)
+	named, _ = named.As(base.unit.Dimension)
+	comparable := known && named.Dimension == base.unit.Dimension
+	switch {
+	case comparable && math.Abs(named.Factor/base.unit.Factor-1) < roundedWithin:
+		return resolvedUnit{unit: named}
+	case base.problem != "":
+		return base
+	case comparable && base.unit.Factor > 0:
+		f.model.Log.Add(note.ValueInvalid, in.ID,
+			"the unit %q has a factor that is not that of its name; the factor is used", quote.Short(name))
+	}
+	return resolvedUnit{unit: units.Unit{Factor: base.unit.Factor, Dimension: base.unit.Dimension}}
+}
+
+// declaredDimension returns what a unit's entities say that it measures. Only that tells pounds of force from pounds
+// of mass.
 func declaredDimension(in store.Instance) (units.Dimension, bool) {
 	for _, name := range append([]string{in.Kind.Name}, in.Kind.Also...) {
 		if dimension, ok := quantityOf(name); ok {
 			return dimension, true
 		}
 	}
-	return units.Dimension{}, false
+	return dimensionless, false
+}
+
+// measures tells whether a unit is one of a dimension. Of the dimensionless units, only angles count.
+func (f *unitFinder) measures(in store.Instance, dimension units.Dimension) bool {
+	declared, _ := declaredDimension(in)
+	own := cmp.Or(f.resolve(in, 0).unit.Dimension, declared)
+	return own == dimension && (dimension != dimensionless || isAngle(in))
 }
 
 func isAngle(in store.Instance) bool {
@@ -126,179 +197,45 @@ func isAngle(in store.Instance) bool {
 	return in.Is("plane_angle_unit") || name == "RADIAN" || strings.HasPrefix(units.Key(name), "DEG")
 }
 
-// soleUnit returns the file's only unit of a dimension; the empty dimension stands for angles. A unit that only
-// defines another does not count.
-func (n *normalizer) soleUnit(dimension units.Dimension) (units.Unit, bool) {
-	if r, known := n.sole[dimension]; known {
-		return r.Unit, r.problem == ""
+// sole returns the file's only unit of a dimension. A unit that only defines another does not count.
+func (f *unitFinder) sole(dimension units.Dimension) (units.Unit, bool) {
+	found, known := f.soleUnits[dimension]
+	if !known {
+		found = f.findSole(dimension)
+		f.soleUnits[dimension] = found
 	}
-	defining := map[int32]bool{}
-	for in := range n.model.All("conversion_based_unit") {
-		defining[in.Peek("conversion_factor").Index] = true
-	}
-	used := map[int32]bool{}
-	for in := range n.model.All("measure_with_unit") {
-		if unit := in.Peek("unit_component").Index; !defining[in.Index] {
-			used[unit] = true
-		} else if !used[unit] {
-			used[unit] = false
-		}
-	}
+	return found.unit, found.problem == ""
+}
+
+func (f *unitFinder) findSole(dimension units.Dimension) resolvedUnit {
+	onlyDefines := f.unitsThatOnlyDefine()
 	found := resolvedUnit{problem: "none"}
-	for in := range n.model.All("named_unit") {
-		r := n.resolve(in, 0)
-		declared, _ := declaredDimension(in)
-		if inUse, mentioned := used[in.Index]; mentioned && !inUse || cmp.Or(r.Dimension, declared) != dimension || dimension == (units.Dimension{}) && !isAngle(in) {
+	for in := range f.model.All("named_unit") {
+		if !f.measures(in, dimension) || onlyDefines[in.Index] {
 			continue
 		}
-		if r.problem != "" || found.problem == "" && math.Abs(found.Factor/r.Factor-1) > 1e-9 {
+		r := f.resolve(in, 0)
+		if r.problem != "" || found.problem == "" && math.Abs(found.unit.Factor/r.unit.Factor-1) > sameWithin {
 			found.problem = "several"
 			break
 		}
 		found = r
 	}
-	n.sole[dimension] = found
-	return found.Unit, found.problem == ""
+	return found
 }
 
-// context is the units that a representation gives its items.
-type context struct {
-	units  []store.Instance
-	length float64 // the scale of its lengths, once it is known
-}
-
-func (n *normalizer) contextUnit(c *context, dimension units.Dimension) (unit units.Unit, ok bool) {
-	for _, in := range c.units {
-		r := n.resolve(in, 0)
-		declared, _ := declaredDimension(in)
-		if cmp.Or(r.Dimension, declared) == dimension && (dimension != units.Dimension{} || isAngle(in)) {
-			unit, problem := n.unit(in, 0)
-			return unit, problem == ""
+// unitsThatOnlyDefine returns the units that are in conversion factors, and in no other measure.
+func (f *unitFinder) unitsThatOnlyDefine() map[int32]bool {
+	isFactor, onlyDefines := map[int32]bool{}, map[int32]bool{}
+	for in := range f.model.All("conversion_based_unit") {
+		factor := in.Peek("conversion_factor")
+		isFactor[factor.Index] = true
+		onlyDefines[factor.Peek("unit_component").Index] = true
+	}
+	for in := range f.model.All("measure_with_unit") {
+		if !isFactor[in.Index] {
+			delete(onlyDefines, in.Peek("unit_component").Index)
 		}
 	}
-	return unit, false
-}
-
-// findUnits gives each item of a representation its context, and chooses the stream's units.
-func (n *normalizer) findUnits() {
-	n.resolved, n.sole = map[int32]resolvedUnit{}, map[units.Dimension]resolvedUnit{}
-	n.scales = map[unitUse]float64{}
-	n.contextOf = make([]uint16, n.model.Len())
-	numbers := map[string]uint16{}
-	for _, direct := range []bool{true, false} { // A representation's own items go before what they refer to.
-		for representation := range n.model.All("representation") {
-			c, key := &context{}, ""
-			for v := range representation.Peek("context_of_items").Get("units").Each() {
-				if in := v.Peek(); len(c.units) < 64 && in.Exists() {
-					c.units, key = append(c.units, in), key+fmt.Sprint(n.resolve(in, 0), isAngle(in))
-				}
-			}
-			if len(c.units) == 0 {
-				continue
-			}
-			if numbers[key] == 0 && len(n.contexts) < math.MaxUint16 {
-				n.contexts = append(n.contexts, c)
-				numbers[key] = uint16(len(n.contexts))
-			}
-			n.spread(representation, numbers[key], direct)
-			if n.sourceLength.Factor == 0 && !representation.Is("material_representation") {
-				n.sourceLength, _ = n.contextUnit(c, units.Length)
-			}
-		}
-	}
-	if n.sourceLength.Factor == 0 {
-		n.sourceLength = n.Supplied["LENGTH"]
-	}
-	for in := range n.model.All("positive_length_measure_with_unit") {
-		if n.sourceLength.Factor == 0 {
-			n.sourceLength = n.resolve(in.Peek("unit_component"), 0).Unit
-		}
-	}
-	if n.sourceLength.Factor == 0 {
-		n.sourceLength, _ = n.soleUnit(units.Length)
-	}
-	var chosen bool
-	if n.system, chosen = units.SystemNamed(n.Units); !chosen {
-		n.system = units.SystemFor(n.sourceLength.Factor)
-	}
-}
-
-// spread marks a representation's items or, in the second pass, whatever they refer to.
-func (n *normalizer) spread(representation store.Instance, number uint16, direct bool) {
-	var stack []int32
-	var visit func(v store.Value)
-	visit = func(v store.Value) {
-		if v.IsList() {
-			for item := range v.Each() {
-				visit(item)
-			}
-		} else if in := v.Peek(); in.Exists() && n.contextOf[in.Index] == 0 && !in.Is("representation") {
-			n.contextOf[in.Index], stack = number, append(stack, in.Index)
-		}
-	}
-	for v := range representation.Get("items").Each() {
-		in := v.Peek()
-		switch {
-		case !in.Exists():
-		case direct:
-			n.contextOf[in.Index] = cmp.Or(n.contextOf[in.Index], number)
-		case n.planOf(in.Kind).inline == nil:
-			for stack = append(stack, in.Index); len(stack) > 0; {
-				at := n.model.At(int(stack[len(stack)-1]))
-				stack = stack[:len(stack)-1]
-				for _, v := range at.Values() {
-					visit(v)
-				}
-			}
-		}
-	}
-}
-
-// unitFor returns the unit of a bare number in an instance: its context's, the user's, or the only one in the file.
-func (n *normalizer) unitFor(in store.Instance, quantity string, dimension units.Dimension) (units.Unit, bool) {
-	if number := n.contextOf[in.Index]; number > 0 {
-		if unit, ok := n.contextUnit(n.contexts[number-1], dimension); ok {
-			return unit, true
-		}
-	}
-	if unit, ok := n.Supplied[units.Key(quantity)]; ok {
-		return unit.As(dimension)
-	}
-	unit, ok := n.soleUnit(dimension)
-	if ok {
-		n.log.Add(note.UnitInferred, in.ID, "no context gives a unit of %s, so the only one in the file is used", quantity)
-	}
-	return unit, ok
-}
-
-var geometricMeasures = map[string]bool{"length_measure": true, "positive_length_measure": true, "plane_angle_measure": false}
-
-// scaleOf returns what converts a bare number of a type in an instance of geometry. Zero needs no unit.
-func (n *normalizer) scaleOf(in store.Instance, measure string, value float64) float64 {
-	if value == 0 || measure == "" {
-		return 1
-	}
-	number := n.contextOf[in.Index]
-	if measure == "length_measure" && number > 0 && n.contexts[number-1].length != 0 {
-		return n.contexts[number-1].length
-	}
-	isLength, geometric := geometricMeasures[measure]
-	if !geometric || !slices.ContainsFunc([]string{"representation_item", "box_domain"}, in.Is) {
-		return 1
-	}
-	quantity, dimension, example := "angle", units.Dimension{}, "degree"
-	if isLength {
-		quantity, dimension, example = "length", units.Length, "mm"
-	}
-	unit, ok := n.unitFor(in, quantity, dimension)
-	if !ok {
-		if n.fatal == nil {
-			n.fatal = fmt.Errorf("#%d %s: no representation gives it a unit of %s; supply one with --unit, as in --unit %s=%s", in.ID, in.Kind.Name, quantity, quantity, example)
-		}
-		return 1
-	}
-	if isLength && number > 0 {
-		n.contexts[number-1].length = n.system.Scale(unit)
-	}
-	return n.system.Scale(unit)
+	return onlyDefines
 }
