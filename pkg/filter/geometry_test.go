@@ -45,6 +45,26 @@ func TestOutlinesAndBrepsHaveTheSameShapes(t *testing.T) {
 	})
 }
 
+// A member's profile is also given as data, which may be parametric or mirrored where its body's is an outline.
+func TestProfilesAsDataHaveTheShapesOfTheirParts(t *testing.T) {
+	const length = 1000 // of each part of the fixture
+	source, expected := verify.Write(t, testmodel.Named("sections"), cis2file.Style{})
+	eachSchema(t, func(t *testing.T, schema string) {
+		file := verify.Translate(t, source, schema)
+		for _, want := range expected {
+			region := file.ByID(int64(want.ID)).Profile().Region()
+			verify.Number(t, "the area of "+want.Name, region.Area(), want.Volume/length)
+			// The profile's x and y are the part's y and z, but for the cardinal point.
+			shift := region.Box().Min.Sub(geom.V(want.Box[1], want.Box[2], 0))
+			for n, probe := range slices.Concat(want.Steel, want.Air) {
+				if steel := n < len(want.Steel); region.Contains(geom.V(probe[1], probe[2], 0).Add(shift)) != steel {
+					t.Errorf("%s: whether its profile has steel at %v should be %v", want.Name, probe, steel)
+				}
+			}
+		}
+	})
+}
+
 func TestUnitsOrderNumberingAndMotionChangeNoShape(t *testing.T) {
 	type variant struct {
 		inches bool // of the source
@@ -113,7 +133,7 @@ func TestGUIDsSurviveRenumberingAndDifferBetweenProjects(t *testing.T) {
 
 func TestHugeNumbersAreRenumbered(t *testing.T) {
 	t.Parallel()
-	source, _ := verify.Write(t, testmodel.All[0], cis2file.Style{First: 1 << 52, Step: 1 << 30})
+	source, _ := verify.Write(t, testmodel.Named("demo"), cis2file.Style{First: 1 << 52, Step: 1 << 30})
 	file := verify.Translate(t, source)
 	for _, instance := range file.Instances() {
 		if instance.ID() >= 1<<31 {

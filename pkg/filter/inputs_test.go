@@ -49,19 +49,27 @@ func utf16(text string, order unicode.Endianness) string {
 func TestEveryFormOfAFileGivesTheSameIFC(t *testing.T) {
 	t.Parallel()
 	clean := changed(t, fixture(t, "data"), "'Shed'", `'Sch\X\FCtte'`)
-	want, oneLine := toolrun.Through(t, clean, "cis2ifc"), strings.ReplaceAll(clean, "\n", "")
+	want := toolrun.Through(t, clean, "cis2ifc")
+	oneLine := strings.ReplaceAll(clean, "\n", "")
 	for name, form := range map[string]string{
-		"byte-order mark": "\ufeff" + clean, "UTF-16LE": utf16(clean, unicode.LittleEndian), "UTF-16BE": utf16(clean, unicode.BigEndian),
-		"UTF-8": changed(t, clean, `\X\FC`, "ü"), "Windows-1252": changed(t, clean, `\X\FC`, "\xfc"),
-		"CR": changed(t, clean, "\n", "\r"), "CRLF": changed(t, clean, "\n", "\r\n"), "one line": oneLine,
+		"byte-order mark":  "\ufeff" + clean,
+		"UTF-16LE":         utf16(clean, unicode.LittleEndian),
+		"UTF-16BE":         utf16(clean, unicode.BigEndian),
+		"UTF-8":            changed(t, clean, `\X\FC`, "ü"),
+		"Windows-1252":     changed(t, clean, `\X\FC`, "\xfc"),
+		"CR":               changed(t, clean, "\n", "\r"),
+		"CRLF":             changed(t, clean, "\n", "\r\n"),
+		"one line":         oneLine,
 		"wrapped":          regexp.MustCompile(`.{61}`).ReplaceAllString(oneLine, "$0\r\n"),
 		"lower case":       regexp.MustCompile(`=\w+\(`).ReplaceAllStringFunc(clean, strings.ToLower),
 		"spaced":           changed(t, changed(t, clean, ",#", "\t, #"), "=", " = "),
 		"mailed":           "From: the shop\n\n" + clean + "Regards\n\x1a",
-		"bare backslashes": changed(t, clean, `\\`, `\`), "leading zeros": changed(t, clean, "#", "#00"),
-		"other numbers": changed(t, changed(t, clean, "(6000.)", "(6.0D3)"), "(25.)", "(25)"),
-		"schema name":   changed(t, clean, "STRUCTURAL_FRAME_SCHEMA", "structural_frame_schema { 1 2 3 }"),
-		"gzip":          packed(t, clean, false), "zip": packed(t, clean, true),
+		"bare backslashes": changed(t, clean, `\\`, `\`),
+		"leading zeros":    changed(t, clean, "#", "#00"),
+		"other numbers":    changed(t, changed(t, clean, "(6000.)", "(6.0D3)"), "(25.)", "(25)"),
+		"schema name":      changed(t, clean, "STRUCTURAL_FRAME_SCHEMA", "structural_frame_schema { 1 2 3 }"),
+		"gzip":             packed(t, clean, false),
+		"zip":              packed(t, clean, true),
 	} {
 		if got := toolrun.Try(form, "cis2ifc"); got.Out != want {
 			t.Errorf("%s differs: %s", name, got.Messages)
@@ -83,16 +91,23 @@ func TestWrongInputsAreToldForWhatTheyAre(t *testing.T) {
 	normalized := toolrun.Through(t, raw, "cis2-normalize")
 	of := func(schema string) string { return changed(t, source, "STRUCTURAL_FRAME_SCHEMA", schema) }
 	for _, c := range []struct{ input, command, want string }{
-		{"", "cis2ifc", "empty"}, {of("IFC4"), "cis2ifc", "IFC"}, {of("AUTOMOTIVE_DESIGN"), "cis2ifc", "AP214"}, {of("CONFIG_CONTROL_DESIGN"), "cis2ifc", "AP203"},
-		{"Packet 00\n\"SDNF Version 3.0\"\n", "cis2ifc", "SDNF"}, {source[:len(source)/2], "cis2ifc", "--keep-going"},
+		{"", "cis2ifc", "empty"},
+		{of("IFC4"), "cis2ifc", "IFC"},
+		{of("AUTOMOTIVE_DESIGN"), "cis2ifc", "AP214"},
+		{of("CONFIG_CONTROL_DESIGN"), "cis2ifc", "AP203"},
+		{"Packet 00\n\"SDNF Version 3.0\"\n", "cis2ifc", "SDNF"},
+		{source[:len(source)/2], "cis2ifc", "--keep-going"},
 		{packed(t, source, false)[:500], "cis2ifc", "cut short"},
 		{changed(t, source, "'INCH'", "'CUBIT'"), "cis2ifc", "--unit 'CUBIT="},
-		{source, "map-geometry", "step2json"}, {raw, "map-analysis", "cis2-normalize"}, {normalized, "json2step", "map-geometry"},
+		{source, "map-geometry", "step2json"},
+		{raw, "map-analysis", "cis2-normalize"},
+		{normalized, "json2step", "map-geometry"},
 		{changed(t, raw, `"stream":1`, `"stream":2`), "json2step", "version"},
 		{changed(t, normalized, `{"type":"@end"}`, ""), "map-geometry", "@end"},
 		{toolrun.Through(t, normalized, "map-geometry --schema IFC2X3"), "map-analysis --schema IFC4", "IFC2X3"},
 	} {
-		if got := toolrun.Try(c.input, c.command); got.Status == command.ExitDone || !strings.Contains(got.Messages, c.want) {
+		got := toolrun.Try(c.input, c.command)
+		if got.Status == command.ExitDone || !strings.Contains(got.Messages, c.want) {
 			t.Errorf("%s on %.40q: status %d, %s; want %q", c.command, c.input, got.Status, got.Messages, c.want)
 		}
 	}
@@ -112,19 +127,24 @@ func TestDamageCostsOnlyWhatDependsOnIt(t *testing.T) {
 	const start = "#9000=DESIGN_PART('Hurt',"
 	healthy := regexp.MustCompile(`DESIGN_PART\('B1',(#\d+),\((#\d+)\),\((#\d+)\)`).FindStringSubmatch(source)
 	part, parent, system := healthy[1], healthy[2], healthy[3]
-	placed := func(location string) string { return start + part + ",(" + parent + "),(" + location + "));\n" }
-	cartesian := "#9001=COORD_SYSTEM_CARTESIAN_3D('','',$,3,#9002);#9002=AXIS2_PLACEMENT_3D('',#9003,#9004,$);"
+	placed := func(spec, location string) string { return start + spec + ",(" + parent + "),(" + location + "));\n" }
+	const axes = "#9002=AXIS2_PLACEMENT_3D('',#9003,#9004,$);"
+	cartesian := placed(part, "#9001") + "#9001=COORD_SYSTEM_CARTESIAN_3D('','',$,3,#9002);" + axes
+	const ownParent = "#9001=(COORD_SYSTEM('','',$,3)COORD_SYSTEM_CARTESIAN_3D(#9002)COORD_SYSTEM_CHILD(#9001));"
+	point := func(x string) string { return "#9003=CARTESIAN_POINT('',(" + x + ",0.,0.));" }
+	direction := func(z string) string { return "#9004=DIRECTION('',(0.,0.," + z + "));" }
 	for name, damage := range map[string]string{
-		"missing reference": placed("#9999"), "wrong type": start + system + ",(" + parent + "),(" + system + "));",
-		"zero direction":    placed("#9001") + cartesian + "#9003=CARTESIAN_POINT('',(0.,0.,0.));#9004=DIRECTION('',(0.,0.,0.));",
-		"non-finite number": placed("#9001") + cartesian + "#9003=CARTESIAN_POINT('',(1.E999,0.,0.));#9004=DIRECTION('',(0.,0.,1.));",
-		"repeated id":       placed("#9001") + cartesian + "#9003=CARTESIAN_POINT('',(1.,0.,0.));#9003=CARTESIAN_POINT('',(2.,0.,0.));#9004=DIRECTION('',(0.,0.,1.));",
-		"cycle": placed("#9001") + "#9001=(COORD_SYSTEM('','',$,3)COORD_SYSTEM_CARTESIAN_3D(#9002)COORD_SYSTEM_CHILD(#9001));" +
-			"#9002=AXIS2_PLACEMENT_3D('',#9003,$,$);#9003=CARTESIAN_POINT('',(0.,0.,0.));",
+		"missing reference": placed(part, "#9999"),
+		"wrong type":        placed(system, system),
+		"zero direction":    cartesian + point("0.") + direction("0."),
+		"non-finite number": cartesian + point("1.E999") + direction("1."),
+		"repeated id":       cartesian + point("1.") + point("2.") + direction("1."),
+		"cycle":             placed(part, "#9001") + ownParent + axes + point("0.") + direction("1."),
 	} {
 		hurt := changed(t, source, "ENDSEC;\nEND", damage+"\nENDSEC;\nEND")
-		got := toolrun.Try(hurt, "cis2ifc")
-		if got.Status != command.ExitDone || !strings.Contains(got.Messages, "warning: #9000") || toolrun.Try(hurt, "cis2ifc --strict").Status != command.ExitFailed {
+		got, strict := toolrun.Try(hurt, "cis2ifc"), toolrun.Try(hurt, "cis2ifc --strict")
+		warned := strings.Contains(got.Messages, "warning: #9000")
+		if got.Status != command.ExitDone || !warned || strict.Status != command.ExitFailed {
 			t.Fatalf("%s: status %d\n%s", name, got.Status, got.Messages)
 		}
 		file := readback.Read(t, got.Out)
@@ -151,7 +171,9 @@ func TestTextStaysText(t *testing.T) {
 	t.Parallel()
 	const name = "a'b\\c\n\x1b[2J\"</script>梁😀"
 	quoted := string(p21.AppendString(nil, name))
-	source := changed(t, changed(t, changed(t, fixture(t, "demo"), "'j1'", quoted), "'L70x70x7'", quoted), "'g1'", "'"+strings.Repeat("é", 300)+"'")
+	source := changed(t, fixture(t, "demo"), "'j1'", quoted)
+	source = changed(t, source, "'L70x70x7'", quoted)
+	source = changed(t, source, "'g1'", "'"+strings.Repeat("é", 300)+"'")
 	got := toolrun.Try(source, "cis2ifc")
 	verify.Facts(t, readback.Read(t, got.Out),
 		that("IfcBeam", name, "Tag", name),
@@ -160,7 +182,8 @@ func TestTextStaysText(t *testing.T) {
 	if strings.Contains(got.Messages, "\x1b") || !strings.Contains(got.Messages, "[2J") {
 		t.Errorf("%q", got.Messages)
 	}
-	if page := toolrun.Through(t, source, "step2json | cis2-normalize | json2html"); strings.Count(page, "</script>") != strings.Count(page, "<script") {
+	page := toolrun.Through(t, source, "step2json | cis2-normalize | json2html")
+	if strings.Count(page, "</script>") != strings.Count(page, "<script") {
 		t.Error("a name ends a script of the page")
 	}
 }
@@ -178,9 +201,10 @@ func TestRealExportsAreAccountedFor(t *testing.T) {
 			t.Fatalf("%s: %s", sample, got.Messages)
 		}
 		account := gjson.Parse(content(t, report))
-		instances, nodes := regexp.MustCompile(`#\d+ *=`).FindAllString(source, -1), regexp.MustCompile(`= *NODE *\(`).FindAllString(source, -1)
-		if int(account.Get("totals.instances").Int()) != len(instances) || int(account.Get("made."+node).Int()) != len(nodes) {
-			t.Errorf("%s has %d instances and %d nodes: %s", sample, len(instances), len(nodes), account.Get("[totals,made."+node+"]"))
+		count := func(pattern string) int64 { return int64(len(regexp.MustCompile(pattern).FindAllString(source, -1))) }
+		got := [2]int64{account.Get("totals.instances").Int(), account.Get("made." + node).Int()}
+		if want := [2]int64{count(`#\d+ *=`), count(`= *NODE *\(`)}; got != want {
+			t.Errorf("%s: the report has %v instances and nodes, want %v", sample, got, want)
 		}
 		if err := os.Remove(report); err != nil {
 			t.Fatal(err)

@@ -67,7 +67,8 @@ func TestSupportsAndMembersKeepTheirAxes(t *testing.T) {
 		verify.Vec(t, "its x", skewed.Frame.X, geom.V(cos30, 0.5, 0))
 		verify.Vec(t, "its z", skewed.Frame.Z, geom.Z)
 		checkCondition(t, "the plain support", file.Named(node, "plain root").Node().Support, "FTFUFT")
-		checkCondition(t, "the springs", file.Named(node, "warping root").Node().Support, "SSSSST", 100, 200, 300, 4e6, 5e6)
+		sprung := file.Named(node, "warping root").Node()
+		checkCondition(t, "the springs", sprung.Support, "SSSSST", 100, 200, 300, 4e6, 5e6)
 		verify.Vec(t, "a turned member's z", file.Named(member, "warping").Member().Frame.Z, geom.V(0, -0.5, cos30))
 		rafter := file.Named(member, "rafter").Member().Frame
 		verify.Vec(t, "the rafter's x", rafter.X, geom.V(0, 0.8, 0.6))
@@ -164,7 +165,8 @@ func TestLoadsCrossAReversedElement(t *testing.T) {
 		triangle := func() cis2file.A { return m.Spread(3000, 9000, geom.Vec{}, skew) }
 		load("global", "distributed_curve_line", triangle())
 		load("local", "distributed_curve_line", triangle().With(local))
-		load("projected", "distributed_curve_line", triangle().With(cis2file.A{"projected_or_true": "projected_length"}))
+		projected := cis2file.A{"projected_or_true": "projected_length"}
+		load("projected", "distributed_curve_line", triangle().With(projected))
 		load("point", "concentrated", m.Concentrated(geom.V(7000, 0, 0), skew).With(local))
 	})
 	eachSchema(t, func(t *testing.T, schema string) {

@@ -5,6 +5,7 @@ package testmodel
 import (
 	"bytes"
 	"encoding/json"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
 )
@@ -28,6 +29,11 @@ var All = []Fixture{
 	{Name: "textbook", Build: textbook, Inches: true},
 	{Name: "analysis", Build: analysis},
 	{Name: "data", Build: data},
+}
+
+// Named returns one of All.
+func Named(name string) Fixture {
+	return All[slices.IndexFunc(All, func(f Fixture) bool { return f.Name == name })]
 }
 
 // Write returns the fixture's text in a style, and what is expected of it.

@@ -19,6 +19,11 @@ func sameNumber(a, b []byte) bool {
 	return math.Abs(x-y) <= 1e-8*(1+math.Abs(x))
 }
 
+func sameButForRounding(a, b []byte) bool {
+	sameWords := bytes.Equal(number.ReplaceAll(a, nil), number.ReplaceAll(b, nil))
+	return sameWords && slices.EqualFunc(number.FindAll(a, -1), number.FindAll(b, -1), sameNumber)
+}
+
 func TestTestdataIsUpToDate(t *testing.T) {
 	files, err := Files()
 	if err != nil {
@@ -26,7 +31,7 @@ func TestTestdataIsUpToDate(t *testing.T) {
 	}
 	for name, want := range files {
 		got, err := os.ReadFile("../../../testdata/" + name)
-		if !bytes.Equal(number.ReplaceAll(got, nil), number.ReplaceAll(want, nil)) || !slices.EqualFunc(number.FindAll(got, -1), number.FindAll(want, -1), sameNumber) {
+		if !bytes.Equal(got, want) && !sameButForRounding(got, want) {
 			t.Errorf("testdata/%s is out of date (%v); run make fixtures", name, err)
 		}
 	}

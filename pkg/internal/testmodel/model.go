@@ -18,10 +18,10 @@ var v = geom.V
 
 // Model is a CIS/2 file being written, which also collects what is expected of its parts.
 type Model struct {
-	*cis2file.File
-	Root     cis2file.Placed // the structure, as the parent of assemblies
-	yard     cis2file.Placed // the assembly of the parts that Cut places
-	expected []*Expected
+	*cis2file.File                 // embedded, since a model is written in its words
+	Root           cis2file.Placed // the structure, as the parent of assemblies
+	yard           cis2file.Placed // the assembly of the parts that Cut places
+	expected       []*Expected
 }
 
 func newModel(out io.Writer, name string, style cis2file.Style) *Model {

@@ -51,11 +51,12 @@ type Placed struct{ Ref, System Ref }
 // Assembly writes a located assembly; use is "beam", "column" or the like.
 func (f *File) Assembly(mark, use string, frame geom.Frame, parent Placed) Placed {
 	system := f.System(frame, parent.System)
+	described := f.New("assembly_manufacturing", A{"item_name": mark, "place_of_assembly": "shop_process"})
 	located := f.New("located_assembly_marked", A{
 		"item_name":            mark,
 		"item_description":     use,
 		"location":             system,
-		"descriptive_assembly": f.New("assembly_manufacturing", A{"item_name": mark, "place_of_assembly": "shop_process"}),
+		"descriptive_assembly": described,
 		"parent_structure":     parent.Ref,
 		"assembly_mark":        mark,
 	})

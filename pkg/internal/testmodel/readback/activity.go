@@ -70,7 +70,8 @@ func (v Value) sample(load Value, at geom.Vec) Sample {
 	if v.Get("GlobalOrLocal").Text() == "LOCAL_COORDS" {
 		axes = v.Carrier().localAxes()
 	}
-	return Sample{At: at, Along: axes.Direction(load.components(along)), Around: axes.Direction(load.components(around))}
+	inWorld := func(prefix string) geom.Vec { return axes.Direction(load.components(prefix)) }
+	return Sample{At: at, Along: inWorld(along), Around: inWorld(around)}
 }
 
 // configuredSamples reads IFC4's varying load. Its locations are along an edge, and ascend, or are in a plane.

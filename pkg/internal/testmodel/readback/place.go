@@ -1,6 +1,10 @@
 package readback
 
-import "github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+import (
+	"strings"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
 
 // Frame returns where a product or a local placement is in the world, or where a set of axes is in its parent.
 // What is unset is the identity.
@@ -30,8 +34,8 @@ func (v Value) axes(origin, z, x string) geom.Frame {
 
 // operator reads a transformation that does not scale. If it mirrors, the frame is left-handed.
 func (v Value) operator() geom.Frame {
-	uniform := v.Entity() == "IfcCartesianTransformationOperator2D" || v.Entity() == "IfcCartesianTransformationOperator3D"
-	if scale := v.Get("Scale"); !uniform || scale.Exists() && scale.Number() != 1 {
+	scale := v.Get("Scale")
+	if strings.HasSuffix(v.Entity(), "nonUniform") || scale.Exists() && scale.Number() != 1 {
 		v.unknown("a transformation that does not scale")
 	}
 	frame := v.axes("LocalOrigin", "Axis3", "Axis1")

@@ -78,7 +78,8 @@ func (v Value) solid(frame geom.Frame) csg.Solid {
 		return csg.Extrusion(v.Get("SweptArea").Region(), frame.Place(v.Get("Position").Frame()), sweep)
 	case "IfcRevolvedAreaSolid":
 		axis := csg.Axis{Point: v.Get("Axis.Location").Vec(), Direction: v.Get("Axis.Axis").vecOr(geom.Z)}
-		return csg.Revolution(v.Get("SweptArea").Region(), frame.Place(v.Get("Position").Frame()), axis, v.size("Angle"))
+		position := frame.Place(v.Get("Position").Frame())
+		return csg.Revolution(v.Get("SweptArea").Region(), position, axis, v.size("Angle"))
 	case "IfcBooleanResult", "IfcBooleanClippingResult":
 		return v.boolean(frame)
 	case "IfcPolygonalFaceSet":

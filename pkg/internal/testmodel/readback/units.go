@@ -16,11 +16,11 @@ func (d dimension) times(other dimension, power float64) dimension {
 const millimetresPerMetre = 1000
 
 var (
-	length   = dimension{length: 1}
-	force    = dimension{force: 1}
-	moment   = dimension{force: 1, length: 1}
-	perMetre = dimension{force: 1, length: -1}
-	stress   = dimension{force: 1, length: -2}
+	length    = dimension{length: 1}
+	force     = dimension{force: 1}
+	moment    = dimension{force: 1, length: 1}
+	perLength = dimension{force: 1, length: -1}
+	stress    = dimension{force: 1, length: -2}
 )
 
 // unitTypes holds the dimension of each type of unit, by its name less UNIT.
@@ -29,7 +29,7 @@ var unitTypes = map[string]dimension{
 	"SECTIONMODULUS": {length: 3}, "MOMENTOFINERTIA": {length: 4}, "WARPINGCONSTANT": {length: 6},
 	"MASS": {mass: 1}, "MASSPERLENGTH": {mass: 1, length: -1}, "MASSDENSITY": {mass: 1, length: -3},
 	"FORCE": force, "LINEARMOMENT": force, "TORQUE": moment, "ROTATIONALSTIFFNESS": moment,
-	"LINEARFORCE": perMetre, "LINEARSTIFFNESS": perMetre, "WARPINGMOMENT": {force: 1, length: 2},
+	"LINEARFORCE": perLength, "LINEARSTIFFNESS": perLength, "WARPINGMOMENT": {force: 1, length: 2},
 	"PRESSURE": stress, "PLANARFORCE": stress, "MODULUSOFELASTICITY": stress, "SHEARMODULUS": stress,
 	"PLANEANGLE": {}, "TIME": {}, "FREQUENCY": {}, "ANGULARVELOCITY": {},
 	"LINEARVELOCITY": length, "ACCELERATION": length,

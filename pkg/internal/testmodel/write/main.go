@@ -15,6 +15,8 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 )
 
+var largeModels = map[string]func(io.Writer, int64) error{"plant": testmodel.Plant, "stadium": testmodel.Stadium}
+
 func main() {
 	if err := run(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "write:", err)
@@ -27,7 +29,7 @@ func run(args []string) error {
 		return writeFixtures(args[0])
 	}
 	if len(args) == 2 {
-		write := map[string]func(io.Writer, int64) error{"plant": testmodel.Plant, "stadium": testmodel.Stadium}[args[0]]
+		write := largeModels[args[0]]
 		if megabytes, err := strconv.ParseFloat(args[1], 64); write != nil && err == nil {
 			return write(os.Stdout, int64(megabytes*1e6))
 		}

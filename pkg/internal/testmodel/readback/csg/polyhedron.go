@@ -46,7 +46,10 @@ func (p polyhedron) cells() []cell {
 	box := geom.NoBox.With(p.Corners()...)
 	level := func(z float64) []geom.Vec {
 		low, high := box.Min, box.Max
-		return []geom.Vec{geom.V(low.X, low.Y, z), geom.V(high.X, low.Y, z), geom.V(high.X, high.Y, z), geom.V(low.X, high.Y, z)}
+		return []geom.Vec{
+			geom.V(low.X, low.Y, z), geom.V(high.X, low.Y, z),
+			geom.V(high.X, high.Y, z), geom.V(low.X, high.Y, z),
+		}
 	}
 	return p.cellsIn(between(level(box.Min.Z), level(box.Max.Z)), faces)
 }
