@@ -5,196 +5,199 @@ import (
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// detailedModel visits the assemblies, and then whatever has lost its assembly but still has its place.
-func (s *Scene) detailedModel() {
-	for _, onlyRoots := range []bool{true, false} {
-		for in := range s.store.All("located_assembly") {
-			nested := in.Peek("parent_structure").Is("located_assembly")
-			if s.visited[in.Index] || onlyRoots && nested {
-				continue
-			}
-			if nested {
-				in.Note(note.DataFailed, "an assembly stands alone, since its parent failed, is its own ancestor or is nested over %d deep", cis2.MostNesting)
-			}
-			if p := s.assembly(in, 0); p != nil {
-				s.visit(p)
-			}
+// detailedReader reads the detailed view: located assemblies, with their located parts and joints.
+type detailedReader struct {
+	model  *cis2.Model
+	facts  *facts.Reader
+	shapes *shapeReader
+	joints *jointReader
+	about  describer
+	roster *roster
+
+	visited []bool // of each instance
+}
+
+// walk visits the assemblies, and then whatever has lost its assembly but still has its place.
+func (r *detailedReader) walk(visit func(*steel.Product)) {
+	visitAll := func(products []*steel.Product) {
+		for _, p := range products {
+			visit(p)
 		}
 	}
-	for in := range s.store.All("located_part") {
-		if !s.visited[in.Index] {
-			s.visitAll(s.locatedParts([]store.Instance{in}, s.store.None()))
+	for in := range r.model.Store.All("located_assembly") {
+		if !in.Peek("parent_structure").Is("located_assembly") {
+			visitAll(r.assembly(in, 0))
 		}
 	}
-	for in := range s.store.All("located_joint_system") {
-		if !s.visited[in.Index] {
-			s.visitAll(s.locatedJoint(in))
+	for in := range r.model.Store.All("located_assembly") {
+		if !r.visited[in.Index] {
+			in.Note(note.DataFailed, "an assembly stands alone, "+
+				"since its parent failed, is its own ancestor or is nested over %d deep", cis2.MostNesting)
+			visitAll(r.assembly(in, 0))
+		}
+	}
+	for in := range r.model.Store.All("located_part") {
+		if !r.visited[in.Index] {
+			visitAll(r.parts([]store.Instance{in}, r.model.Store.None()))
+		}
+	}
+	for in := range r.model.Store.All("located_joint_system") {
+		if !r.visited[in.Index] {
+			visitAll(r.joint(in))
 		}
 	}
 }
 
-func (s *Scene) visitAll(products []*steel.Product) {
-	for _, p := range products {
-		s.visit(p)
-	}
+// readFrame reads where a located item is in the world.
+func (r *detailedReader) readFrame(in store.Instance) geom.Frame {
+	return r.model.Up.Place(r.model.ReadFrame(in.ReadRef("location")))
 }
 
-// worldFrame reads where a located item is.
-func (s *Scene) worldFrame(in store.Instance) geom.Frame {
-	return s.model.Up.Place(s.model.ReadFrame(in.ReadRef("location")))
+func (r *detailedReader) identify(in store.Instance, role string, frame geom.Frame) steel.Identity {
+	name, description := in.Text("item_name"), in.Text("item_description")
+	return r.facts.Identify(in, r.facts.Root, role, name, description, r.facts.Corners(frame)...)
 }
 
-func (s *Scene) assembly(in store.Instance, depth int) *steel.Product {
-	s.visited[in.Index] = true
-	parts, joints := in.Referrers("located_part", "parent_assembly"), in.Referrers("located_joint_system", "parent_assembly")
+// assembly returns the product of a located assembly with all that is in it, if it has one.
+func (r *detailedReader) assembly(in store.Instance, depth int) []*steel.Product {
+	r.visited[in.Index] = true
+	parts := in.Referrers("located_part", "parent_assembly")
+	joints := in.Referrers("located_joint_system", "parent_assembly")
 	children := in.Referrers("located_assembly", "parent_structure")
-	described := in.Peek("descriptive_assembly")
-	if described.Is("assembly_design") && len(parts)+len(joints)+len(children) == 0 {
+	if in.Peek("descriptive_assembly").Is("assembly_design") && len(parts)+len(joints)+len(children) == 0 {
 		return nil // It only places design parts.
 	}
 	var frame geom.Frame
-	if !s.store.Attempt(in, func() { frame = s.worldFrame(in) }) {
+	if !r.model.Store.Attempt(in, func() { frame = r.readFrame(in) }) {
 		return nil
 	}
-	p := s.newProduct(s.identify(in, "assembly", frame), nil, frame)
-	p.Tag, p.BarCode, p.Workplace = cmp.Or(in.Text("assembly_mark"), p.Name), in.Text("bar_code"), workplace(described)
-	p.Data = s.facts.Describe(in)
-	p.Data.Add(s.facts.Attributes("CIS2_LocatedAssembly", in, "item_name", "item_description", "assembly_mark", "bar_code"))
-	p.Data.Merge(s.assemblyData(described))
-	s.addZone(p, in.Peek("parent_structure"))
-	s.addUncutFeatures(p, append(in.Referrers("located_feature_for_located_assembly", "modified_assembly"),
-		described.Referrers("located_feature_for_assembly", "modified_assembly")...))
-
-	p.Children = s.locatedParts(parts, in)
+	p := r.roster.add(r.identify(in, "assembly", frame), nil, frame)
+	r.describeAssembly(p, in)
+	p.Children = r.parts(parts, in)
 	for _, child := range children {
-		if !s.visited[child.Index] && depth < cis2.MostNesting {
-			if made := s.assembly(child, depth+1); made != nil {
-				p.Children = append(p.Children, made)
-			}
+		if !r.visited[child.Index] && depth < cis2.MostNesting {
+			p.Children = append(p.Children, r.assembly(child, depth+1)...)
 		}
 	}
 	if len(p.Children) > 0 {
 		p.Lowest = p.Children[0].Lowest // The main piece comes first.
 	}
 	for _, joint := range joints {
-		p.Children = append(p.Children, s.locatedJoint(joint)...)
+		p.Children = append(p.Children, r.joint(joint)...)
 	}
-	return p
+	return []*steel.Product{p}
 }
 
-func (s *Scene) assemblyData(described store.Instance) steel.Data {
-	name := "CIS2_Assembly"
-	if described.Is("assembly_design") {
-		name = "CIS2_DesignMember"
-	}
-	data := s.facts.Describe(described)
-	data.Add(s.facts.Attributes(name, described))
-	for _, frame := range described.Referrers("assembly_design_structural_frame", "frame_members") {
-		data.Groups = append(data.Groups, s.facts.Group(frame, "Frame", frame.Text("item_name"), frame.Text("type_of_frame")))
-	}
-	for _, support := range described.Referrers("assembly_design_structural_connection_external", "connected_member") {
-		data.Add(s.facts.Attributes("CIS2_ExternalConnection", support))
-	}
-	for v := range described.Get("parent_assemblies").Each() {
-		if parent := v.Peek(); parent.Exists() {
-			data.Groups = append(data.Groups, s.facts.Group(parent, "Design assembly", parent.Text("item_name"), parent.Text("item_description")))
-		}
-	}
-	return data
+func (r *detailedReader) describeAssembly(p *steel.Product, in store.Instance) {
+	described := in.Peek("descriptive_assembly")
+	p.Tag = cmp.Or(in.Text("assembly_mark"), p.Name)
+	p.BarCode = in.Text("bar_code")
+	p.Workplace = workplace(described)
+	p.Data = r.facts.Describe(in)
+	saidAlready := []string{"item_name", "item_description", "assembly_mark", "bar_code"}
+	p.Data.Add(r.facts.Attributes("CIS2_LocatedAssembly", in, saidAlready...))
+	p.Data.Merge(r.about.assembly(described))
+	r.about.addZone(p, in.Peek("parent_structure"))
+	r.about.addUncutFeatures(p, in.Referrers("located_feature_for_located_assembly", "modified_assembly"))
+	r.about.addUncutFeatures(p, described.Referrers("located_feature_for_assembly", "modified_assembly"))
 }
 
-// addZone names the lot, sequence and zone that an assembly is in.
-func (s *Scene) addZone(p *steel.Product, zone store.Instance) {
-	set := steel.Set{Name: "CIS2_Zone"}
-	if zone.Use(); zone.Is("located_structure") {
-		zone.Peek("descriptive_structure").Use()
-	}
-	for depth := 0; zone.Is("zone") && depth < cis2.MostNesting; depth++ {
-		kind := "Zone"
-		switch {
-		case zone.Is("zone_of_building_storey"):
-			kind, p.Storey = "Storey", zone.ID
-		case zone.Is("zone_of_structure_sequence_lot"):
-			kind = "Lot"
-		case zone.Is("zone_of_structure_sequence"):
-			kind = "Sequence"
-		}
-		if set.Add(steel.Words(kind, zone.Text("zone_name"))); kind != "Storey" {
-			p.Data.Groups = append(p.Data.Groups, s.facts.Group(zone, kind, zone.Text("zone_name"), zone.Text("zone_description")))
-		}
-		zone.Peek("zone_for_structure").Use()
-		zone = zone.Peek("parent_zone")
-	}
-	p.Data.Add(set)
-}
-
-func (s *Scene) addUncutFeatures(p *steel.Product, features []store.Instance) {
-	for _, located := range features {
-		p.Data.Add(s.shapes.featureData(located))
-		located.Note(note.CutDoubtful, "a feature of a whole assembly does not say which parts it cuts, so it is kept only as data")
-	}
-}
-
+// locatedPart is a located part whose place and stock have been read.
 type locatedPart struct {
-	store.Instance
-	part  store.Instance
-	stock *stock
-	frame geom.Frame
+	source store.Instance
+	part   store.Instance
+	stock  *stock
+	frame  geom.Frame
 }
 
-// locatedParts returns the parts of an assembly, the main piece first.
-func (s *Scene) locatedParts(all []store.Instance, assembly store.Instance) (products []*steel.Product) {
-	parts := make([]locatedPart, 0, len(all))
-	for _, in := range all {
-		s.visited[in.Index] = true
-		p := locatedPart{Instance: in}
-		if s.store.Attempt(in, func() {
-			p.frame, p.part = s.worldFrame(in), in.ReadRef("descriptive_part")
-			p.stock = s.shapes.stockOf(p.part)
-		}) {
-			parts = append(parts, p)
-		}
-	}
+// parts returns the parts of an assembly, the main piece first.
+func (r *detailedReader) parts(sources []store.Instance, assembly store.Instance) (products []*steel.Product) {
+	parts := r.readParts(sources)
 	main := mainPiece(parts)
-	for n, in := range parts {
-		class, known := classOfPiece(in.stock, in.frame, in.Text("item_description")), []store.Instance{in.Instance, in.part}
+	for n, part := range parts {
 		if n == main {
-			class, known = classOfMainPiece(in, assembly), append(known, assembly.Peek("descriptive_assembly"))
-		}
-		features := in.Instance.Referrers("located_feature_for_located_part", "modified_part")
-		t := s.shapes.partType(in.part, in.stock, class, features, in.Peek("location"))
-		if t == nil {
-			in.Note(note.ObjectFailed, "%s is left out: its cuts leave nothing of it", in.Kind.Name)
+			if p := r.part(part, classOfMainPiece(part, assembly), assembly.Peek("descriptive_assembly")); p != nil {
+				products = slices.Insert(products, 0, p)
+			}
 			continue
 		}
-		p := s.newProduct(s.identify(in.Instance, "part", in.frame), t, in.frame, known...)
-		p.Tag, p.BarCode, p.Data = cmp.Or(in.Text("piece_mark"), p.Name), in.Text("bar_code"), s.facts.Describe(in.Instance)
-		p.Data.Add(s.facts.Attributes("CIS2_LocatedPart", in.Instance, "item_name", "item_description", "piece_mark", "bar_code"))
-		if products = append(products, p); n == main {
-			slices.Reverse(products[:len(products)-1])
-			slices.Reverse(products)
+		class := classOfPiece(part.stock, part.frame, part.source.Text("item_description"))
+		if p := r.part(part, class, r.model.Store.None()); p != nil {
+			products = append(products, p)
 		}
 	}
 	return products
 }
 
-// mainPiece is the one that is marked so or, if none is, the largest that is not marked otherwise. It may be -1.
+func (r *detailedReader) readParts(sources []store.Instance) []locatedPart {
+	parts := make([]locatedPart, 0, len(sources))
+	for _, in := range sources {
+		r.visited[in.Index] = true
+		part := locatedPart{source: in}
+		read := func() {
+			part.frame = r.readFrame(in)
+			part.part = in.ReadRef("descriptive_part")
+			part.stock = r.shapes.stockOf(part.part)
+		}
+		if r.model.Store.Attempt(in, read) {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+// part returns the product of a located part, or nil. A main piece also stands for its assembly.
+func (r *detailedReader) part(part locatedPart, class steel.Class, standsFor store.Instance) *steel.Product {
+	in := part.source
+	features := in.Referrers("located_feature_for_located_part", "modified_part")
+	t := r.shapes.partType(part.part, part.stock, class, features, in.Peek("location"))
+	if t == nil {
+		in.Note(note.ObjectFailed, "%s is left out: its cuts leave nothing of it", in.Kind.Name)
+		return nil
+	}
+	p := r.roster.add(r.identify(in, "part", part.frame), t, part.frame, in, part.part, standsFor)
+	p.Tag = cmp.Or(in.Text("piece_mark"), p.Name)
+	p.BarCode = in.Text("bar_code")
+	p.Data = r.facts.Describe(in)
+	p.Data.Add(r.facts.Attributes("CIS2_LocatedPart", in, "item_name", "item_description", "piece_mark", "bar_code"))
+	return p
+}
+
+// mainPiece finds the part that is marked so or, if none is, the largest that is not marked otherwise. It may be -1.
 func mainPiece(parts []locatedPart) int {
 	main := -1
-	for n, in := range parts {
-		marked := in.Get("main_piece")
+	for n, part := range parts {
+		marked := part.source.Get("main_piece")
 		if marked.IsBool() && marked.ReadTrue() {
 			return n
 		}
-		if !marked.IsBool() && (main < 0 || in.stock.rank() > parts[main].stock.rank()) {
+		if !marked.IsBool() && (main < 0 || part.stock.rank() > parts[main].stock.rank()) {
 			main = n
 		}
 	}
 	return main
+}
+
+// joint returns the fasteners of a located joint.
+func (r *detailedReader) joint(in store.Instance) []*steel.Product {
+	r.visited[in.Index] = true
+	joint := placedJoint{
+		source: in,
+		name:   in.Text("item_name"),
+		system: in.Get("descriptive_joint_system"),
+		member: r.model.Store.None(),
+	}
+	place := func() { joint.frame = r.readFrame(in) }
+	if r.model.Store.Try(place) != nil { // Attempt would count it as used, even if it is omitted.
+		r.model.Store.Attempt(in, place)
+		return nil
+	}
+	return r.joints.products(joint)
 }

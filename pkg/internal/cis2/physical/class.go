@@ -11,26 +11,69 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
+// memberTypes holds the class of each type that a linear, planar or cubic member can state.
 var memberTypes = map[string]steel.Class{
-	"beam": steel.Beam, "column": steel.Column, "beam_column": steel.Column, "brace": steel.Brace, "truss_element": steel.Member, "spring_element": steel.Member,
-	"cable": steel.Member, "pipe": steel.Member, "wire": steel.Member, "tie": steel.Member, "arch": steel.Member,
-	"wall": steel.Wall, "structural_core": steel.Wall, "slab": steel.Slab, "floor": steel.Slab, "plate": steel.Plate,
-	"stair": steel.Stair, "stair_element": steel.Stair, "ramp": steel.Ramp, "ramp_element": steel.Ramp,
+	"beam":            steel.Beam,
+	"column":          steel.Column,
+	"beam_column":     steel.Column,
+	"brace":           steel.Brace,
+	"truss_element":   steel.Member,
+	"spring_element":  steel.Member,
+	"cable":           steel.Member,
+	"pipe":            steel.Member,
+	"wire":            steel.Member,
+	"tie":             steel.Member,
+	"arch":            steel.Member,
+	"wall":            steel.Wall,
+	"structural_core": steel.Wall,
+	"slab":            steel.Slab,
+	"floor":           steel.Slab,
+	"plate":           steel.Plate,
+	"stair":           steel.Stair,
+	"stair_element":   steel.Stair,
+	"ramp":            steel.Ramp,
+	"ramp_element":    steel.Ramp,
+}
+
+// entityClass is an entity that gives a class.
+type entityClass struct {
+	entity string
+	class  steel.Class
+}
+
+var memberEntities = []entityClass{
+	{"assembly_design_structural_member_linear_beam", steel.Beam},
+	{"assembly_design_structural_member_linear_column", steel.Column},
+	{"assembly_design_structural_member_linear_brace", steel.Brace},
+	{"assembly_design_structural_member_linear_cable", steel.Member},
+	{"assembly_design_structural_member_planar_slab", steel.Slab},
+	{"assembly_design_structural_member_planar_wall", steel.Wall},
+	{"assembly_design_structural_member_planar_plate", steel.Plate},
+}
+
+// classByEntity returns the class of the first entity that an instance is of.
+func classByEntity(in store.Instance, table []entityClass) (class steel.Class, found bool) {
+	for _, row := range table {
+		if in.Is(row.entity) {
+			return row.class, true
+		}
+	}
+	return steel.Class{}, false
 }
 
 // CIS/2 has no type for a railing, so only words can say so.
 var railingWords = regexp.MustCompile(`(?i)railing|(hand|guard)[ _-]?rail|balustrade`)
 
 // classOfMember returns what a design member says it is, if it says.
-func classOfMember(member store.Instance) (steel.Class, bool) {
+func classOfMember(member store.Instance) (class steel.Class, said bool) {
 	if !member.Is("assembly_design") {
 		return steel.Class{}, false
 	}
 	words := member.Text("item_name") + " " + member.Text("item_description")
-	for role := range member.Get("roles").Each() {
-		words += " " + role.Peek().Text("functional_role_name")
+	for _, role := range peekAll(member, "roles") {
+		words += " " + role.Text("functional_role_name")
 	}
-	if mentions(words, "rail", "balustrade") && railingWords.MatchString(words) {
+	if mentions(words, "rail", "balustrade") && railingWords.MatchString(words) { // The first test is the quicker.
 		return steel.Railing, true
 	}
 	for _, attribute := range []string{"linear_member_type", "planar_member_type", "cubic_member_type"} {
@@ -38,14 +81,10 @@ func classOfMember(member store.Instance) (steel.Class, bool) {
 			return class, true
 		}
 	}
-	for _, kind := range []string{"linear_beam", "linear_column", "linear_brace", "linear_cable", "planar_slab", "planar_wall", "planar_plate"} {
-		if member.Is("assembly_design_structural_member_" + kind) {
-			return memberTypes[kind[len("linear_"):]], true
-		}
-	}
-	return steel.Class{}, false
+	return classByEntity(member, memberEntities)
 }
 
+// mentions tells whether a text holds any of some lower-case strings, in either case.
 func mentions(text string, words ...string) bool {
 	text = strings.ToLower(text)
 	for _, word := range words {
@@ -60,12 +99,17 @@ func isLinear(class steel.Class) bool {
 	return class == steel.Beam || class == steel.Column || class.Family == steel.Member.Family
 }
 
-// classByDirection counts five degrees off plumb as a column, and fifteen off level as a beam.
+// The rise of a member's axis, for each unit of its length.
+const (
+	leastColumnRise = 0.996 // five degrees off plumb
+	mostBeamRise    = 0.26  // fifteen degrees off level
+)
+
 func classByDirection(x geom.Vec) steel.Class {
 	switch rise := math.Abs(x.Z); {
-	case rise > 0.996:
+	case rise > leastColumnRise:
 		return steel.Column
-	case rise < 0.26:
+	case rise < mostBeamRise:
 		return steel.Beam
 	}
 	return steel.Member
@@ -82,18 +126,22 @@ func classOfPiece(st *stock, frame geom.Frame, description string) steel.Class {
 	return steel.Member
 }
 
-func classOfMainPiece(in locatedPart, assembly store.Instance) steel.Class {
-	described := assembly.Peek("descriptive_assembly")
+// classOfMainPiece goes by the assembly's design member, or else by the assembly's description or the piece's shape.
+func classOfMainPiece(part locatedPart, assembly store.Instance) steel.Class {
+	st, described := part.stock, assembly.Peek("descriptive_assembly")
 	if _, said := classOfMember(described); said {
-		return classOfDesignPart(in.stock, in.frame, described, true)
+		return classOfDesignPart(st, part.frame, described, true)
 	}
-	words := assembly.Text("item_description") + " " + described.Text("item_description") + " " + described.Text("assembly_use")
-	switch marked := in.Get("main_piece").IsBool(); {
+	words := assembly.Text("item_description") + " " + described.Text("item_description") + " " +
+		described.Text("assembly_use")
+	isMarked := part.source.Get("main_piece").IsBool()
+	isCleat := mentions(part.source.Text("item_description"), "clip") || !isMarked && !st.slender()
+	switch {
 	case railingWords.MatchString(words):
 		return steel.Railing
-	case in.stock.isPlate:
+	case st.isPlate:
 		return steel.Plate
-	case len(in.stock.sections) == 0, mentions(in.Text("item_description"), "clip"), !marked && !in.stock.slender():
+	case len(st.sections) == 0 || isCleat:
 		return steel.Member
 	case mentions(words, "brac"):
 		return steel.Brace
@@ -101,13 +149,14 @@ func classOfMainPiece(in locatedPart, assembly store.Instance) steel.Class {
 		return steel.Column
 	case mentions(words, "beam", "girder", "joist", "purlin", "girt"):
 		return steel.Beam
-	case in.stock.kind() == section.Angle || in.stock.kind() == section.Round:
+	case st.kind() == section.Angle || st.kind() == section.Round:
 		return steel.Member
 	}
-	return classByDirection(in.frame.X)
+	return classByDirection(part.frame.X)
 }
 
-// classOfDesignPart follows the member, except for the plates and cleats that a beam, column or brace carries.
+// classOfDesignPart follows the member, except for the plates and cleats that a beam, column or brace carries. alone
+// says that the member has no other part.
 func classOfDesignPart(st *stock, frame geom.Frame, member store.Instance, alone bool) steel.Class {
 	class, said := classOfMember(member)
 	switch {

@@ -3,48 +3,85 @@ package physical
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// Connections yields, after Walk, each pair that the source joins. IFC joins two elements at a time, so where the source joins
-// more, the first is joined to each of the others.
-func (s *Scene) Connections(yield func(steel.Connection)) {
-	join := func(in store.Instance, name, kind, attribute string, realizing []int32) {
-		var joined []anchor
-		for v := range in.Get(attribute).Each() {
-			if anchors := s.anchors[v.Peek().Index]; len(anchors) > 0 {
-				joined = append(joined, anchors[0])
-			}
-		}
-		for _, other := range joined {
-			if first := joined[0]; other.serial != first.serial {
-				who := s.facts.Identify(in, s.facts.Root, "connection", name, in.GetAny("item_description").Text(), first.from, first.to, other.from, other.to)
-				yield(steel.Connection{Identity: who, First: first.serial, Second: other.serial, Kind: kind, Realizing: realizing})
-			}
-		}
+// connectionReader reads which products the source says are joined.
+type connectionReader struct {
+	store  *store.Store
+	facts  *facts.Reader
+	roster *roster
+}
+
+// joining is an instance that joins parts or members.
+type joining struct {
+	source     store.Instance
+	name, kind string
+	joined     []store.Instance
+	fasteners  []int32 // their serials
+}
+
+func (r connectionReader) read(yield func(steel.Connection)) {
+	for in := range r.store.All("located_part_joint") {
+		r.pairs(yield, joining{
+			source:    in,
+			name:      in.Text("part_joint_label"),
+			kind:      in.Text("part_joint_nature"),
+			joined:    peekAll(in, "logically_joined_parts"),
+			fasteners: r.requiredFasteners(in),
+		})
 	}
-	for in := range s.store.All("located_part_joint") {
-		var realizing []int32
-		for v := range in.Get("required_joints").Each() {
-			realizing = append(realizing, s.serials(v.Peek())...)
-		}
-		slices.Sort(realizing)
-		join(in, in.Text("part_joint_label"), in.Text("part_joint_nature"), "logically_joined_parts", slices.Compact(realizing))
+	for in := range r.store.All("design_joint_system") {
+		r.pairs(yield, joining{
+			source:    in,
+			name:      in.Text("design_joint_system_name"),
+			joined:    peekAll(in, "connected_parts"),
+			fasteners: r.roster.serials(in),
+		})
 	}
-	for in := range s.store.All("design_joint_system") {
-		join(in, in.Text("design_joint_system_name"), "", "connected_parts", s.serials(in))
-	}
-	for in := range s.store.All("assembly_design_structural_connection_internal") {
-		join(in, in.Text("item_name"), in.Text("struc_connection_type"), "connected_members", s.serials(in))
+	for in := range r.store.All("assembly_design_structural_connection_internal") {
+		r.pairs(yield, joining{
+			source:    in,
+			name:      in.Text("item_name"),
+			kind:      in.Text("struc_connection_type"),
+			joined:    peekAll(in, "connected_members"),
+			fasteners: r.roster.serials(in),
+		})
 	}
 }
 
-func (s *Scene) serials(in store.Instance) (serials []int32) {
-	for _, a := range s.anchors[in.Index] {
-		for n := range 1 + a.more {
-			serials = append(serials, a.serial+n)
+func (r connectionReader) requiredFasteners(partJoint store.Instance) (serials []int32) {
+	for _, joint := range peekAll(partJoint, "required_joints") {
+		serials = append(serials, r.roster.serials(joint)...)
+	}
+	slices.Sort(serials)
+	return slices.Compact(serials)
+}
+
+// pairs joins the first product to each of the others, since a connection has only two sides.
+func (r connectionReader) pairs(yield func(steel.Connection), j joining) {
+	var joined []anchor
+	for _, in := range j.joined {
+		if products := r.roster.of(in); len(products) > 0 {
+			joined = append(joined, products[0])
 		}
 	}
-	return serials
+	description := j.source.GetAny("item_description").Text()
+	for _, other := range joined {
+		first := joined[0]
+		if other.serial == first.serial {
+			continue
+		}
+		who := r.facts.Identify(j.source, r.facts.Root, "connection", j.name, description,
+			first.from, first.to, other.from, other.to)
+		yield(steel.Connection{
+			Identity:  who,
+			First:     first.serial,
+			Second:    other.serial,
+			Kind:      j.kind,
+			Realizing: j.fasteners,
+		})
+	}
 }

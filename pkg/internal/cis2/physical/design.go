@@ -3,123 +3,164 @@ package physical
 import (
 	"cmp"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
+// mostPlaces bounds the occurrences of one design part or joint.
 const mostPlaces = 100_000
+
+// designReader reads the design view: the design parts and joints of members.
+type designReader struct {
+	model  *cis2.Model
+	facts  *facts.Reader
+	shapes *shapeReader
+	joints *jointReader
+	about  describer
+	roster *roster
+
+	partCounts map[int32]int // of each member
+}
 
 // designPlace is one occurrence of a design part or joint.
 type designPlace struct {
-	frame                   geom.Frame
-	member, system, located store.Instance
+	frame   geom.Frame
+	member  store.Instance
+	system  store.Instance // its own coordinate system, or None
+	located store.Instance // the located assembly of its member, or None
 }
 
-func (s *Scene) designModel() {
-	partCounts := map[int32]int{}
-	for in := range s.store.All("design_part") {
-		for v := range in.Get("parent_assemblies").Each() {
-			partCounts[v.Peek().Index]++
+func (r *designReader) walk(visit func(*steel.Product)) {
+	r.partCounts = map[int32]int{}
+	for in := range r.model.Store.All("design_part") {
+		for _, member := range peekAll(in, "parent_assemblies") {
+			r.partCounts[member.Index]++
 		}
 	}
-	for in := range s.store.All("design_part") {
-		s.designPart(in, partCounts)
+	for in := range r.model.Store.All("design_part") {
+		r.part(in, visit)
 	}
-	for in := range s.store.All("design_joint_system") {
-		var places []designPlace
-		if s.store.Attempt(in, func() { places = s.designPlaces(in) }) {
-			for _, place := range places {
-				s.visitAll(s.joint(in, in.Text("design_joint_system_name"), "design_joint_system_spec", place.frame, place.member))
-			}
-		}
+	for in := range r.model.Store.All("design_joint_system") {
+		r.joint(in, visit)
 	}
 }
 
-func (s *Scene) designPart(in store.Instance, partCounts map[int32]int) {
+func (r *designReader) part(in store.Instance, visit func(*steel.Product)) {
 	var places []designPlace
 	var part store.Instance
 	var st *stock
-	if !s.store.Attempt(in, func() {
-		places, part = s.designPlaces(in), in.ReadRef("design_part_spec")
-		st = s.shapes.stockOf(part)
-	}) {
+	read := func() {
+		places = r.readPlaces(in)
+		part = in.ReadRef("design_part_spec")
+		st = r.shapes.stockOf(part)
+	}
+	if !r.model.Store.Attempt(in, read) {
 		return
 	}
+	name := in.Text("design_part_name")
 	features := in.Referrers("located_feature_for_design_part", "modified_part")
 	for _, place := range places {
-		class := classOfDesignPart(st, place.frame, place.member, partCounts[place.member.Index] <= 1)
-		t := s.shapes.partType(part, st, class, features, places[0].system)
+		class := classOfDesignPart(st, place.frame, place.member, r.partCounts[place.member.Index] <= 1)
+		t := r.shapes.partType(part, st, class, features, places[0].system)
 		if t == nil {
 			in.Note(note.ObjectFailed, "design_part is left out: its cuts leave nothing of it")
 			return
 		}
-		name := in.Text("design_part_name")
-		who := s.facts.Identify(in, s.facts.Root, "part", name, place.member.Text("item_description"), s.facts.Corners(place.frame)...)
-		p := s.newProduct(who, t, place.frame, in, part, place.member)
-		p.Tag, p.Data = cmp.Or(place.located.Text("assembly_mark"), name), s.facts.Describe(in)
-		p.Data.Merge(s.assemblyData(place.member))
-		p.Data.Merge(s.facts.Describe(place.located))
-		s.addZone(p, place.located.Peek("parent_structure"))
-		s.addUncutFeatures(p, place.member.Referrers("located_feature_for_assembly", "modified_assembly"))
-		s.visit(p)
+		description := place.member.Text("item_description")
+		who := r.facts.Identify(in, r.facts.Root, "part", name, description, r.facts.Corners(place.frame)...)
+		p := r.roster.add(who, t, place.frame, in, part, place.member)
+		r.describe(p, in, place)
+		visit(p)
 	}
 }
 
-// designPlaces pairs each parent assembly with its location, and repeats that wherever the assembly is located.
-func (s *Scene) designPlaces(in store.Instance) (places []designPlace) {
-	var members []store.Instance
-	for v := range in.Get("parent_assemblies").Each() { // A member only classes the part, so the part can do without it.
-		members = append(members, v.Peek())
+func (r *designReader) describe(p *steel.Product, in store.Instance, place designPlace) {
+	p.Tag = cmp.Or(place.located.Text("assembly_mark"), p.Name)
+	p.Data = r.facts.Describe(in)
+	p.Data.Merge(r.about.assembly(place.member))
+	p.Data.Merge(r.facts.Describe(place.located))
+	r.about.addZone(p, place.located.Peek("parent_structure"))
+	r.about.addUncutFeatures(p, place.member.Referrers("located_feature_for_assembly", "modified_assembly"))
+}
+
+func (r *designReader) joint(in store.Instance, visit func(*steel.Product)) {
+	var places []designPlace
+	if !r.model.Store.Attempt(in, func() { places = r.readPlaces(in) }) {
+		return
 	}
+	joint := placedJoint{source: in, system: in.Get("design_joint_system_spec")}
+	joint.name = in.Text("design_joint_system_name")
+	for _, place := range places {
+		joint.frame = place.frame
+		joint.member = place.member
+		for _, p := range r.joints.products(joint) {
+			visit(p)
+		}
+	}
+}
+
+// readPlaces pairs each parent assembly with its location, and repeats that wherever the assembly is located.
+func (r *designReader) readPlaces(in store.Instance) (places []designPlace) {
+	none := r.model.Store.None()
+	members := peekAll(in, "parent_assemblies") // A member only classes the part, so the part can do without it.
 	if len(members) == 0 {
-		members = append(members, s.store.None())
+		members = append(members, none)
 	}
 	systems := in.ReadRefs("locations")
-	count := len(systems)
-	if count == 0 {
-		count = len(members)
-	}
-	for n := 0; n < count && !s.store.Failed(); n++ {
-		place := designPlace{frame: geom.World, member: members[min(n, len(members)-1)], system: s.store.None(), located: s.store.None()}
+	count := cmp.Or(len(systems), len(members))
+	for n := 0; n < count && !r.model.Store.Failed(); n++ {
+		place := designPlace{frame: geom.World, member: members[min(n, len(members)-1)], system: none, located: none}
 		if n < len(systems) {
-			place.system, place.frame = systems[n], s.model.ReadFrame(systems[n])
+			place.system = systems[n]
+			place.frame = r.model.ReadFrame(place.system)
 		}
 		locations := place.member.Referrers("located_assembly", "descriptive_assembly")
-		if len(locations) == 0 || place.system.Is("coord_system_child") {
-			if !place.system.Exists() {
-				in.Fail("neither it nor its assembly has a location")
-			}
-			for _, located := range locations {
-				located.Use()
-			}
-			place.frame = s.model.Up.Place(place.frame)
-			places = append(places, place)
-			continue
+		for _, located := range locations {
+			located.Use()
 		}
-		places = s.appendLocated(places, in, place, locations)
+		switch {
+		case len(locations) > 0 && !place.system.Is("coord_system_child"):
+			places = r.appendLocated(places, in, place, locations)
+		case place.system.Exists():
+			place.frame = r.model.Up.Place(place.frame)
+			places = append(places, place)
+		default:
+			in.Fail("neither it nor its assembly has a location")
+		}
 	}
 	return places
 }
 
-func (s *Scene) appendLocated(places []designPlace, in store.Instance, place designPlace, locations []store.Instance) []designPlace {
+// appendLocated repeats a place at each location of its member.
+func (r *designReader) appendLocated(
+	places []designPlace, in store.Instance, place designPlace, locations []store.Instance,
+) []designPlace {
 	own := place.frame
-	moved := func(f geom.Frame) bool { return f.Origin.Length() > s.model.Fine.Tolerance || !f.Parallel(geom.World) }
-	for _, place.located = range locations {
-		place.located.Use()
-		system := place.located.ReadRef("location")
-		assembly := s.model.ReadFrame(system)
+	for _, located := range locations {
+		system := located.ReadRef("location")
+		assembly := r.model.ReadFrame(system)
 		if system.Index == place.system.Index { // One coordinate system cannot count twice.
 			own = geom.World
 		}
-		if moved(assembly) && moved(own) {
-			in.Note(note.PartPlacement, "a design part and its located assembly both have a position; the part's is taken within the assembly's")
+		if r.isMoved(assembly) && r.isMoved(own) {
+			in.Note(note.PartPlacement, "a design part and its located assembly both have a position; "+
+				"the part's is taken within the assembly's")
 		}
-		place.frame = s.model.Up.Place(assembly.Place(own))
-		if places = append(places, place); len(places) > mostPlaces {
+		place.located = located
+		place.frame = r.model.Up.Place(assembly.Place(own))
+		places = append(places, place)
+		if len(places) > mostPlaces {
 			in.Fail("it has more than %d locations", mostPlaces)
 			break
 		}
 	}
 	return places
+}
+
+func (r *designReader) isMoved(f geom.Frame) bool {
+	return f.Origin.Length() > r.model.Fine.Tolerance || !f.Parallel(geom.World)
 }

@@ -6,150 +6,207 @@ import (
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
+// How closely an element must follow another to share its solid. These allow for the rounding of nodes.
+const (
+	mostStepMM = 0.5
+	mostRoll   = 1e-3 // radians
+)
+
+// elementReader reads the analysis view: it ties each element to its part, and gives a solid to each that has none.
+type elementReader struct {
+	model    *cis2.Model
+	facts    *facts.Reader
+	shapes   *shapeReader
+	about    describer
+	roster   *roster
+	noSolids bool
+
+	visited    map[int32]bool
+	ties       map[int32][]int64 // the numbers of each product's elements, by its serial
+	firstSolid int32             // the serial that follows the last of the parts
+}
+
 // run is one or more analysis elements that make one solid.
 type run struct {
-	*cis2.Element
-	source   store.Instance
+	shape    *cis2.Element
+	source   store.Instance // the first of them
 	elements []int64
 }
 
-// analysisElements ties each element to its part, and gives a solid to each that has none.
-func (s *Scene) analysisElements() {
-	s.firstElementSolid = s.count
-	for in := range s.store.All("element") {
-		if s.visited[in.Index] || !cis2.IsCurveOrSurface(in) {
+func (r *elementReader) walk(visit func(*steel.Product)) {
+	r.firstSolid = r.roster.count
+	for in := range r.model.Store.All("element") {
+		if !r.isDue(in) {
 			continue
 		}
-		siblings, member := []store.Instance{in}, s.store.None()
-		for _, link := range in.Referrers("assembly_map", "representing_elements") {
-			if link.Use(); !member.Exists() {
-				member, siblings = link.Peek("represented_assembly"), siblings[:0]
-				for v := range link.Get("representing_elements").Each() {
-					siblings = append(siblings, v.Peek())
-				}
-			}
-		}
+		member, siblings := memberOf(in)
 		var runs []run
 		for _, sibling := range siblings {
-			if r, needsSolid := s.element(sibling, member); needsSolid {
-				runs = append(runs, r)
+			if alone, needsSolid := r.element(sibling, member); needsSolid {
+				runs = append(runs, alone)
 			}
 		}
-		for _, r := range s.merged(runs) {
-			s.elementSolid(r, member)
+		for _, merged := range r.merge(runs) {
+			if p := r.solid(merged, member); p != nil {
+				visit(p)
+			}
 		}
 	}
 }
 
-func (s *Scene) element(in, member store.Instance) (r run, needsSolid bool) {
-	if !cis2.IsCurveOrSurface(in) || s.visited[in.Index] {
-		return r, false
+func (r *elementReader) isDue(in store.Instance) bool {
+	return cis2.IsCurveOrSurface(in) && !r.visited[in.Index]
+}
+
+// memberOf returns the first member that an element represents, or None, and all the elements of that member.
+func memberOf(element store.Instance) (member store.Instance, siblings []store.Instance) {
+	member, siblings = element.Store.None(), []store.Instance{element}
+	for _, link := range element.Referrers("assembly_map", "representing_elements") {
+		link.Use()
+		if !member.Exists() {
+			member = link.Peek("represented_assembly")
+			siblings = peekAll(link, "representing_elements")
+		}
 	}
-	s.visited[in.Index] = true
-	parts := s.partsOf(in, member)
-	if s.options.NoAnalysisSolids && len(parts) == 0 {
-		return r, false
+	return member, siblings
+}
+
+// element ties an element to the nearest of its parts or, if it has none, returns it as a run.
+func (r *elementReader) element(in, member store.Instance) (alone run, needsSolid bool) {
+	if !r.isDue(in) {
+		return run{}, false
 	}
-	r = run{source: in, elements: []int64{in.ID}}
-	if !s.store.Attempt(in, func() { r.Element = s.model.ReadElement(in) }) {
-		return r, false
+	r.visited[in.Index] = true
+	parts := r.partsOf(in, member)
+	if r.noSolids && len(parts) == 0 {
+		return run{}, false
+	}
+	var shape *cis2.Element
+	if !r.model.Store.Attempt(in, func() { shape = r.model.ReadElement(in) }) {
+		return run{}, false
 	}
 	if len(parts) == 0 {
-		return r, true
+		return run{shape: shape, source: in, elements: []int64{in.ID}}, true
 	}
-	var middle geom.Vec
-	for _, end := range r.Ends {
-		middle = middle.Add(end.At.Scale(1 / float64(len(r.Ends))))
+	middle := middleOf(shape)
+	byDistance := func(a, b anchor) int { return cmp.Compare(a.distance(middle), b.distance(middle)) }
+	nearest := slices.MinFunc(parts, byDistance)
+	r.ties[nearest.serial] = append(r.ties[nearest.serial], in.ID)
+	return run{}, false
+}
+
+func middleOf(element *cis2.Element) (middle geom.Vec) {
+	share := 1 / float64(len(element.Ends))
+	for _, end := range element.Ends {
+		middle = middle.Add(end.At.Scale(share))
 	}
-	nearest := slices.MinFunc(parts, func(a, b anchor) int { return cmp.Compare(a.distance(middle), b.distance(middle)) })
-	s.ties[nearest.serial] = append(s.ties[nearest.serial], in.ID)
-	return r, false
+	return middle
 }
 
 // partsOf returns the products that an element may stand for, by the most exact mapping that it has.
-func (s *Scene) partsOf(in, member store.Instance) []anchor {
-	for _, link := range append(in.Referrers("element_mapping", "mapped_element"), in.Referrers("part_map", "representing_elements")...) {
-		if parts := s.anchors[link.Peek("represented_part").Index]; len(parts) > 0 {
+func (r *elementReader) partsOf(in, member store.Instance) []anchor {
+	links := in.Referrers("element_mapping", "mapped_element")
+	links = append(links, in.Referrers("part_map", "representing_elements")...)
+	for _, link := range links {
+		if parts := r.roster.of(link.Peek("represented_part")); len(parts) > 0 {
 			link.Use()
 			return parts
 		}
 	}
-	return s.anchors[member.Index][:s.ownParts(member)]
-}
-
-// ownParts counts a member's parts, which come before any solids of its elements.
-func (s *Scene) ownParts(member store.Instance) int {
-	anchors := s.anchors[member.Index]
-	if n := slices.IndexFunc(anchors, func(a anchor) bool { return a.serial >= s.firstElementSolid }); n >= 0 {
-		return n
+	products := r.roster.of(member)
+	if n := slices.IndexFunc(products, func(a anchor) bool { return a.serial >= r.firstSolid }); n >= 0 {
+		return products[:n] // The rest are the solids of other elements.
 	}
-	return len(anchors)
+	return products
 }
 
-func (a anchor) distance(p geom.Vec) float64 {
-	way := a.to.Sub(a.from)
-	if way == (geom.Vec{}) {
-		return p.Distance(a.from)
-	}
-	return p.Distance(a.from.Toward(a.to, min(1, max(0, p.Sub(a.from).Dot(way)/way.Dot(way)))))
-}
-
-// merged joins the curve elements that follow one another in a line and are alike.
-func (s *Scene) merged(runs []run) (merged []run) {
+// merge joins the curve elements that follow one another in a line and are alike.
+func (r *elementReader) merge(runs []run) (merged []run) {
 	if len(runs) < 2 {
 		return runs
 	}
-	way := runs[0].Frame.X
-	for n, r := range runs {
-		if len(r.Sections) == 1 && r.Frame.X.Dot(way) < 0 && symmetric(r.Sections[0], s.model.Fine.Tolerance) {
-			runs[n].Frame = r.FrameFromEnd()
+	way := runs[0].shape.Frame.X
+	for _, one := range runs {
+		if one.shape.Frame.X.Dot(way) < 0 && r.isReversible(one.shape) {
+			one.shape.Frame = one.shape.FrameFromEnd()
 		}
 	}
-	slices.SortStableFunc(runs, func(a, b run) int { return cmp.Compare(a.Frame.Origin.Dot(way), b.Frame.Origin.Dot(way)) })
-	for _, r := range runs {
-		if last := len(merged) - 1; last >= 0 && s.continues(merged[last], r) {
-			merged[last].Length = merged[last].Frame.LocalPoint(r.Frame.Origin).X + r.Length
-			merged[last].elements = append(merged[last].elements, r.elements...)
-		} else {
-			merged = append(merged, r)
+	slices.SortStableFunc(runs, func(a, b run) int {
+		return cmp.Compare(a.shape.Frame.Origin.Dot(way), b.shape.Frame.Origin.Dot(way))
+	})
+	for _, next := range runs {
+		if len(merged) == 0 || !r.continues(merged[len(merged)-1], next) {
+			merged = append(merged, next)
+			continue
 		}
+		last := &merged[len(merged)-1]
+		last.shape.Length = last.shape.Frame.LocalPoint(next.shape.Frame.Origin).X + next.shape.Length
+		last.elements = append(last.elements, next.elements...)
 	}
 	return merged
 }
 
-func symmetric(section *cis2.Section, tolerance float64) bool {
-	shape := len(section.Placed) == 1 && section.Placed[0].Profile.Shape != nil && section.Placed[0].Profile.Shape.SymmetricAcross()
-	return shape && math.Abs(section.Bounds.Centre().X) < tolerance
-}
-
-func (s *Scene) continues(a, b run) bool {
-	if len(a.Sections) != 1 || len(b.Sections) != 1 || !a.Sections[0].SameOutline(b.Sections[0]) || s.facts.MaterialOf(a.source) != s.facts.MaterialOf(b.source) {
+// isReversible tells whether an element's solid is the same when it is turned end for end.
+func (r *elementReader) isReversible(element *cis2.Element) bool {
+	if len(element.Sections) != 1 || len(element.Sections[0].Placed) != 1 {
 		return false
 	}
-	start, end := a.Frame.LocalPoint(b.Frame.Origin), a.Frame.LocalPoint(b.Frame.Point(geom.X.Scale(b.Length)))
-	return start.Distance(geom.X.Scale(a.Length)) < s.mm/2 && end.Distance(geom.X.Scale(a.Length+b.Length)) < s.mm/2 && a.Frame.Z.Distance(b.Frame.Z) < 1e-3
+	section := element.Sections[0]
+	shape := section.Placed[0].Profile.Shape
+	isCentred := math.Abs(section.Bounds.Centre().X) < r.model.Fine.Tolerance
+	return shape != nil && shape.SymmetricAcross() && isCentred
 }
 
-func (s *Scene) elementSolid(r run, member store.Instance) {
+// continues tells whether a run goes straight on from the end of another, with the same section and material.
+func (r *elementReader) continues(before, next run) bool {
+	a, b := before.shape, next.shape
+	if len(a.Sections) != 1 || len(b.Sections) != 1 || !a.Sections[0].SameOutline(b.Sections[0]) {
+		return false
+	}
+	if r.facts.MaterialOf(before.source) != r.facts.MaterialOf(next.source) {
+		return false
+	}
+	isAt := func(p geom.Vec, x float64) bool {
+		return a.Frame.LocalPoint(p).Distance(geom.X.Scale(x)) < mostStepMM*r.model.Units.MM()
+	}
+	end := b.Frame.Point(geom.X.Scale(b.Length))
+	return isAt(b.Frame.Origin, a.Length) && isAt(end, a.Length+b.Length) && a.Frame.Z.Distance(b.Frame.Z) < mostRoll
+}
+
+// solid returns the product of a run, or nil.
+func (r *elementReader) solid(of run, member store.Instance) *steel.Product {
 	var st *stock
-	if !s.store.Attempt(r.source, func() { st = s.shapes.elementStock(r.source, r.Element) }) {
-		return
+	if !r.model.Store.Attempt(of.source, func() { st = r.shapes.elementStock(of.source, of.shape) }) {
+		return nil
 	}
-	frame := r.Frame
-	t := s.shapes.newPartType(r.source, st, classOfDesignPart(st, frame, member, true), nil)
-	name := r.source.Text("element_name")
-	who := steel.Identity{Name: name, Description: r.source.Text("element_description"), Src: r.source.ID}
+	frame := of.shape.Frame
+	t := r.shapes.newPartType(of.source, st, classOfDesignPart(st, frame, member, true), nil)
+	p := r.roster.add(r.identify(of, member), t, frame, member)
+	p.Tag = p.Name
+	p.Data = r.about.assembly(member)
+	r.ties[p.Serial] = of.elements
+	return p
+}
+
+// identify names a solid for its member. Without one it takes its element's name, but not its number or GUID, which
+// the structural member keeps.
+func (r *elementReader) identify(of run, member store.Instance) steel.Identity {
+	name := of.source.Text("element_name")
+	corners := r.facts.Corners(of.shape.Frame)
 	if member.Exists() {
-		who = s.facts.Identify(member, s.facts.Root, "solid", cmp.Or(member.Text("item_name"), name), member.Text("item_description"), s.facts.Corners(frame)...)
-	} else {
-		who.GUID = s.facts.Derive(s.facts.Root, "solid", name, s.facts.Corners(frame)...)
+		name = cmp.Or(member.Text("item_name"), name)
+		return r.facts.Identify(member, r.facts.Root, "solid", name, member.Text("item_description"), corners...)
 	}
-	p := s.newProduct(who, t, frame, member)
-	p.Tag, p.Data, s.ties[p.Serial] = p.Name, s.assemblyData(member), r.elements
-	s.visit(p)
+	return steel.Identity{
+		GUID:        r.facts.Derive(r.facts.Root, "solid", name, corners...),
+		Name:        name,
+		Description: of.source.Text("element_description"),
+		Src:         of.source.ID,
+	}
 }

@@ -1,0 +1,100 @@
+package physical
+
+import (
+	"strings"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
+
+// describer reads the data that a product has from its assembly or member, and from its zone.
+type describer struct {
+	facts  *facts.Reader
+	shapes *shapeReader
+}
+
+// assembly returns the data of a manufacturing assembly or a design member.
+func (d describer) assembly(in store.Instance) steel.Data {
+	setName := "CIS2_Assembly"
+	if in.Is("assembly_design") {
+		setName = "CIS2_DesignMember"
+	}
+	data := d.facts.Describe(in)
+	data.Add(d.facts.Attributes(setName, in))
+	for _, frame := range in.Referrers("assembly_design_structural_frame", "frame_members") {
+		group := d.facts.Group(frame, "Frame", frame.Text("item_name"), frame.Text("type_of_frame"))
+		data.Groups = append(data.Groups, group)
+	}
+	for _, support := range in.Referrers("assembly_design_structural_connection_external", "connected_member") {
+		data.Add(d.facts.Attributes("CIS2_ExternalConnection", support))
+	}
+	for _, parent := range peekAll(in, "parent_assemblies") {
+		if parent.Exists() {
+			group := d.facts.Group(parent, "Design assembly", parent.Text("item_name"), parent.Text("item_description"))
+			data.Groups = append(data.Groups, group)
+		}
+	}
+	return data
+}
+
+// addZone names the storey, or the lot, sequence and zone, that a product is in.
+func (d describer) addZone(p *steel.Product, zone store.Instance) {
+	zone.Use()
+	if zone.Is("located_structure") {
+		zone.Peek("descriptive_structure").Use()
+	}
+	set := steel.Set{Name: "CIS2_Zone"}
+	for depth := 0; zone.Is("zone") && depth < cis2.MostNesting; depth++ {
+		kind, name := zoneKind(zone), zone.Text("zone_name")
+		set.Add(steel.Words(kind, name))
+		if zone.Is("zone_of_building_storey") {
+			p.Storey = zone.ID
+		} else {
+			p.Data.Groups = append(p.Data.Groups, d.facts.Group(zone, kind, name, zone.Text("zone_description")))
+		}
+		zone.Peek("zone_for_structure").Use()
+		zone = zone.Peek("parent_zone")
+	}
+	p.Data.Add(set)
+}
+
+func zoneKind(zone store.Instance) string {
+	switch {
+	case zone.Is("zone_of_building_storey"):
+		return "Storey"
+	case zone.Is("zone_of_structure_sequence_lot"):
+		return "Lot"
+	case zone.Is("zone_of_structure_sequence"):
+		return "Sequence"
+	}
+	return "Zone"
+}
+
+// addUncutFeatures keeps the features of a whole assembly as data.
+func (d describer) addUncutFeatures(p *steel.Product, features []store.Instance) {
+	for _, located := range features {
+		p.Data.Add(d.shapes.featureData(located))
+		located.Note(note.CutDoubtful,
+			"a feature of a whole assembly does not say which parts it cuts, so it is kept only as data")
+	}
+}
+
+// workplace returns where an assembly or a joint is made: "shop", "site" or "".
+func workplace(in store.Instance) string {
+	place, said := strings.CutSuffix(in.Text("place_of_assembly"), "_process")
+	if !said {
+		return ""
+	}
+	return place
+}
+
+// peekAll returns the instances in a list. One that is missing is None.
+func peekAll(in store.Instance, attribute string) (all []store.Instance) {
+	for v := range in.Get(attribute).Each() {
+		all = append(all, v.Peek())
+	}
+	return all
+}

@@ -1,0 +1,97 @@
+package physical
+
+import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
+
+// roster numbers the products, and remembers those that a connection or an analysis element will look for. The
+// products themselves are let go as soon as they are written.
+type roster struct {
+	count   int32
+	extent  geom.Box // of the products' axes
+	sought  []bool   // of each instance: something will look for its products
+	anchors map[int32][]anchor
+}
+
+// anchor is what is remembered of a product: its serial, and its axis in the world.
+type anchor struct {
+	serial    int32
+	followers int32 // how many fasteners of the same joint come right after it
+	from, to  geom.Vec
+}
+
+// seekers holds the attributes by which connections and analysis elements name products.
+var seekers = []store.Inverse{
+	{Entity: "located_part_joint", Attribute: "logically_joined_parts"},
+	{Entity: "located_part_joint", Attribute: "required_joints"},
+	{Entity: "design_joint_system", Attribute: "connected_parts"},
+	{Entity: "assembly_design_structural_connection", Attribute: "connected_members"},
+	{Entity: "element_mapping", Attribute: "represented_part"},
+	{Entity: "part_map", Attribute: "represented_part"},
+	{Entity: "assembly_map", Attribute: "represented_assembly"},
+}
+
+func newRoster(instances *store.Store) *roster {
+	r := &roster{extent: geom.NoBox, sought: make([]bool, instances.Len()), anchors: map[int32][]anchor{}}
+	for _, seeker := range seekers {
+		for in := range instances.All(seeker.Entity) {
+			r.sought[in.Index] = true // A connection looks for its own fasteners too.
+		}
+		for _, target := range instances.References(seeker.Entity, seeker.Attribute) {
+			r.sought[target.Index] = true
+		}
+	}
+	return r
+}
+
+// add makes the next product, which can be found again by each of its sources.
+func (r *roster) add(who steel.Identity, t *steel.Type, frame geom.Frame, sources ...store.Instance) *steel.Product {
+	a := anchor{serial: r.count, from: frame.Origin, to: frame.Origin}
+	if t != nil && len(t.Axis) > 0 {
+		a.from = frame.Point(t.Axis[0])
+		a.to = frame.Point(t.Axis[len(t.Axis)-1])
+	}
+	r.count++
+	r.extent = r.extent.With(a.from, a.to)
+	for _, source := range sources {
+		r.link(source, a)
+	}
+	return &steel.Product{Identity: who, Type: t, Frame: frame, Serial: a.serial, Lowest: min(a.from.Z, a.to.Z)}
+}
+
+func (r *roster) link(source store.Instance, a anchor) {
+	if !source.Exists() || !r.sought[source.Index] {
+		return
+	}
+	known := r.anchors[source.Index]
+	if len(known) > 0 && source.Is("located_joint_system") { // One anchor serves all its fasteners.
+		known[0].followers++
+		return
+	}
+	r.anchors[source.Index] = append(known, a)
+}
+
+// of returns the products that were made of an instance, in the order of their serials.
+func (r *roster) of(source store.Instance) []anchor { return r.anchors[source.Index] }
+
+// serials returns the serials of the products that were made of an instance.
+func (r *roster) serials(source store.Instance) (serials []int32) {
+	for _, a := range r.of(source) {
+		for n := range 1 + a.followers {
+			serials = append(serials, a.serial+n)
+		}
+	}
+	return serials
+}
+
+// distance returns how far a point is from the product's axis.
+func (a anchor) distance(p geom.Vec) float64 {
+	way := a.to.Sub(a.from)
+	if way == (geom.Vec{}) {
+		return p.Distance(a.from)
+	}
+	share := p.Sub(a.from).Dot(way) / way.Dot(way)
+	return p.Distance(a.from.Toward(a.to, min(1, max(0, share))))
+}
