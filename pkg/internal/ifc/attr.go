@@ -1,79 +1,90 @@
 package ifc
 
 import (
-	"math"
 	"strconv"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 )
 
-const (
-	longestLabel      = 255
-	directionDecimals = 12
-)
-
+// attrKind says which field of an attr holds its value, and how that is spelled.
 type attrKind uint8
 
 const (
-	unsetAttr attrKind = iota
-	rawAttr
-	labelAttr
-	textAttr
-	refAttr
-	refListAttr
-	realAttr
-	lengthAttr
-	pointAttr
-	directionAttr
+	unsetAttr     attrKind = iota
+	rawAttr                // text, which is JSON already
+	labelAttr              // text, cut to a label's length
+	textAttr               // text
+	refAttr                // id
+	refListAttr            // ids
+	realAttr               // numbers[0]
+	lengthAttr             // numbers[0], rounded
+	pointAttr              // numbers[:dimensions], rounded as lengths
+	directionAttr          // numbers[:dimensions], rounded as ratios
 )
 
-// attr is a named value. The zero attr is unset, and is left out of its record.
+// attr is a named value. The zero attr is unset, and is left out of its record. It is one struct for all kinds, and no
+// interface, so that making one allocates nothing.
 type attr struct {
-	name    string
-	text    string // for a number or a label, the type that a select needs
-	label   string
-	ids     []ID
-	numbers [3]float64
-	kind    attrKind
-	size    uint8
+	name        string
+	definedType string // that of a value in a select
+	text        string
+	ids         []ID
+	numbers     [3]float64
+	id          ID
+	kind        attrKind
+	dimensions  uint8
 }
 
 // raw is a value in JSON already.
-func raw(name, json string) attr { return attr{name: name, kind: rawAttr, label: json} }
+func raw(name, json string) attr { return attr{name: name, kind: rawAttr, text: json} }
 
 func boolean(name string, value bool) attr { return raw(name, strconv.FormatBool(value)) }
 
-// label is a string of limited length, or an enumeration's value.
-func label(name, text string) attr {
-	return attr{name: name, kind: labelAttr, label: text}.when(text != "")
-}
-func text(name, text string) attr {
-	return attr{name: name, kind: textAttr, label: text}.when(text != "")
+// label is a string of limited length, or an enumeration's value. An empty one is unset.
+func label(name, value string) attr {
+	return attr{name: name, kind: labelAttr, text: value}.when(value != "")
 }
 
-func ref(name string, id ID) attr {
-	return attr{name: name, kind: refAttr, numbers: [3]float64{float64(id)}}.when(id != 0)
+// text is a string of any length. An empty one is unset.
+func text(name, value string) attr {
+	return attr{name: name, kind: textAttr, text: value}.when(value != "")
 }
 
+// ref is a reference. One to 0 is unset.
+func ref(name string, id ID) attr { return attr{name: name, kind: refAttr, id: id}.when(id != 0) }
+
+// refs is a list of references. An empty one is unset.
 func refs(name string, ids ...ID) attr {
 	return attr{name: name, kind: refListAttr, ids: ids}.when(len(ids) > 0)
 }
 
+// number is a real with all its digits.
 func number(name string, value float64) attr {
 	return attr{name: name, kind: realAttr, numbers: [3]float64{value}}
 }
 
-// length is rounded far below the model's precision, which keeps arithmetic noise out of the file.
+// length is a real that is rounded far below the model's precision, which keeps arithmetic noise out of the file.
 func length(name string, value float64) attr {
 	return attr{name: name, kind: lengthAttr, numbers: [3]float64{value}}
 }
 
-func positive(name string, value float64) attr       { return number(name, value).when(value > 0) }
+// positive is a number that is unset unless it is above 0.
+func positive(name string, value float64) attr { return number(name, value).when(value > 0) }
+
+// positiveLength is a length that is unset unless it is above 0.
 func positiveLength(name string, value float64) attr { return length(name, value).when(value > 0) }
 
+// coordinates are those of a point, in two or three dimensions.
+func coordinates(p geom.Vec, dimensions uint8) attr {
+	return attr{name: "Coordinates", kind: pointAttr, numbers: p.Array(), dimensions: dimensions}
+}
+
+// ratios are those of a direction, in two or three dimensions.
+func ratios(v geom.Vec, dimensions uint8) attr {
+	return attr{name: "DirectionRatios", kind: directionAttr, numbers: v.Array(), dimensions: dimensions}
+}
+
+// when unsets the attr unless it is given.
 func (a attr) when(given bool) attr {
 	if !given {
 		a.kind = unsetAttr
@@ -83,109 +94,6 @@ func (a attr) when(given bool) attr {
 
 // as makes it a typed value, for a select.
 func (a attr) as(definedType string) attr {
-	a.text = definedType
+	a.definedType = definedType
 	return a
-}
-
-func (b *Builder) appendAttrs(out []byte, attrs []attr) []byte {
-	for n := range attrs {
-		a := &attrs[n]
-		if a.kind == unsetAttr {
-			continue
-		}
-		out = bulk.AppendKey(out, a.name)
-		if a.text == "" {
-			out = append(b.appendValue(out, a), ',')
-		} else {
-			out = append(append(append(out, `{"type":"`...), a.text...), `","value":`...)
-			out = append(b.appendValue(out, a), '}', ',')
-		}
-	}
-	return out
-}
-
-func (b *Builder) appendValue(out []byte, a *attr) []byte {
-	switch a.kind {
-	case labelAttr:
-		return bulk.AppendString(out, b.fitLabel(a.label))
-	case textAttr:
-		return bulk.AppendString(out, a.label)
-	case refAttr:
-		return bulk.AppendRef(out, int64(a.numbers[0]))
-	case refListAttr:
-		out = append(out, '[')
-		for _, id := range a.ids {
-			out = append(bulk.AppendRef(out, int64(id)), ',')
-		}
-		return bulk.Close(out, ']')
-	case realAttr:
-		return bulk.AppendFloat(out, a.numbers[0])
-	case lengthAttr:
-		return appendRounded(out, a.numbers[0], b.decimals)
-	case pointAttr:
-		return appendTuple(out, a.numbers[:a.size], b.decimals)
-	case directionAttr:
-		return appendTuple(out, a.numbers[:a.size], directionDecimals)
-	}
-	return append(out, a.label...)
-}
-
-func (b *Builder) fitLabel(text string) string {
-	if len(text) <= longestLabel {
-		return text
-	}
-	count := 0
-	for at := range text {
-		if count++; count > longestLabel {
-			b.shortened = append(b.shortened, quote.Short(text))
-			return text[:at]
-		}
-	}
-	return text
-}
-
-func appendTuple(out []byte, values []float64, decimals int) []byte {
-	out = append(out, '[')
-	for _, value := range values {
-		out = append(appendRounded(out, value, decimals), ',')
-	}
-	return bulk.Close(out, ']')
-}
-
-func appendRounded(out []byte, value float64, decimals int) []byte {
-	scaled := math.Round(value * math.Pow10(decimals))
-	if !(math.Abs(scaled) < 1e15) {
-		return bulk.AppendFloat(out, value)
-	}
-	if scaled < 0 {
-		out, scaled = append(out, '-'), -scaled
-	}
-	unit := int64(math.Pow10(decimals))
-	whole, fraction := int64(scaled)/unit, int64(scaled)%unit
-	if out = strconv.AppendInt(out, whole, 10); fraction == 0 {
-		return out
-	}
-	point := len(out)
-	out = strconv.AppendInt(out, unit+fraction, 10) // Its leading 1 becomes the point.
-	out[point] = '.'
-	for out[len(out)-1] == '0' {
-		out = out[:len(out)-1]
-	}
-	return out
-}
-
-func appendGUID(out []byte, g guid.GUID) []byte {
-	return append(g.Append(append(out, `"GlobalId":"`...)), '"', ',')
-}
-
-func tuple(name string, kind attrKind, v geom.Vec, size uint8) attr {
-	return attr{name: name, kind: kind, numbers: v.Array(), size: size}
-}
-
-func integers(values []int, plus int) string {
-	out := []byte{'['}
-	for _, value := range values {
-		out = append(strconv.AppendInt(out, int64(value+plus), 10), ',')
-	}
-	return string(bulk.Close(out, ']'))
 }

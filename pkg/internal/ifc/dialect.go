@@ -1,6 +1,7 @@
 package ifc
 
-// dialect is what the versions of IFC differ in. No other code asks which version it writes.
+// dialect is what the versions of IFC differ in. No other code asks which version it writes. The few names that only
+// a file's header needs are in package ifcfile.
 type dialect struct {
 	has   capabilities
 	names spellings
@@ -47,9 +48,6 @@ type capabilities struct {
 
 // spellings are the names that one thing has in a version.
 type spellings struct {
-	schema       string // in FILE_SCHEMA
-	physicalView string // the model view nearest to our elements
-
 	actorID       string // attribute of a person or an organization
 	documentID    string // attribute of a document reference
 	propertyAbout string // attribute that explains a property
@@ -71,8 +69,6 @@ func ifc2x3() dialect {
 	return dialect{
 		has: capabilities{storeyElevation: true},
 		names: spellings{
-			schema:                 "IFC2X3",
-			physicalView:           "CoordinationView",
 			actorID:                "Id",
 			documentID:             "ItemReference",
 			propertyAbout:          "Description",
@@ -117,8 +113,6 @@ func ifc4() dialect {
 			productAssignment:     true,
 		},
 		names: spellings{
-			schema:                 "IFC4",
-			physicalView:           "DesignTransferView",
 			actorID:                "Identification",
 			documentID:             "Identification",
 			propertyAbout:          "Description",
@@ -136,7 +130,6 @@ func ifc4() dialect {
 func ifc4x3() dialect {
 	d := ifc4()
 	d.has.storeyElevation = false // deprecated
-	d.names.schema = "IFC4X3_ADD2"
 	d.names.propertyAbout = "Specification"
 	d.names.edgeAxis = "AxisDirection"
 	d.names.weld = weldSpellings{

@@ -2,70 +2,159 @@ package ifc
 
 import "github.com/cis2ifc/cis2ifc/pkg/internal/units"
 
-// derivedUnits holds every derived unit that a measure of ours can have.
-var derivedUnits = []struct {
-	kind                                  string
-	force, length, mass, time, angle, hot int
-}{
-	{kind: "TORQUE", force: 1, length: 1}, {kind: "LINEARFORCE", force: 1, length: -1}, {kind: "PLANARFORCE", force: 1, length: -2},
-	{kind: "LINEARSTIFFNESS", force: 1, length: -1}, {kind: "ROTATIONALSTIFFNESS", force: 1, length: 1, angle: -1},
-	{kind: "WARPINGMOMENT", force: 1, length: 2}, {kind: "MODULUSOFELASTICITY", force: 1, length: -2}, {kind: "SHEARMODULUS", force: 1, length: -2},
-	{kind: "MOMENTOFINERTIA", length: 4}, {kind: "SECTIONMODULUS", length: 3}, {kind: "WARPINGCONSTANT", length: 6},
-	{kind: "MASSDENSITY", mass: 1, length: -3}, {kind: "MASSPERLENGTH", mass: 1, length: -1},
-	{kind: "THERMALEXPANSIONCOEFFICIENT", hot: -1}, {kind: "TEMPERATUREGRADIENT", hot: 1, length: -1},
-	{kind: "LINEARVELOCITY", length: 1, time: -1}, {kind: "ACCELERATION", length: 1, time: -2}, {kind: "ANGULARVELOCITY", angle: 1, time: -1},
+// derivedUnit is a kind of unit, with the exponent of each unit that it is made of.
+type derivedUnit struct {
+	kind                                          string
+	force, mass, angle, temperature, length, time int
 }
 
-func (b *Builder) unitAssignment() ID {
-	word := map[string]string{"in": "inch", "ft": "foot"}[b.Units.LengthName]
-	pressureName := map[string]string{"in": "psi", "ft": "pound-force per square foot"}[b.Units.LengthName]
-	lengthUnit := b.namedUnit("LENGTH", "METRE", word, "IfcLengthMeasure", units.Length)
-	force := b.namedUnit("FORCE", "NEWTON", "lbf", "IfcForceMeasure", units.Force)
-	mass := b.namedUnit("MASS", "GRAM", "pound", "IfcMassMeasure", units.Mass)
-	second, radian, kelvin := b.siUnit("TIME", "", "SECOND"), b.siUnit("PLANEANGLE", "", "RADIAN"), b.siUnit("THERMODYNAMICTEMPERATURE", "", "KELVIN")
-	all := []ID{
-		lengthUnit, b.namedUnit("AREA", "SQUARE_METRE", "square "+word, "IfcAreaMeasure", units.Dimension{Length: 2}),
-		b.namedUnit("VOLUME", "CUBIC_METRE", "cubic "+word, "IfcVolumeMeasure", units.Dimension{Length: 3}), radian, mass, second, kelvin, force,
-		b.namedUnit("PRESSURE", "PASCAL", pressureName, "IfcPressureMeasure", units.Pressure), b.siUnit("FREQUENCY", "", "HERTZ"),
+// derivedUnits holds the derived units that a measure of ours can have, but for the moment per length.
+var derivedUnits = []derivedUnit{
+	{kind: "TORQUE", force: 1, length: 1},
+	{kind: "LINEARFORCE", force: 1, length: -1},
+	{kind: "PLANARFORCE", force: 1, length: -2},
+	{kind: "LINEARSTIFFNESS", force: 1, length: -1},
+	{kind: "ROTATIONALSTIFFNESS", force: 1, length: 1, angle: -1},
+	{kind: "WARPINGMOMENT", force: 1, length: 2},
+	{kind: "MODULUSOFELASTICITY", force: 1, length: -2},
+	{kind: "SHEARMODULUS", force: 1, length: -2},
+	{kind: "MOMENTOFINERTIA", length: 4},
+	{kind: "SECTIONMODULUS", length: 3},
+	{kind: "WARPINGCONSTANT", length: 6},
+	{kind: "MASSDENSITY", mass: 1, length: -3},
+	{kind: "MASSPERLENGTH", mass: 1, length: -1},
+	{kind: "THERMALEXPANSIONCOEFFICIENT", temperature: -1},
+	{kind: "TEMPERATUREGRADIENT", temperature: 1, length: -1},
+	{kind: "LINEARVELOCITY", length: 1, time: -1},
+	{kind: "ACCELERATION", length: 1, time: -2},
+	{kind: "ANGULARVELOCITY", angle: 1, time: -1},
+}
+
+// namedUnit is a kind of unit that depends on the model's set of units.
+type namedUnit struct {
+	kind, siName, measure string
+	dimension             units.Dimension
+	withInches, withFeet  string // its name in those sets
+}
+
+var (
+	lengthUnit = namedUnit{"LENGTH", "METRE", "IfcLengthMeasure", units.Length, "inch", "foot"}
+	forceUnit  = namedUnit{"FORCE", "NEWTON", "IfcForceMeasure", units.Force, "lbf", "lbf"}
+	massUnit   = namedUnit{"MASS", "GRAM", "IfcMassMeasure", units.Mass, "pound", "pound"}
+	areaUnit   = namedUnit{
+		"AREA", "SQUARE_METRE", "IfcAreaMeasure", units.Dimension{Length: 2}, "square inch", "square foot",
 	}
-	element := func(unit ID, exponent int) ID {
-		return b.share("IfcDerivedUnitElement", ref("Unit", unit), number("Exponent", float64(exponent)))
+	volumeUnit = namedUnit{
+		"VOLUME", "CUBIC_METRE", "IfcVolumeMeasure", units.Dimension{Length: 3}, "cubic inch", "cubic foot",
+	}
+	pressureUnit = namedUnit{
+		"PRESSURE", "PASCAL", "IfcPressureMeasure", units.Pressure, "psi", "pound-force per square foot",
+	}
+)
+
+// baseUnits are the written units that derived ones are made of.
+type baseUnits struct{ length, force, mass, time, angle, temperature ID }
+
+// power is a factor of a derived unit.
+type power struct {
+	unit     ID
+	exponent int
+}
+
+// unitAssignment writes a unit for every measure that either mapper can write.
+func (b *Builder) unitAssignment() ID {
+	base := baseUnits{
+		length:      b.namedUnit(lengthUnit),
+		force:       b.namedUnit(forceUnit),
+		mass:        b.namedUnit(massUnit),
+		time:        b.siUnit("TIME", "", "SECOND"),
+		angle:       b.siUnit("PLANEANGLE", "", "RADIAN"),
+		temperature: b.siUnit("THERMODYNAMICTEMPERATURE", "", "KELVIN"),
+	}
+	all := []ID{
+		base.length, b.namedUnit(areaUnit), b.namedUnit(volumeUnit), base.angle, base.mass, base.time,
+		base.temperature, base.force, b.namedUnit(pressureUnit), b.siUnit("FREQUENCY", "", "HERTZ"),
 	}
 	for _, u := range derivedUnits {
-		var elements []ID
-		for n, exponent := range []int{u.force, u.mass, u.angle, u.hot, u.length, u.time} {
-			if exponent != 0 {
-				elements = append(elements, element([]ID{force, mass, radian, kelvin, lengthUnit, second}[n], exponent))
-			}
-		}
-		all = append(all, b.add("IfcDerivedUnit", refs("Elements", elements...), label("UnitType", u.kind+"UNIT")))
+		all = append(all, b.derivedUnit(u.kind, u.powers(base)))
 	}
 	// A moment per length is a force, but the schema refuses one element with exponent 1.
-	all = append(all, b.add("IfcDerivedUnit", refs("Elements", element(force, 1), element(lengthUnit, 1), element(lengthUnit, -1)), label("UnitType", "LINEARMOMENTUNIT")))
+	momentPerLength := []power{{base.force, 1}, {base.length, 1}, {base.length, -1}}
+	all = append(all, b.derivedUnit("LINEARMOMENT", momentPerLength))
 	return b.add("IfcUnitAssignment", refs("Units", all...))
 }
 
-func (b *Builder) siUnit(kind, prefix, name string) ID {
-	return b.share("IfcSIUnit", label("UnitType", kind+"UNIT"), label("Prefix", prefix), label("Name", name))
+func (u derivedUnit) powers(base baseUnits) []power {
+	return []power{
+		{base.force, u.force},
+		{base.mass, u.mass},
+		{base.angle, u.angle},
+		{base.temperature, u.temperature},
+		{base.length, u.length},
+		{base.time, u.time},
+	}
 }
 
-func (b *Builder) namedUnit(kind, siName, imperialName, measure string, d units.Dimension) ID {
-	prefix := ""
-	switch millimetres := b.Units.LengthName == "mm"; {
-	case d == units.Mass:
-		prefix = "KILO"
-	case millimetres && d == units.Pressure:
-		prefix = "MEGA"
-	case millimetres && d.Mass == 0:
-		prefix = "MILLI"
+func (b *Builder) derivedUnit(kind string, powers []power) ID {
+	var elements []ID
+	for _, p := range powers {
+		if p.exponent != 0 {
+			element := b.share("IfcDerivedUnitElement", ref("Unit", p.unit), number("Exponent", float64(p.exponent)))
+			elements = append(elements, element)
+		}
 	}
-	si := b.siUnit(kind, prefix, siName)
-	if !b.Units.Imperial() {
+	return b.add("IfcDerivedUnit", refs("Elements", elements...), unitType(kind))
+}
+
+func unitType(kind string) attr { return label("UnitType", kind+"UNIT") }
+
+func (b *Builder) siUnit(kind, prefix, name string) ID {
+	return b.share("IfcSIUnit", unitType(kind), label("Prefix", prefix), label("Name", name))
+}
+
+// namedUnit writes an SI unit, or an imperial one as a multiple of that.
+func (b *Builder) namedUnit(u namedUnit) ID {
+	system := b.settings.Units
+	si := b.siUnit(u.kind, siPrefix(system, u.dimension), u.siName)
+	if !system.Imperial() {
 		return si
 	}
-	exponents := b.add("IfcDimensionalExponents", number("LengthExponent", float64(d.Length)), number("MassExponent", float64(d.Mass)),
-		number("TimeExponent", float64(d.Time)), number("ElectricCurrentExponent", 0), number("ThermodynamicTemperatureExponent", 0),
-		number("AmountOfSubstanceExponent", 0), number("LuminousIntensityExponent", 0))
-	factor := b.add("IfcMeasureWithUnit", number("ValueComponent", units.Tidy(b.Units.Factor(d))).as(measure), ref("UnitComponent", si))
-	return b.add("IfcConversionBasedUnit", ref("Dimensions", exponents), label("UnitType", kind+"UNIT"), label("Name", imperialName), ref("ConversionFactor", factor))
+	name := u.withInches
+	if system.LengthName == "ft" {
+		name = u.withFeet
+	}
+	exponents := b.exponents(u.dimension)
+	factor := b.add("IfcMeasureWithUnit",
+		number("ValueComponent", units.Tidy(system.Factor(u.dimension))).as(u.measure),
+		ref("UnitComponent", si))
+	return b.add("IfcConversionBasedUnit",
+		ref("Dimensions", exponents),
+		unitType(u.kind),
+		label("Name", name),
+		ref("ConversionFactor", factor))
+}
+
+// siPrefix returns the prefix of a named unit. That of an area or a volume applies to the metre, before its power.
+func siPrefix(system units.System, d units.Dimension) string {
+	inMillimetres := system.LengthName == "mm"
+	switch {
+	case d == units.Mass:
+		return "KILO"
+	case inMillimetres && d == units.Pressure:
+		return "MEGA"
+	case inMillimetres && d.Mass == 0:
+		return "MILLI"
+	}
+	return ""
+}
+
+func (b *Builder) exponents(d units.Dimension) ID {
+	return b.add("IfcDimensionalExponents",
+		number("LengthExponent", float64(d.Length)),
+		number("MassExponent", float64(d.Mass)),
+		number("TimeExponent", float64(d.Time)),
+		number("ElectricCurrentExponent", 0),
+		number("ThermodynamicTemperatureExponent", 0),
+		number("AmountOfSubstanceExponent", 0),
+		number("LuminousIntensityExponent", 0))
 }

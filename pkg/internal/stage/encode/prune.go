@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc/ifcfile"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
@@ -21,25 +22,26 @@ import (
 //   - what was part of a dropped object, or contained in it, goes with it;
 //   - what nothing uses any more goes.
 type pruner struct {
-	schema  *schema.Schema
 	records []*held
 	byID    map[int64]*held
 	queue   []*held // to look at again
 }
 
+// held is a record that waits to be written.
 type held struct {
 	id        int64
 	line      string
 	entity    *schema.Entity
-	links     []p21.Link
+	links     []p21.Link // those of one attribute are together
 	referrers []referrer
 	queued    bool
-	dropped   bool
-	reached   bool
+	dropped   bool // it cannot stand without something that is gone
+	used      bool // a rooted record that stays leads to it
 }
 
+// referrer is a record that refers to another, and the attribute by which it does.
 type referrer struct {
-	*held
+	record    *held
 	attribute string
 }
 
@@ -47,36 +49,64 @@ func newPruner(s *schema.Schema) (*pruner, error) {
 	if s == nil || s.Name == schema.CIS2 {
 		return nil, errors.New("--prune works on IFC records only")
 	}
-	return &pruner{schema: s, byID: map[int64]*held{}}, nil
+	return &pruner{byID: map[int64]*held{}}, nil
 }
 
 func (p *pruner) add(record *bulk.Record, speller *p21.Speller) error {
 	layout, err := speller.Layout(record.Type)
-	if err == nil && (!record.Named || len(layout.Entities) > 1) {
-		err = fmt.Errorf(`#%d: --prune needs simple records with "attrs", which step2json --names gives`, record.ID)
-	}
-	if err == nil {
-		_, err = speller.Append(nil, record, layout)
-	}
 	if err != nil {
 		return err
 	}
-	h := &held{id: record.ID, line: strings.Clone(record.Line), entity: layout.Entities[0], links: slices.Clone(speller.Links)}
-	p.records, p.byID[h.id] = append(p.records, h), h
+	if !record.Named || len(layout.Entities) > 1 {
+		return fmt.Errorf(`#%d: --prune needs simple records with "attrs", which step2json --names gives`, record.ID)
+	}
+	// Spelling a record checks it, and finds its links.
+	if _, err := speller.Append(nil, record, layout); err != nil {
+		return err
+	}
+	h := &held{
+		id:     record.ID,
+		line:   strings.Clone(record.Line),
+		entity: layout.Entities[0],
+		links:  slices.Clone(speller.Links),
+	}
+	p.records = append(p.records, h)
+	p.byID[h.id] = h
 	return nil
 }
 
-func (p *pruner) is(h *held, entities ...string) bool {
-	return slices.ContainsFunc(entities, func(name string) bool {
-		e := p.schema.Entity(name)
-		return e != nil && h.entity.Is(e)
-	})
+func (p *pruner) isGone(id int64) bool {
+	h := p.byID[id]
+	return h == nil || h.dropped
 }
-
-func (p *pruner) gone(id int64) bool { return p.byID[id] == nil || p.byID[id].dropped }
 
 // mend writes the records that stay.
 func (p *pruner) mend(write func(*bulk.Record) error, log *note.Log) error {
+	p.findReferrers()
+	p.dropDependents()
+	p.markUsed()
+	unused := 0
+	for _, h := range p.records {
+		if !h.used {
+			unused++
+			continue
+		}
+		record, err := bulk.Parse(p.mended(h))
+		if err != nil {
+			return err
+		}
+		if err := write(record); err != nil {
+			return err
+		}
+	}
+	if unused > 0 {
+		log.Add(note.Pruned, 0,
+			"--prune dropped %d more records, which depended on dropped ones or were no longer used", unused)
+	}
+	return nil
+}
+
+func (p *pruner) findReferrers() {
 	for _, h := range p.records {
 		for _, l := range h.links {
 			if target := p.byID[l.To]; target != nil {
@@ -84,113 +114,19 @@ func (p *pruner) mend(write func(*bulk.Record) error, log *note.Log) error {
 			}
 		}
 	}
-	// In rounds, so that a relation with many objects is looked at once for all that one round drops.
-	for round := slices.Clone(p.records); len(round) > 0; {
-		p.queue = nil
-		for _, h := range round {
-			if h.queued = false; !h.dropped && !p.viable(h) {
-				p.drop(h)
-			}
-		}
-		round = p.queue
-	}
-	p.reach()
-	dropped := 0
-	for _, h := range p.records {
-		if !h.reached {
-			dropped++
-			continue
-		}
-		record, err := bulk.Parse(p.mended(h))
-		if err == nil {
-			err = write(record)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if dropped > 0 {
-		log.Add(note.Pruned, 0, "--prune dropped %d more records, which depended on dropped ones or were no longer used", dropped)
-	}
-	return nil
 }
 
-func (p *pruner) revisit(h *held) {
-	if h != nil && !h.queued && !h.dropped {
-		h.queued, p.queue = true, append(p.queue, h)
-	}
-}
-
-func (p *pruner) drop(h *held) {
-	h.dropped = true
-	for _, referrer := range h.referrers {
-		p.revisit(referrer.held)
-	}
-	takesParts := p.is(h, "IfcRelAggregates", "IfcRelContainedInSpatialStructure")
-	for _, l := range h.links {
-		target := p.byID[l.To]
-		if takesParts && target != nil && !target.dropped && l.Attribute.Type.Kind == schema.List {
-			p.drop(target)
-		}
-		p.revisit(target)
-	}
-}
-
-// Leaving these out would move something or free a support, so their loss costs the record.
-var vital = []string{"PlacementRelTo", "ObjectPlacement", "AppliedCondition", "ConditionCoordinateSystem", "Axis", "RefDirection", "Position"}
-
-func (p *pruner) viable(h *held) bool {
-	for n := 0; n < len(h.links); {
-		a, kept, lost := h.links[n].Attribute, 0, 0
-		for ; n < len(h.links) && h.links[n].Attribute == a; n++ {
-			if p.gone(h.links[n].To) {
-				lost++
-			} else {
-				kept++
-			}
-		}
-		// Only a list of whole objects or shapes can do with fewer; a polyline that lacks a point is another one.
-		thins := a.Type.Kind == schema.List && kept >= max(a.Type.Min, 1) && (!p.is(h, "IfcRepresentationItem") || p.is(h, "IfcGeometricSet"))
-		if lost > 0 && !thins && (!a.Optional || slices.Contains(vital, a.Name)) {
-			return false
-		}
-	}
-	if p.is(h, "IfcElementAssembly", "IfcTypeObject", "IfcPropertySetDefinition") && outlived(h) {
-		return false
-	}
-	return !slices.ContainsFunc(h.entity.Inverses, func(required schema.Inverse) bool {
-		return !slices.ContainsFunc(h.referrers, func(r referrer) bool {
-			return !r.dropped && r.attribute == required.Attribute && r.entity.Is(required.Entity)
-		})
-	})
-}
-
-// outlived tells whether an assembly, a type or a set has lost all that it was for.
-func outlived(h *held) (lost bool) {
-	for _, r := range h.referrers {
-		if slices.Contains([]string{"RelatingObject", "RelatingType", "RelatingPropertyDefinition", "HasPropertySets"}, r.attribute) {
-			if lost = r.dropped; !lost {
-				break
-			}
-		}
-	}
-	return lost
-}
-
-// attached holds what nothing refers to, and that stays as long as what it refers to does.
-var attached = []string{"IfcStyledItem", "IfcMaterialProperties", "IfcProfileProperties", "IfcGeometricRepresentationSubContext", "IfcShapeAspect",
-	"IfcMaterialDefinitionRepresentation", "IfcPresentationLayerAssignment", "IfcCoordinateOperation"}
-
-// reach marks what the rooted records that stay still use.
-func (p *pruner) reach() {
+// markUsed marks the rooted records that stay, and all that they use.
+func (p *pruner) markUsed() {
 	var stack []*held
 	visit := func(h *held) {
-		if h != nil && !h.dropped && !h.reached {
-			h.reached, stack = true, append(stack, h)
+		if h != nil && !h.dropped && !h.used {
+			h.used = true
+			stack = append(stack, h)
 		}
 	}
 	for _, h := range p.records {
-		if p.is(h, "IfcRoot") {
+		if ifcfile.IsRooted(h.entity) {
 			visit(h)
 		}
 	}
@@ -200,38 +136,49 @@ func (p *pruner) reach() {
 		for _, l := range h.links {
 			visit(p.byID[l.To])
 		}
-		if p.is(h, "IfcProperty", "IfcPresentationStyle") { // These are shared, and hold nothing up.
+		if ifcfile.IsSharedValue(h.entity) {
 			continue
 		}
-		for _, referrer := range h.referrers {
-			if len(referrer.referrers) == 0 && p.is(referrer.held, attached...) {
-				visit(referrer.held)
+		for _, r := range h.referrers {
+			if len(r.record.referrers) == 0 && ifcfile.IsAttachment(r.record.entity) {
+				visit(r.record)
 			}
 		}
 	}
 }
 
+// mended returns a record's line without its references to records that are gone.
 func (p *pruner) mended(h *held) string {
-	line, done := h.line, ""
+	line := h.line
+	var lastMended *schema.Attribute
 	for _, l := range h.links {
-		path := "attrs." + l.Attribute.Name
-		if path == done || !p.gone(l.To) {
-			continue
-		}
-		var kept []string
-		if list := gjson.Get(line, path); list.IsArray() {
-			for item := range list.Values() {
-				if ref := item.Get("ref"); !ref.Exists() || !p.gone(ref.Int()) {
-					kept = append(kept, item.Raw)
-				}
-			}
-		}
-		// The path is an attribute of a checked record, so neither edit can fail.
-		if done = path; len(kept) < max(l.Attribute.Type.Min, 1) {
-			line, _ = sjson.Delete(line, path)
-		} else {
-			line, _ = sjson.SetRaw(line, path, "["+strings.Join(kept, ",")+"]")
+		if l.Attribute != lastMended && p.isGone(l.To) {
+			line = p.withoutGone(line, l.Attribute)
+			lastMended = l.Attribute
 		}
 	}
 	return line
 }
+
+// withoutGone thins an attribute's list, or unsets the attribute if too little is left. The line is a checked record,
+// so neither edit can fail.
+func (p *pruner) withoutGone(line string, attribute *schema.Attribute) string {
+	path := "attrs." + attribute.Name
+	var kept []string
+	if list := gjson.Get(line, path); list.IsArray() {
+		for item := range list.Values() {
+			if ref := item.Get("ref"); !ref.Exists() || !p.isGone(ref.Int()) {
+				kept = append(kept, item.Raw)
+			}
+		}
+	}
+	if len(kept) < fewestItems(attribute) {
+		line, _ = sjson.Delete(line, path)
+	} else {
+		line, _ = sjson.SetRaw(line, path, "["+strings.Join(kept, ",")+"]")
+	}
+	return line
+}
+
+// fewestItems is the length of the shortest list that is worth keeping in an attribute.
+func fewestItems(attribute *schema.Attribute) int { return max(attribute.Type.Min, 1) }

@@ -1,0 +1,48 @@
+package ifc
+
+import (
+	"cmp"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+)
+
+// Describe gives an object its data.
+func (b *Builder) Describe(object Object, data steel.Data) { b.describe(object, data, nil) }
+
+// describe gives an object its data, avoiding the names of the sets that it has already.
+func (b *Builder) describe(object Object, data steel.Data, takenNames []string) {
+	if len(data.Sets) > 0 {
+		sets, _ := b.propertySets(data.Sets, takenNames)
+		for _, r := range sets {
+			r.add(b, object)
+		}
+	}
+	for _, document := range data.Documents {
+		b.Refer(object, document)
+	}
+	for _, group := range data.Groups {
+		b.Join(object, group)
+	}
+}
+
+// Refer ties a document to an object.
+func (b *Builder) Refer(object Object, d steel.Document) {
+	id := b.share("IfcDocumentReference",
+		label("Location", d.Location),
+		label(b.names.documentID, d.Number),
+		label("Name", cmp.Or(d.Name, d.Number, d.Location, "Unnamed")),
+		text("Description", d.Description).when(b.has.descriptions))
+	b.relation(hasDocument, id).add(b, object)
+}
+
+// Join puts an object into a group.
+func (b *Builder) Join(object Object, group *steel.Group) {
+	id := b.written.groups[group]
+	if id == 0 {
+		who := group.Identity
+		who.GUID = who.GUID.Derive(b.settings.Stage) // Each mapper has its own, as IFC2X3 gives a group one relation.
+		id = b.object("IfcGroup", who, label("ObjectType", group.Kind)).ID
+		b.written.groups[group] = id
+	}
+	b.relation(groups, id).add(b, object)
+}

@@ -1,0 +1,35 @@
+// Package ifcfile knows an IFC file as a whole: its versions, its header, and how its records depend on each other.
+// It is apart from package ifc so that json2step links no geometry.
+package ifcfile
+
+import "strings"
+
+// Version is an IFC version, as --schema names it.
+type Version string
+
+// The versions.
+const (
+	IFC2X3 Version = "IFC2X3"
+	IFC4   Version = "IFC4"
+	IFC4X3 Version = "IFC4X3"
+)
+
+// headerNames are the names that a version has in a file's header.
+var headerNames = map[Version]struct {
+	schema       string
+	physicalView string // the model view that is nearest to the elements that we write
+}{
+	IFC2X3: {"IFC2X3", "CoordinationView"},
+	IFC4:   {"IFC4", "DesignTransferView"},
+	IFC4X3: {"IFC4X3_ADD2", "DesignTransferView"},
+}
+
+// ParseVersion reads a version in any case, with or without its addendum.
+func ParseVersion(name string) (Version, bool) {
+	name, _, _ = strings.Cut(strings.ToUpper(name), "_")
+	_, known := headerNames[Version(name)]
+	return Version(name), known
+}
+
+// SchemaName is the version as FILE_SCHEMA names it.
+func (v Version) SchemaName() string { return headerNames[v].schema }
