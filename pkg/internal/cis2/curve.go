@@ -7,48 +7,39 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// Limits on a curve, which composites could otherwise multiply without end.
-const (
-	MostNesting = 64
-	mostLegs    = 100_000
-)
+// MostNesting bounds how deep things of one kind stand within one another.
+const MostNesting = 64
 
-// ReadPath reads a curve made of lines and circular arcs.
+// mostLegs bounds a curve, which composites could otherwise multiply without end.
+const mostLegs = 100_000
+
+const fullTurn = 2 * math.Pi
+
+// ReadPath reads a curve made of lines and circular arcs. After a fault it is a unit line.
 func (m *Model) ReadPath(in store.Instance) geom.Path {
-	budget := mostLegs
-	return m.path(in, 0, &budget)
+	reader := curveReader{model: m}
+	return reader.read(in)
 }
 
-func (m *Model) path(in store.Instance, depth int, budget *int) (path geom.Path) {
-	if *budget--; depth > MostNesting || *budget < 0 {
+// curveReader reads one curve, and those that it is made of.
+type curveReader struct {
+	model *Model
+	spent int // curves and legs read so far
+	depth int
+}
+
+// read reads a curve, within the limits.
+func (r *curveReader) read(in store.Instance) (path geom.Path) {
+	r.spent++
+	if r.depth > MostNesting || r.spent > mostLegs {
 		in.Fail("the curve contains itself, or has more than %d pieces", mostLegs)
 	}
-	switch {
-	case in.Store.Failed():
-	case in.Is("polyline"):
-		path = geom.Polyline(m.ReadPoints(in.Get("points"))...)
-		*budget -= len(path)
-	case in.Is("surface_curve"):
-		path = m.path(in.ReadRef("curve_3d"), depth+1, budget)
-	case in.Is("composite_curve"):
-		for _, segment := range in.ReadRefs("segments") {
-			piece := m.path(segment.ReadRef("parent_curve"), depth+1, budget)
-			if segment.Get("same_sense").ReadFalse() {
-				piece = piece.Reversed()
-			}
-			path = append(path, piece...)
-		}
-	case in.Is("trimmed_curve"):
-		path = m.trimmed(in)
-	case in.Is("line"):
-		path = geom.Polyline(m.pointAt(in, 0), m.pointAt(in, 1))
-	case in.Is("circle"):
-		axes := m.ReadAxes(in.ReadRef("position"))
-		path = geom.Arc(m.pointAt(in, 0), axes.Origin, axes.Z, 2*math.Pi)
-	default:
-		in.Fail("only curves made of lines and circular arcs are translated")
+	if !in.Store.Failed() {
+		r.depth++
+		path = r.legs(in)
+		r.depth--
 	}
-	if len(path) == 0 || *budget < 0 {
+	if len(path) == 0 || r.spent > mostLegs {
 		in.Fail("the curve has no pieces, or more than %d", mostLegs)
 	}
 	if in.Store.Failed() {
@@ -57,114 +48,123 @@ func (m *Model) path(in store.Instance, depth int, budget *int) (path geom.Path)
 	return path
 }
 
-func (m *Model) trimmed(in store.Instance) geom.Path {
+func (r *curveReader) legs(in store.Instance) geom.Path {
+	m := r.model
+	switch {
+	case in.Is("polyline"):
+		path := geom.Polyline(m.ReadPoints(in.Get("points"))...)
+		r.spent += len(path)
+		return path
+	case in.Is("surface_curve"):
+		return r.read(in.ReadRef("curve_3d"))
+	case in.Is("composite_curve"):
+		return r.composite(in)
+	case in.Is("trimmed_curve"):
+		return m.readTrimmed(in)
+	case in.Is("line"):
+		return geom.Polyline(m.readPointAt(in, 0), m.readPointAt(in, 1))
+	case in.Is("circle"):
+		axes := m.ReadAxes(in.ReadRef("position"))
+		return geom.Arc(m.readPointAt(in, 0), axes.Origin, axes.Z, fullTurn)
+	}
+	in.Fail("only curves made of lines and circular arcs are translated")
+	return nil
+}
+
+func (r *curveReader) composite(in store.Instance) (path geom.Path) {
+	for _, segment := range in.ReadRefs("segments") {
+		piece := r.read(segment.ReadRef("parent_curve"))
+		if segment.Get("same_sense").ReadFalse() {
+			piece = piece.Reversed()
+		}
+		path = append(path, piece...)
+	}
+	return path
+}
+
+func (m *Model) readTrimmed(in store.Instance) geom.Path {
 	basis := in.ReadRef("basis_curve")
-	end := func(name string) (point geom.Vec) {
-		found := false
-		for v := range in.Get(name).ReadItems() {
-			if !v.Bare().IsNumber() {
-				return m.ReadPoint(v)
-			}
-			point, found = m.pointAt(basis, v.Bare().ReadNumber()), true
-		}
-		if !found {
-			in.Get(name).Fail("a point or a parameter")
-		}
-		return point
-	}
-	from, to := end("trim_1"), end("trim_2")
-	if basis.Is("line") {
+	from := m.readTrim(in.Get("trim_1"), basis)
+	to := m.readTrim(in.Get("trim_2"), basis)
+	switch {
+	case basis.Is("line"):
 		return geom.Polyline(from, to)
+	case basis.Is("circle"):
+		return m.readArc(in, basis, from, to)
 	}
-	if !basis.Is("circle") {
-		in.Fail("only lines and circles can be trimmed")
-		return nil
+	in.Fail("only lines and circles can be trimmed")
+	return nil
+}
+
+// readTrim returns an end of a trimmed curve. If it is given both as a point and as a parameter, the point counts.
+func (m *Model) readTrim(trim store.Value, basis store.Instance) (point geom.Vec) {
+	found := false
+	for v := range trim.ReadItems() {
+		if !v.Bare().IsNumber() {
+			return m.ReadPoint(v)
+		}
+		point = m.readPointAt(basis, v.Bare().ReadNumber())
+		found = true
 	}
-	axes, radius := m.ReadAxes(basis.ReadRef("position")), basis.Get("radius").ReadSize()
-	if in.Get("sense_agreement").ReadFalse() {
+	if !found {
+		trim.Fail("a point or a parameter")
+	}
+	return point
+}
+
+func (m *Model) readArc(trimmed, circle store.Instance, from, to geom.Vec) geom.Path {
+	const mostOffCircle = 0.02 // of the radius, for exporters that write few digits
+
+	axes := m.ReadAxes(circle.ReadRef("position"))
+	radius := circle.Get("radius").ReadSize()
+	if trimmed.Get("sense_agreement").ReadFalse() {
 		axes.Y, axes.Z = axes.Y.Scale(-1), axes.Z.Scale(-1)
 	}
-	a, b := axes.LocalPoint(from), axes.LocalPoint(to)
-	if max(math.Abs(a.Length()/radius-1), math.Abs(b.Length()/radius-1)) > 0.02 {
-		in.Fail("its ends are not on its circle")
+	start, end := axes.LocalPoint(from), axes.LocalPoint(to)
+	if max(math.Abs(start.Length()/radius-1), math.Abs(end.Length()/radius-1)) > mostOffCircle {
+		trimmed.Fail("its ends are not on its circle")
 		return nil
 	}
-	angle := math.Mod(math.Atan2(b.Y, b.X)-math.Atan2(a.Y, a.X)+4*math.Pi, 2*math.Pi)
+	turn := math.Atan2(end.Y, end.X) - math.Atan2(start.Y, start.X)
+	angle := math.Mod(turn+2*fullTurn, fullTurn)
 	if from.Distance(to) < m.Fine.Tolerance {
-		angle = 2 * math.Pi
+		angle = fullTurn
 	}
 	path := geom.Arc(from, axes.Origin, axes.Z, angle)
 	path[len(path)-1].To = to // where the next curve starts, whatever the rounding
 	return path
 }
 
-func (m *Model) pointAt(in store.Instance, parameter float64) geom.Vec {
+// readPointAt returns the point of a curve at a parameter. The curve's own points must be plain coordinates, so
+// that no point is defined by itself.
+func (m *Model) readPointAt(curve store.Instance, parameter float64) geom.Vec {
 	switch {
-	case in.Is("line"):
-		vector := in.ReadRef("dir")
-		reach := vector.Get("magnitude").ReadLength() * parameter
-		if math.Abs(reach) > store.FarthestMM*m.Units.MM() {
-			in.Fail("a point on it lies beyond 10,000 km")
-			reach = 0
-		}
-		return readCoordinates(in.Get("pnt"), store.Value.ReadLength).Add(ReadDirection(vector.Get("orientation"), geom.X).Scale(reach))
-	case in.Is("circle"):
-		return m.ReadAxes(in.ReadRef("position")).Point(geom.X.Turn(geom.Z, parameter).Scale(in.Get("radius").ReadSize()))
-	case in.Is("polyline"):
+	case curve.Is("line"):
+		return m.readPointOnLine(curve, parameter)
+	case curve.Is("circle"):
+		axes := m.ReadAxes(curve.ReadRef("position"))
+		return axes.Point(geom.X.Turn(geom.Z, parameter).Scale(curve.Get("radius").ReadSize()))
+	case curve.Is("polyline"):
 		var points []geom.Vec
-		for v := range in.Get("points").ReadItems() {
+		for v := range curve.Get("points").ReadItems() {
 			points = append(points, readCoordinates(v, store.Value.ReadLength))
 		}
-		if len(points) >= 2 && parameter >= 0 && parameter <= float64(len(points)-1) {
-			n := min(int(parameter), len(points)-2)
-			return points[n].Toward(points[n+1], parameter-float64(n))
+		if legs := len(points) - 1; legs > 0 && parameter >= 0 && parameter <= float64(legs) {
+			leg := min(int(parameter), legs-1)
+			return points[leg].Toward(points[leg+1], parameter-float64(leg))
 		}
 	}
-	in.Fail("it has no point at parameter %.6g that can be translated", parameter)
+	curve.Fail("it has no point at parameter %.6g that can be translated", parameter)
 	return geom.Vec{}
 }
 
-// ReadBoundaries reads the edges of a flat bounded surface, and the plane that the surface says it lies in.
-func (m *Model) ReadBoundaries(in store.Instance) (paths []geom.Path, plane geom.Frame) {
-	switch {
-	case in.Is("curve_bounded_surface"):
-		plane = m.ReadPlane(in.ReadRef("basis_surface"))
-		for _, boundary := range in.ReadRefs("boundaries") {
-			paths = append(paths, m.ReadPath(boundary))
-		}
-	case in.Is("rectangular_trimmed_surface"):
-		plane = m.ReadPlane(in.ReadRef("basis_surface"))
-		corner := func(u, v string) geom.Vec {
-			return plane.Point(geom.V(in.Get(u).ReadLength(), in.Get(v).ReadLength(), 0))
-		}
-		paths = []geom.Path{geom.Polyline(corner("u1", "v1"), corner("u2", "v1"), corner("u2", "v2"), corner("u1", "v2"), corner("u1", "v1"))}
+func (m *Model) readPointOnLine(line store.Instance, parameter float64) geom.Vec {
+	vector := line.ReadRef("dir")
+	reach := vector.Get("magnitude").ReadLength() * parameter
+	if math.Abs(reach) > store.FarthestMM*m.Units.MM() {
+		line.Fail("a point on it lies beyond 10,000 km")
+		reach = 0
 	}
-	if len(paths) == 0 {
-		in.Fail("only flat surfaces with a boundary are translated")
-		return []geom.Path{geom.Polyline(geom.Vec{}, geom.X, geom.Y)}, geom.World
-	}
-	return paths, plane
-}
-
-// ReadRegion projects closed paths onto a frame's x-y plane, and checks them. The largest is the outer one.
-func (m *Model) ReadRegion(in store.Instance, paths []geom.Path, plane geom.Frame) geom.Region {
-	tolerance := m.Fine.Tolerance
-	loops := make([]geom.Loop, len(paths))
-	for n, path := range paths {
-		if loops[n] = path.Loop(plane, 5*tolerance); math.Abs(loops[n].Area()) > math.Abs(loops[0].Area()) {
-			loops[0], loops[n] = loops[n], loops[0]
-		}
-	}
-	return m.CheckRegion(in, geom.NewRegion(loops...))
-}
-
-// CheckRegion returns the region if it is sound. After a fault it is a unit square, which keeps arithmetic finite.
-func (m *Model) CheckRegion(in store.Instance, region geom.Region) geom.Region {
-	if !in.Store.Failed() {
-		in.Check(region.Check(2 * m.Fine.Tolerance))
-	}
-	if in.Store.Failed() {
-		return geom.NewRegion(geom.Rectangle(geom.Point{}, geom.P(1, 1)))
-	}
-	return region
+	start := readCoordinates(line.Get("pnt"), store.Value.ReadLength)
+	return start.Add(ReadDirection(vector.Get("orientation"), geom.X).Scale(reach))
 }

@@ -10,21 +10,35 @@ import (
 func ReadTime(in store.Instance) time.Time {
 	date, clock := in, in.Store.None()
 	if in.Is("date_and_time") {
-		date, clock = in.ReadRef("date_component"), in.ReadRef("time_component")
+		date = in.ReadRef("date_component")
+		clock = in.ReadRef("time_component")
 	}
-	part := func(of store.Instance, name string, least, most float64) int {
-		value := of.Get(name).ReadNumberOr(0)
-		if value < least || value > most {
-			of.Get(name).Fail("a possible part of a date")
-			return int(least)
-		}
-		return int(value)
+	zone := readZone(clock.ReadOptionalRef("zone"))
+	year := readDatePart(date, "year_component", 1, 9999)
+	month := readDatePart(date, "month_component", 1, 12)
+	day := readDatePart(date, "day_component", 1, 31)
+	hour := readDatePart(clock, "hour_component", 0, 24)
+	minute := readDatePart(clock, "minute_component", 0, 59)
+	second := readDatePart(clock, "second_component", 0, 60) // with a leap second
+	return time.Date(year, time.Month(month), day, hour, minute, second, 0, zone)
+}
+
+// readZone reads an offset from UTC. None is UTC itself.
+func readZone(in store.Instance) *time.Location {
+	hours := readDatePart(in, "hour_offset", 0, 23)
+	minutes := readDatePart(in, "minute_offset", 0, 59)
+	seconds := 3600*hours + 60*minutes
+	if in.Text("sense") == "behind" {
+		seconds = -seconds
 	}
-	zone := clock.ReadOptionalRef("zone")
-	offset := 3600*part(zone, "hour_offset", 0, 23) + 60*part(zone, "minute_offset", 0, 59)
-	if zone.Text("sense") == "behind" {
-		offset = -offset
+	return time.FixedZone("", seconds)
+}
+
+func readDatePart(in store.Instance, name string, least, most float64) int {
+	value := in.Get(name).ReadNumberOr(0)
+	if value < least || value > most {
+		in.Get(name).Fail("a possible part of a date")
+		return int(least)
 	}
-	return time.Date(part(date, "year_component", 1, 9999), time.Month(part(date, "month_component", 1, 12)), part(date, "day_component", 1, 31),
-		part(clock, "hour_component", 0, 24), part(clock, "minute_component", 0, 59), part(clock, "second_component", 0, 60), 0, time.FixedZone("", offset))
+	return int(value)
 }

@@ -10,56 +10,100 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// elevation is the frame of a part's side view: x along it, y up, and z across it.
-var elevation = geom.Frame{X: geom.X, Y: geom.Z, Z: geom.Y.Scale(-1)}
+// sideView is the frame of a member's elevation: x along it, y up, and z across it.
+var sideView = geom.Frame{X: geom.X, Y: geom.Z, Z: geom.Y.Scale(-1)}
 
-// castellate cuts a row of openings at mid-depth.
+// castellationSlope is the angle of an opening's sloping sides, as in a regular hexagon.
+const castellationSlope = math.Pi / 3
+
+// castellation is a row of openings. A size that the source does not give is 0.
+type castellation struct {
+	form                string // "circular", "hexagonal" or "octagonal"
+	width, height       float64
+	pitch               float64 // from centre to centre
+	firstPost, lastPost float64 // the web that is left at the ends
+}
+
+func readCastellation(part store.Instance) castellation {
+	c := castellation{
+		form:      part.Text("part_castellation_type"),
+		height:    part.Get("castellation_height").ReadOptionalSize(),
+		firstPost: part.Get("end_post_width_1").ReadSize(),
+		width:     part.Get("castellation_width").ReadOptionalSize(),
+		lastPost:  part.Get("end_post_width_2").ReadOptionalSize(),
+		pitch:     part.Get("castellation_spacing").ReadOptionalSize(),
+	}
+	c.lastPost = cmp.Or(c.lastPost, c.firstPost)
+	if c.form == "circular" {
+		c.height = cmp.Or(c.height, c.width)
+		c.width = c.height
+	}
+	c.width = cmp.Or(c.width, c.height/math.Sin(castellationSlope))
+	if c.pitch > 0 && c.pitch <= c.width {
+		c.pitch += c.width // It can only be the web post between two openings.
+	}
+	return c
+}
+
+// count returns how many openings fit between the end posts.
+func (c castellation) count(length float64) float64 {
+	const rounding = 1e-6 // An opening that just fits is not lost to it.
+	room := length - c.firstPost - c.lastPost - c.width
+	return math.Floor(room/c.pitch+rounding) + 1
+}
+
+// opening returns one opening about the origin. An octagon is a hexagon with a third of its height let in.
+func (c castellation) opening() *body.Profile {
+	const (
+		mostSloping = 0.9  // of the width: a narrow opening has steeper sides, and keeps a top
+		rounding    = 1e-9 // of the height
+	)
+	if c.form == "circular" {
+		return body.Disc(c.height)
+	}
+	side, top := c.width/2, c.height/2
+	waist := 0.0
+	if c.form == "octagonal" {
+		waist = c.height / 6
+	}
+	flat := side - min((top-waist)/math.Tan(castellationSlope), mostSloping*side)
+	corners := geom.Polygon(
+		geom.P(side, waist), geom.P(flat, top), geom.P(-flat, top), geom.P(-side, waist),
+		geom.P(-side, -waist), geom.P(-flat, -top), geom.P(flat, -top), geom.P(side, -waist),
+	)
+	return body.Outline(corners.Cleaned(c.height * rounding))
+}
+
+// castellate deepens a member, and cuts a row of openings at mid-depth.
 func (s *shapeReader) castellate(st *stock, part store.Instance) {
-	if depth := part.Get("castellation_depth").ReadOptionalSize(); len(st.pieces) > 0 && depth > st.ends[0].Size().Y {
-		s.straight(st, s.model.ReadDeepened(part.ReadRef("profile"), depth), st.Length)
+	depth := part.Get("castellation_depth").ReadOptionalSize()
+	if len(st.pieces) > 0 && depth > st.ends[0].Size().Y {
+		st.setStraight(s.model.ReadDeepened(part.ReadRef("profile"), depth), st.quantities.Length)
 	}
-	height, post := part.Get("castellation_height").ReadOptionalSize(), part.Get("end_post_width_1").ReadSize()
-	width, lastPost := part.Get("castellation_width").ReadOptionalSize(), cmp.Or(part.Get("end_post_width_2").ReadOptionalSize(), post)
-	kind := part.Text("part_castellation_type")
-	if kind == "circular" {
-		height = cmp.Or(height, width)
-		width = height
-	}
-	width = cmp.Or(width, height/math.Sin(math.Pi/3))
-	pitch, bounds := part.Get("castellation_spacing").ReadOptionalSize(), st.ends[0]
+	row, bounds := readCastellation(part), st.ends[0]
 	if len(st.pieces) == 0 || s.store.Failed() {
 		return
 	}
-	if height == 0 || pitch == 0 || height >= bounds.Size().Y {
-		part.Note(note.CutDoubtful, "a castellated beam gives no usable height or spacing for its openings, so none is cut")
+	if row.height == 0 || row.pitch == 0 || row.height >= bounds.Size().Y {
+		part.Note(note.CutDoubtful,
+			"a castellated beam gives no usable height or spacing for its openings, so none is cut")
 		return
 	}
-	if pitch <= width {
-		pitch += width // It can only be the web post between two openings.
-	}
-	count := math.Floor((st.Length-post-lastPost-width)/pitch+1e-6) + 1
+	count := row.count(st.quantities.Length)
 	if count > mostCuts {
 		part.Fail("it would have more than the limit of %d openings", mostCuts)
 		return
 	}
-	part.Note(note.PartShape, "a castellated beam's openings are at mid-depth, start after the first end post, and are spaced centre to centre; castellation_depth is the finished depth")
-	opening := castellation(kind, width, height)
+	part.Note(note.PartShape, "a castellated beam's openings are at mid-depth, start after the first end post, "+
+		"and are spaced centre to centre; castellation_depth is the finished depth")
+	opening := row.opening()
 	for n := 0.0; n < count; n++ {
-		at := elevation.At(geom.V(post+width/2+n*pitch, bounds.Centre().Y, 0))
-		st.cuts = append(st.cuts, body.Extrusion(opening, at, -bounds.Max.X-s.mm, -bounds.Min.X+s.mm))
+		centre := geom.V(row.firstPost+row.width/2+n*row.pitch, bounds.Centre().Y, 0)
+		st.cuts = append(st.cuts, s.throughWidth(opening, sideView.At(centre), bounds))
 	}
 }
 
-// castellation has sides at 60 degrees where its width allows. An octagon is a hexagon with a third of its height let in.
-func castellation(kind string, width, height float64) *body.Profile {
-	if kind == "circular" {
-		return body.Disc(height)
-	}
-	x, y, waist := width/2, height/2, 0.0
-	if kind == "octagonal" {
-		waist = height / 6
-	}
-	flat := x - min((y-waist)/math.Tan(math.Pi/3), 0.9*x)
-	corners := geom.Polygon(geom.P(x, waist), geom.P(flat, y), geom.P(-flat, y), geom.P(-x, waist), geom.P(-x, -waist), geom.P(-flat, -y), geom.P(flat, -y), geom.P(x, -waist))
-	return body.Outline(corners.Cleaned(height * 1e-9))
+// throughWidth returns a cutter, drawn in a side view, that clears both sides of a section's bounds.
+func (s *shapeReader) throughWidth(profile *body.Profile, view geom.Frame, bounds geom.Box) body.Piece {
+	return body.Extrusion(profile, view, -bounds.Max.X-s.mm, -bounds.Min.X+s.mm)
 }

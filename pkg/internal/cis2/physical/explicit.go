@@ -1,7 +1,7 @@
 package physical
 
 import (
-	"math"
+	"errors"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -11,13 +11,26 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-const mostSolidItems = 10_000
+// Limits on an explicit shape, which shared and mapped items could otherwise multiply without end.
+const (
+	mostSolidItems   = 10_000
+	mostSolidNesting = 512 // A chain of booleans is one level deeper for each cut.
+)
+
+// solidReader reads the items of one explicit shape.
+type solidReader struct {
+	shapes *shapeReader
+	model  *cis2.Model
+	store  *store.Store
+	items  int // read so far
+	depth  int
+}
 
 // explicitShape reads the solids of a shape representation.
 func (s *shapeReader) explicitShape(representation store.Instance) body.Body {
-	budget := mostSolidItems
-	shape := s.solidsOf(representation, 0, &budget)
-	if len(shape.Pieces) == 0 || slices.ContainsFunc(shape.Pieces, body.Piece.IsHalfSpace) {
+	reader := solidReader{shapes: s, model: s.model, store: s.store}
+	shape := reader.representation(representation)
+	if len(shape.Pieces) == 0 || hasHalfSpace(shape.Pieces) {
 		representation.Fail("it holds no bounded solid")
 	}
 	if s.store.Failed() {
@@ -26,87 +39,102 @@ func (s *shapeReader) explicitShape(representation store.Instance) body.Body {
 	return shape
 }
 
-func (s *shapeReader) solidsOf(representation store.Instance, depth int, budget *int) (shape body.Body) {
-	representation.Peek("context_of_items").Use()
-	for v := range representation.Get("items").ReadItems() {
-		// A representation also lists the points, curves and placements that its solids are made of.
-		if item := v.Peek(); item.Exists() && !slices.ContainsFunc([]string{"placement", "point", "curve", "surface", "vector", "topological_representation_item"}, item.Is) {
-			shape = s.united(item, shape, s.solid(v.ReadInstance(), depth, budget))
+func hasHalfSpace(pieces []body.Piece) bool {
+	return slices.ContainsFunc(pieces, body.Piece.IsHalfSpace)
+}
+
+// scaffolding holds what a representation lists only because its solids are made of it.
+var scaffolding = []string{"placement", "point", "curve", "surface", "vector", "topological_representation_item"}
+
+func (r *solidReader) representation(in store.Instance) (shape body.Body) {
+	in.Peek("context_of_items").Use()
+	for v := range in.Get("items").ReadItems() {
+		if item := v.Peek(); item.Exists() && !slices.ContainsFunc(scaffolding, item.Is) {
+			shape = r.united(item, shape, r.item(v.ReadInstance()))
 		}
 	}
 	return shape
 }
 
-func (s *shapeReader) solid(item store.Instance, depth int, budget *int) body.Body {
-	if *budget--; *budget < 0 || depth > cis2.MostNesting*8 {
-		item.Fail("the solid contains itself, or has more than %d items", mostSolidItems)
+// item reads a solid, within the limits.
+func (r *solidReader) item(in store.Instance) body.Body {
+	r.items++
+	if r.items > mostSolidItems || r.depth > mostSolidNesting {
+		in.Fail("the solid contains itself, or has more than %d items", mostSolidItems)
 	}
-	one := func(p body.Piece) body.Body { return body.Body{Pieces: []body.Piece{p}} }
-	size := func(name string) float64 { return item.Get(name).ReadSize() }
+	if r.store.Failed() {
+		return body.Body{}
+	}
+	r.depth++
+	defer func() { r.depth-- }()
+
 	switch {
-	case s.store.Failed():
-	case item.Is("csg_solid"):
-		return s.solid(item.ReadRef("tree_root_expression"), depth+1, budget)
-	case item.Is("boolean_result"):
-		return s.boolean(item, s.solid(item.ReadRef("first_operand"), depth+1, budget), s.solid(item.ReadRef("second_operand"), depth+1, budget))
-	case item.Is("mapped_item"):
-		source := item.ReadRef("mapping_source")
-		shape := s.solidsOf(source.ReadRef("mapped_representation"), depth+1, budget)
-		frame := s.model.ReadAxes(item.ReadRef("mapping_target")).Place(s.model.ReadAxes(source.ReadRef("mapping_origin")).Local(geom.World))
-		return body.Body{Pieces: body.PlaceAll(shape.Pieces, frame), Cuts: body.PlaceAll(shape.Cuts, frame)}
-	case item.Is("half_space_solid"):
-		plane := s.model.ReadPlane(item.ReadRef("base_surface"))
-		if item.Get("agreement_flag").ReadTrue() {
-			plane.Z = plane.Z.Scale(-1)
-		}
-		return one(body.HalfSpace(plane.Origin, plane.Z))
-	case item.Is("block"):
-		return one(body.Extrusion(body.Outline(geom.Rectangle(geom.Point{}, geom.P(size("x"), size("y")))), s.model.ReadAxes(item.ReadRef("position")), 0, size("z")))
-	case item.Is("right_angular_wedge"):
-		corners := geom.Polygon(geom.Point{}, geom.P(size("x"), 0), geom.P(item.Get("ltx").ReadOptionalSize(), size("y")), geom.P(0, size("y")))
-		return one(body.Extrusion(body.Outline(corners.Cleaned(s.model.Fine.Tolerance)), s.model.ReadAxes(item.ReadRef("position")), 0, size("z")))
-	case item.Is("right_circular_cylinder"):
-		return one(body.Extrusion(body.Disc(2*size("radius")), s.model.ReadAxes(item.ReadRef("position")), 0, size("height")))
-	case item.Is("extruded_area_solid"):
-		return one(s.extruded(item))
-	case item.Is("manifold_solid_brep") && !item.Is("brep_with_voids"):
-		return s.brep(item)
-	default:
-		item.Fail("this kind of solid is not translated")
+	case in.Is("csg_solid"):
+		return r.item(in.ReadRef("tree_root_expression"))
+	case in.Is("boolean_result"):
+		first := r.item(in.ReadRef("first_operand"))
+		second := r.item(in.ReadRef("second_operand"))
+		return r.boolean(in, first, second)
+	case in.Is("mapped_item"):
+		return r.mapped(in)
+	case in.Is("manifold_solid_brep") && !in.Is("brep_with_voids"):
+		return r.brep(in)
 	}
+	for _, primitive := range primitives {
+		if in.Is(primitive.entity) {
+			return body.Body{Pieces: []body.Piece{primitive.read(r, in)}}
+		}
+	}
+	in.Fail("this kind of solid is not translated")
 	return body.Body{}
 }
 
-func (s *shapeReader) boolean(item store.Instance, first, second body.Body) body.Body {
-	switch operator := item.Text("operator"); {
-	case s.store.Failed():
-	case operator == "union":
-		return s.united(item, first, second)
-	case operator == "difference":
-		first.Cuts = append(first.Cuts, s.finished(item, second)...)
-	case operator == "intersection" && len(second.Pieces) == 1 && second.Pieces[0].IsHalfSpace():
-		plane := second.Pieces[0].Frame
-		first.Cuts = append(append(first.Cuts, second.Cuts...), body.HalfSpace(plane.Origin, plane.Z.Scale(-1)))
-	case operator == "intersection": // What is in both is the first less what is only in the first.
-		rest := body.Body{Pieces: first.Pieces, Cuts: s.finished(item, second)}
-		first.Cuts = append(first.Cuts, s.finished(item, rest)...)
+func (r *solidReader) mapped(item store.Instance) body.Body {
+	source := item.ReadRef("mapping_source")
+	shape := r.representation(source.ReadRef("mapped_representation"))
+	target := r.model.ReadAxes(item.ReadRef("mapping_target"))
+	origin := r.model.ReadAxes(source.ReadRef("mapping_origin"))
+	frame := target.Place(origin.Local(geom.World))
+	return body.Body{Pieces: body.PlaceAll(shape.Pieces, frame), Cuts: body.PlaceAll(shape.Cuts, frame)}
+}
+
+func (r *solidReader) boolean(item store.Instance, first, second body.Body) body.Body {
+	if r.store.Failed() {
+		return first
+	}
+	switch item.Text("operator") {
+	case "union":
+		return r.united(item, first, second)
+	case "difference":
+		first.Cuts = append(first.Cuts, r.shapes.finished(item, second)...)
+	case "intersection":
+		first.Cuts = append(first.Cuts, r.outside(item, second, first.Pieces)...)
 	default:
 		item.Get("operator").Fail("union, intersection or difference")
 	}
 	return first
 }
 
+// outside returns cuts that take from some pieces all that is not in a shape.
+func (r *solidReader) outside(item store.Instance, shape body.Body, pieces []body.Piece) []body.Piece {
+	if len(shape.Pieces) == 1 && shape.Pieces[0].IsHalfSpace() {
+		plane := shape.Pieces[0].Frame
+		return append(shape.Cuts, body.HalfSpace(plane.Origin, plane.Z.Scale(-1)))
+	}
+	rest := body.Body{Pieces: pieces, Cuts: r.shapes.finished(item, shape)}
+	return r.shapes.finished(item, rest)
+}
+
 // united keeps the two as separate pieces, less their overlap so that no steel counts twice.
-func (s *shapeReader) united(item store.Instance, first, second body.Body) body.Body {
-	if len(first.Pieces) == 0 || s.store.Failed() {
+func (r *solidReader) united(item store.Instance, first, second body.Body) body.Body {
+	if len(first.Pieces) == 0 || r.store.Failed() {
 		return second
 	}
-	pieces := s.finished(item, first)
-	if slices.ContainsFunc(append(pieces, second.Pieces...), body.Piece.IsHalfSpace) {
-		return body.Body{Pieces: append(pieces, s.finished(item, second)...)}
+	pieces := r.shapes.finished(item, first)
+	if !hasHalfSpace(pieces) && !hasHalfSpace(second.Pieces) {
+		second.Cuts = append(second.Cuts, pieces...)
 	}
-	second.Cuts = append(second.Cuts, pieces...)
-	return body.Body{Pieces: append(pieces, s.finished(item, second)...)}
+	return body.Body{Pieces: append(pieces, r.shapes.finished(item, second)...)}
 }
 
 // finished returns a body as pieces that need no cuts.
@@ -114,7 +142,7 @@ func (s *shapeReader) finished(item store.Instance, shape body.Body) []body.Piec
 	if len(shape.Cuts) == 0 || s.store.Failed() {
 		return shape.Pieces
 	}
-	if slices.ContainsFunc(shape.Pieces, body.Piece.IsHalfSpace) {
+	if hasHalfSpace(shape.Pieces) {
 		item.Fail("a half-space can only be taken from a solid")
 		return nil
 	}
@@ -122,77 +150,9 @@ func (s *shapeReader) finished(item store.Instance, shape body.Body) []body.Piec
 	if err == nil && len(shape.Cuts) > 0 {
 		shape, err = shape.Finished(s.model.Fine)
 	}
-	if err == solid.ErrEmpty {
+	if errors.Is(err, solid.ErrEmpty) {
 		return nil
 	}
 	item.Check(err)
 	return shape.Pieces
-}
-
-func (s *shapeReader) extruded(item store.Instance) body.Piece {
-	paths, plane := s.model.ReadBoundaries(item.ReadRef("swept_area"))
-	way, depth := cis2.ReadDirection(item.Get("extruded_direction"), plane.Z), item.Get("depth").ReadSize()
-	if points := paths[0].Points(8, s.model.Fine.Tolerance); len(points) > 2 && geom.Normal(points).Unit() != (geom.Vec{}) {
-		plane = geom.FrameZ(points[0], geom.Normal(points))
-	}
-	if math.Abs(way.Dot(plane.Z))*depth < 10*s.model.Fine.Tolerance {
-		item.Fail("it is extruded within its own plane")
-	} else if way.Dot(plane.Z) < 0 {
-		plane = geom.FrameZ(plane.Origin, plane.Z.Scale(-1))
-	}
-	piece := body.Extrusion(&body.Profile{Region: s.model.ReadRegion(item, paths, plane)}, plane, 0, depth)
-	if way.Distance(plane.Z) < 1e-9 {
-		return piece
-	}
-	mesh := piece.Facets(s.model.Fine.Segments)
-	for n := len(mesh.Points) / 2; n < len(mesh.Points); n++ {
-		mesh.Points[n] = mesh.Points[n].Add(way.Sub(plane.Z).Scale(depth))
-	}
-	return body.Piece{Mesh: mesh}
-}
-
-func (s *shapeReader) brep(item store.Instance) (shape body.Body) {
-	var faces [][][]geom.Vec
-	for _, face := range item.ReadRef("outer").ReadRefs("cfs_faces") {
-		if surface := face.ReadOptionalRef("face_geometry"); surface.Exists() {
-			s.model.ReadPlane(surface)
-		}
-		var loops [][]geom.Vec
-		for n, bound := range face.ReadRefs("bounds") {
-			loop := s.loop(bound.ReadRef("bound"))
-			if bound.Get("orientation").ReadFalse() {
-				slices.Reverse(loop)
-			}
-			if loops = append(loops, loop); geom.Normal(loop).Length() > geom.Normal(loops[0]).Length() {
-				loops[0], loops[n] = loop, loops[0]
-			}
-		}
-		if len(loops) == 0 {
-			face.Fail("it has no bounds")
-		}
-		faces = append(faces, loops)
-	}
-	if s.store.Failed() {
-		return shape
-	}
-	meshes, err := solid.FromFaces(faces, s.model.Fine.Tolerance)
-	item.Check(err)
-	return body.OfMeshes(meshes)
-}
-
-func (s *shapeReader) loop(loop store.Instance) (points []geom.Vec) {
-	if loop.Is("poly_loop") {
-		return s.model.ReadPoints(loop.Get("polygon"))
-	}
-	for _, oriented := range loop.ReadRefs("edge_list") {
-		edge, start := oriented.ReadRef("edge_element"), "edge_start"
-		if oriented.Get("orientation").ReadFalse() {
-			start = "edge_end"
-		}
-		if curve := edge.ReadOptionalRef("edge_geometry"); curve.Exists() && !curve.Is("line") {
-			curve.Fail("only straight edges of a solid are translated")
-		}
-		points = append(points, s.model.ReadPoint(edge.ReadRef(start).Get("vertex_geometry")))
-	}
-	return points
 }

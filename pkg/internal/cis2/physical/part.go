@@ -1,14 +1,13 @@
 package physical
 
 import (
-	"cmp"
 	"encoding/binary"
 	"errors"
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -17,29 +16,16 @@ import (
 
 const steelDensity = 7850 // kg/m³
 
-// feature is a located feature, with its frame in the part's.
-type feature struct {
-	store.Instance // the descriptive feature
-	located        store.Instance
-	frame          geom.Frame
-}
-
 // partType returns the type of a part with features cut, or nil if they leave nothing. system is the coordinate
-// system of the occurrence that the features belong to.
-func (s *shapeReader) partType(part store.Instance, st *stock, class steel.Class, located []store.Instance, system store.Instance) *steel.Type {
+// system of the occurrence that the located features belong to.
+func (s *shapeReader) partType(
+	part store.Instance, st *stock, class steel.Class, located []store.Instance, system store.Instance,
+) *steel.Type {
 	features := s.features(part.Referrers("located_feature_for_part", "modified_part"), s.store.None())
 	features = append(features, s.features(located, system)...)
 	s.model.ForgetFrame(system)
 
-	key := binary.AppendVarint(append(append(s.key[:0], class.Family...), class.Role...), int64(part.Index))
-	for _, f := range features {
-		key = append(append(binary.AppendVarint(key, int64(f.Index)), f.located.Text("item_name")...), f.located.Text("item_description")...)
-		for _, v := range []geom.Vec{f.frame.Origin.Scale(100), f.frame.X.Scale(1e5 * s.mm), f.frame.Z.Scale(1e5 * s.mm)} {
-			key = s.facts.AppendPlace(key, v)
-		}
-	}
-	s.key = key
-	digest := s.facts.Root.Derive("features", key...)
+	digest := s.featuresDigest(part, class, features)
 	t, known := s.byFeatures[digest]
 	if !known {
 		t = s.newPartType(part, st, class, features)
@@ -48,34 +34,35 @@ func (s *shapeReader) partType(part store.Instance, st *stock, class steel.Class
 	return t
 }
 
-// features reads where each is. One that cannot be read costs only itself.
-func (s *shapeReader) features(all []store.Instance, system store.Instance) (features []feature) {
-	for _, located := range all {
-		f := feature{located: located, frame: geom.World}
-		if s.store.Attempt(located, func() {
-			if f.Instance = located.ReadRef("descriptive_feature"); f.Is("feature_volume_prismatic") {
-				// Its parameters place it, and its frame only repeats them.
-				located.Peek("location").Use()
-				located.Peek("location").Peek("axes_definition").Use()
-				return
-			}
-			switch own := located.ReadRef("location"); {
-			case own.Index == system.Index:
-			case !system.Exists() || !own.Is("coord_system_child") || own.Peek("parent_coord_system").Index == system.Index:
-				f.frame = s.model.ReadOwnFrame(own)
-			default:
-				f.frame = s.model.ReadFrame(system).Local(s.model.ReadFrame(own))
-			}
-		}) {
-			features = append(features, f)
-		}
+// featuresDigest is the same for occurrences of one part with the same features, so that it is cut only once.
+func (s *shapeReader) featuresDigest(part store.Instance, class steel.Class, features []feature) guid.GUID {
+	// AppendPlace rounds too coarsely for a cut, so what it is given is magnified.
+	const originScale, axisLengthMM = 100, 1e5
+
+	key := append(s.key[:0], class.Family...)
+	key = append(key, class.Role...)
+	key = binary.AppendVarint(key, int64(part.Index))
+	for _, f := range features {
+		key = binary.AppendVarint(key, int64(f.described.Index))
+		key = append(key, f.located.Text("item_name")...)
+		key = append(key, f.located.Text("item_description")...)
+		key = s.facts.AppendPlace(key, f.frame.Origin.Scale(originScale))
+		key = s.facts.AppendPlace(key, f.frame.X.Scale(axisLengthMM*s.mm))
+		key = s.facts.AppendPlace(key, f.frame.Z.Scale(axisLengthMM*s.mm))
 	}
-	return features
+	s.key = key
+	return s.facts.Root.Derive("features", key...)
 }
 
+// newPartType cuts the features and returns the type of that content, or nil if they leave nothing.
 func (s *shapeReader) newPartType(part store.Instance, st *stock, class steel.Class, features []feature) *steel.Type {
-	t := &steel.Type{Class: class, Name: st.name, Axis: st.axis, Quantities: st.Quantities,
-		Makeup: steel.Makeup{Material: st.material, Sections: s.facts.Sections(st.sections...)}}
+	t := &steel.Type{
+		Class:      class,
+		Name:       st.name,
+		Axis:       st.axis,
+		Quantities: st.quantities,
+		Makeup:     steel.Makeup{Material: st.material, Sections: s.facts.Sections(st.sections...)},
+	}
 	t.Data.Merge(st.data)
 	for _, f := range features {
 		t.Data.Add(s.featureData(f.located))
@@ -84,16 +71,22 @@ func (s *shapeReader) newPartType(part store.Instance, st *stock, class steel.Cl
 		t.Body = s.cut(st, features)
 	}
 	t, isNew := s.intern(t)
-	if isNew && t.Body != nil && !s.weigh(t, part) {
+	if !isNew || t.Body == nil {
+		return t
+	}
+	if anythingLeft := s.measureNet(t, part); !anythingLeft {
 		delete(s.byContent, t.GUID)
 		return nil
 	}
+	density := s.density(t.Makeup.Material, part)
+	t.Quantities.GrossWeight = t.Quantities.GrossVolume * density
+	t.Quantities.NetWeight = t.Quantities.NetVolume * density
 	return t
 }
 
-// weigh works out the net volume and the weights. It returns false if nothing is left.
-func (s *shapeReader) weigh(t *steel.Type, part store.Instance) bool {
-	q, whole := &t.Quantities, t.Body.Volume()
+// measureNet works out the volume and the area that the cuts leave.
+func (s *shapeReader) measureNet(t *steel.Type, part store.Instance) (anythingLeft bool) {
+	uncut := t.Body.Volume()
 	net, err := t.Body.Settle(s.model.Fine.Tolerance)
 	if errors.Is(err, solid.ErrEmpty) {
 		return false
@@ -101,20 +94,21 @@ func (s *shapeReader) weigh(t *steel.Type, part store.Instance) bool {
 	if err != nil {
 		part.Note(note.SolidUnfinished, "a part has no net volume: %v", err)
 	}
-	if q.NetVolume = net; t.Body.Faceted() {
-		q.NetVolume *= q.GrossVolume / whole
+	q := &t.Quantities
+	q.NetVolume = net
+	if t.Body.Faceted() { // The gross volume may be exact, where the facets are not.
+		q.NetVolume *= q.GrossVolume / uncut
 	}
 	q.NetArea = q.GrossArea * q.NetVolume / q.GrossVolume
-	density := 0.0
-	if t.Makeup.Material != nil {
-		density = t.Makeup.Material.Density
-	}
-	if density == 0 {
-		part.Note(note.DensityAssumed, "weights use 7,850 kg/m3 where the material gives no density")
-	}
-	density = cmp.Or(density, steelDensity/s.model.Units.Factor(units.Density))
-	q.GrossWeight, q.NetWeight = q.GrossVolume*density, q.NetVolume*density
 	return true
+}
+
+func (s *shapeReader) density(material *steel.Material, part store.Instance) float64 {
+	if material != nil && material.Density != 0 {
+		return material.Density
+	}
+	part.Note(note.DensityAssumed, "weights use 7,850 kg/m3 where the material gives no density")
+	return steelDensity / s.model.Units.Factor(units.Density)
 }
 
 // Finished returns a type's body as closed solids with its cuts made. If that fails, it says so and returns the
@@ -125,7 +119,8 @@ func Finished(t *steel.Type, src int64, fine body.Fineness, log *note.Log) *body
 		return &finished
 	}
 	log.Add(note.SolidUnfinished, src, "a solid could not be finished, and keeps its parametric form: %v", err)
-	if t.Body.Faceted() || slices.ContainsFunc(t.Body.Pieces, func(p body.Piece) bool { return p.Turn != nil && len(t.Body.Cuts) > 0 }) {
+	revolved := slices.ContainsFunc(t.Body.Pieces, func(p body.Piece) bool { return p.Turn != nil })
+	if t.Body.Faceted() || revolved && len(t.Body.Cuts) > 0 {
 		unfinished := t.Body.Unfinished(fine)
 		return &unfinished
 	}

@@ -37,12 +37,30 @@ func newShapeReader(model *cis2.Model, facts *facts.Reader, options Options) *sh
 
 // intern returns the one type that has this content, and whether it is new.
 func (s *shapeReader) intern(t *steel.Type) (_ *steel.Type, isNew bool) {
-	key := append(append(append(s.key[:0], t.Class.Family...), t.Class.Role...), t.Name...)
+	t.GUID = s.contentGUID(t)
+	same := s.byContent[t.GUID]
+	if same != nil && same.Makeup.Material != t.Makeup.Material {
+		// Two materials that differ only in their numbers each keep their own types.
+		t.GUID = t.GUID.Nth("material", int(t.Makeup.Material.Src))
+		same = s.byContent[t.GUID]
+	}
+	if same != nil {
+		return same, false
+	}
+	s.byContent[t.GUID] = t
+	return t, true
+}
+
+// contentGUID derives a type's GUID from all that it holds. Released GUIDs depend on these bytes.
+func (s *shapeReader) contentGUID(t *steel.Type) guid.GUID {
+	key := append(s.key[:0], t.Class.Family...)
+	key = append(key, t.Class.Role...)
+	key = append(key, t.Name...)
 	if t.Body != nil {
 		key = t.Body.AppendKey(key, s.model.Fine.Tolerance)
 	}
-	for _, p := range t.Axis {
-		key = s.facts.AppendPlace(key, p)
+	for _, point := range t.Axis {
+		key = s.facts.AppendPlace(key, point)
 	}
 	if t.Makeup.Material != nil {
 		key = t.Makeup.Material.AppendKey(key)
@@ -51,22 +69,13 @@ func (s *shapeReader) intern(t *steel.Type) (_ *steel.Type, isNew bool) {
 		key = section.AppendKey(key)
 	}
 	s.key = t.Data.AppendKey(key)
-	t.GUID = s.facts.Root.Derive("type", s.key...)
-	if same := s.byContent[t.GUID]; same != nil && same.Makeup.Material == t.Makeup.Material {
-		return same, false
-	} else if same != nil { // Two materials that differ only in their numbers each keep their own types.
-		t.GUID = t.GUID.Nth("material", int(t.Makeup.Material.Src))
-		if same := s.byContent[t.GUID]; same != nil {
-			return same, false
-		}
-	}
-	s.byContent[t.GUID] = t
-	return t, true
+	return s.facts.Root.Derive("type", s.key...)
 }
 
 // remember adds to a cache that is kept small: what is used again mostly comes close together.
 func remember[V any](cache map[int32]V, index int32, value V) {
-	if len(cache) >= 1024 {
+	const mostRemembered = 1024
+	if len(cache) >= mostRemembered {
 		clear(cache)
 	}
 	cache[index] = value

@@ -1,0 +1,73 @@
+package cis2
+
+import (
+	"math"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
+
+// Cardinal points 1 to 9 are three rows on the section's bounds, from the bottom left. The centroid and the shear
+// centre are each followed by the four points in line with it: bottom, left, right and top.
+const (
+	centroidPoint    = 10
+	shearCentrePoint = 15
+	lastPoint        = 19
+)
+
+func readCardinalNumber(in store.Instance) int {
+	number := in.Get("cardinal_point").ReadNumberOr(0)
+	if number < 1 || number > lastPoint || number != math.Trunc(number) {
+		in.Note(note.SectionDoubtful, "cardinal point %.6g is not one of 1 to 19; the centroid is used", number)
+		return centroidPoint
+	}
+	return int(number)
+}
+
+// placeOnAxis moves the cardinal point to the origin, and then mirrors.
+func (m *Model) placeOnAxis(in store.Instance, s *SectionProfile) {
+	var at geom.Point
+	if s.Cardinal > 0 {
+		at = cardinalPoint(in, s.unplaced, s.Cardinal)
+	}
+	if in.Is("section_profile_compound") && at.Length() > m.Fine.Tolerance {
+		in.Note(note.SectionPlacement, "a compound section's own cardinal point is applied to the whole of it")
+	}
+	s.Placed = s.unplaced.Placed(geom.Shift(at.Scale(-1)))
+	if s.Mirrored {
+		s.Placed = s.Placed.Placed(mirror)
+	}
+	s.Bounds = s.Placed.Bounds()
+}
+
+// cardinalPoint returns where the point of a number is. Left is the member's +y, which is X here.
+func cardinalPoint(in store.Instance, outline body.Section, number int) geom.Point {
+	box := outline.Bounds()
+	left, right := box.Max.X, box.Min.X
+	bottom, top := box.Min.Y, box.Max.Y
+	if number < centroidPoint {
+		row, column := float64((number-1)/3), float64((number-1)%3)
+		return geom.P(left-box.Size().X*column/2, bottom+box.Size().Y*row/2)
+	}
+	if number > centroidPoint {
+		in.Note(note.SectionPlacement, "cardinal points 11 to 19 are numbered as in IFC4")
+	}
+	centre := outline.Centroid()
+	if number >= shearCentrePoint {
+		centre = shearCentre(in, outline)
+	}
+	inLine := [...]geom.Point{
+		centre, geom.P(centre.X, bottom), geom.P(left, centre.Y), geom.P(right, centre.Y), geom.P(centre.X, top),
+	}
+	return inLine[(number-centroidPoint)%len(inLine)]
+}
+
+func shearCentre(in store.Instance, outline body.Section) geom.Point {
+	if shape := outline[0].Profile.Shape; len(outline) == 1 && shape != nil {
+		return outline[0].Point(shape.ShearCentre())
+	}
+	in.Note(note.SectionDoubtful, "the shear centre of a compound section is not worked out; its centroid is used")
+	return outline.Centroid()
+}
