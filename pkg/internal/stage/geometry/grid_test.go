@@ -41,6 +41,10 @@ func TestGridLinesRunAMetrePastTheirCrossings(t *testing.T) {
 		narrow := m.New("grid", attrs{"grid_name": "Nearly parallel"})
 		gridline(m, narrow, "N", v(0, 400, 0), geom.Y)
 		gridline(m, narrow, "O", v(0, 800, 0), v(0.01, 1, 0))
+		triangle := m.New("grid", attrs{"grid_name": "Not quite radial"})
+		gridline(m, triangle, "X", v(0, 0, 0), geom.X)
+		gridline(m, triangle, "Y", v(0, 0, 0), geom.Y)
+		gridline(m, triangle, "Z", v(20, 0, 0), v(1, 1, 0))
 	})
 	wantAxis(t, file, "A", v(200, -700, 0), v(200, 5300, 0))
 	wantAxis(t, file, "B", v(6200, -700, 0), v(6200, 5300, 0))
@@ -50,6 +54,7 @@ func TestGridLinesRunAMetrePastTheirCrossings(t *testing.T) {
 	verify.Vec(t, "the grid's origin", file.Named("IfcGrid", "Square").Frame().Origin, v(0, 0, 700))
 	verify.Facts(t, file,
 		verify.That("IfcGrid", "Square", "PredefinedType", "RECTANGULAR"),
+		verify.That("IfcGrid", "Not quite radial", "PredefinedType", "IRREGULAR"),
 		verify.That("IfcGrid", "Nearly parallel", "PredefinedType", "IRREGULAR"))
 }
 

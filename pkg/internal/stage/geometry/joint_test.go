@@ -47,6 +47,12 @@ func TestShapesOfFasteners(t *testing.T) {
 			m20(m, "bolt_hexagonal_head", head.With(attrs{"distance_across_vertices": 36})))
 		expectMechanism(m, "too narrow", shank+11*hexagon(22),
 			m20(m, "bolt_hexagonal_head", head.With(attrs{"distance_across_flats": 15})))
+		placed := m.New("fastener_mechanism_with_position", attrs{
+			"fasteners":          list{m20(m, "pin", long), m20(m, "nut", attrs{"nominal_length": 16})},
+			"fastener_positions": list{0, 30},
+		})
+		system := m.New("joint_system_mechanical", attrs{"layout_points": list{v(0, 0, 0)}, "mechanism": placed})
+		expectJoint(m, "placed nut", system, 0).AirAt(29, 14, 0).SteelAt(31, 14, 0).SteelAt(45, 14, 0).AirAt(47, 14, 0)
 		expectMechanism(m, "pin", shank, m20(m, "pin", long)).In(0, -10, -10, 70, 10, 10)
 		expectMechanism(m, "stud", 60*disc(10)+10*disc(16.5), m20(m, "shear_connector", long)).AirAt(59, 14, 0)
 		expectMechanism(m, "short stud", 16*disc(10)+8*disc(16.5),
