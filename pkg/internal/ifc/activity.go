@@ -6,141 +6,192 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
+// effects holds the entity of each kind of value, and its attributes: along x, y and z, then about them.
 var effects = map[steel.Effect]struct {
 	entity string
 	names  []string
 }{
-	steel.Force:        {"IfcStructuralLoadSingleForce", []string{"ForceX", "ForceY", "ForceZ", "MomentX", "MomentY", "MomentZ"}},
-	steel.Displacement: {"IfcStructuralLoadSingleDisplacement", []string{"DisplacementX", "DisplacementY", "DisplacementZ", "RotationalDisplacementRX", "RotationalDisplacementRY", "RotationalDisplacementRZ"}},
-	steel.LineForce:    {"IfcStructuralLoadLinearForce", []string{"LinearForceX", "LinearForceY", "LinearForceZ", "LinearMomentX", "LinearMomentY", "LinearMomentZ"}},
-	steel.Pressure:     {"IfcStructuralLoadPlanarForce", []string{"PlanarForceX", "PlanarForceY", "PlanarForceZ"}},
-	steel.Temperature:  {"IfcStructuralLoadTemperature", []string{"DeltaTConstant", "DeltaTY", "DeltaTZ"}},
+	steel.Force:        {"IfcStructuralLoadSingleForce", perAxis("Force", "Moment")},
+	steel.Displacement: {"IfcStructuralLoadSingleDisplacement", perAxis("Displacement", "RotationalDisplacementR")},
+	steel.LineForce:    {"IfcStructuralLoadLinearForce", perAxis("LinearForce", "LinearMoment")},
+	steel.Pressure:     {"IfcStructuralLoadPlanarForce", perAxis("PlanarForce")},
+	steel.Temperature:  {"IfcStructuralLoadTemperature", nil}, // The versions spell these differently.
 }
 
-func (b *Builder) load(v steel.Value) ID {
+func perAxis(prefixes ...string) (names []string) {
+	for _, prefix := range prefixes {
+		for _, axis := range axisLetters {
+			names = append(names, prefix+axis)
+		}
+	}
+	return names
+}
+
+func (b *Builder) loadValue(v steel.Value) ID {
 	effect := effects[v.Effect]
-	if v.Effect == steel.Temperature && !b.modern {
-		effect.names = []string{"DeltaT_Constant", "DeltaT_Y", "DeltaT_Z"}
+	if v.Effect == steel.Temperature {
+		effect.names = b.names.temperatures[:]
 	}
-	components := [6]float64{v.Along.X, v.Along.Y, v.Along.Z, v.Around.X, v.Around.Y, v.Around.Z}
-	attrs := [7]attr{label("Name", v.Name)}
+	components := [...]float64{v.Along.X, v.Along.Y, v.Along.Z, v.Around.X, v.Around.Y, v.Around.Z}
+	attrs := append(make([]attr, 0, len(components)+1), label("Name", v.Name))
 	for n, name := range effect.names {
-		attrs[n+1] = number(name, components[n]).when(components[n] != 0 || v.Given[n])
+		attrs = append(attrs, number(name, components[n]).when(components[n] != 0 || v.Given[n]))
 	}
-	return b.add(effect.entity, attrs[:]...)
+	return b.add(effect.entity, attrs...)
 }
 
-// Activity is a load or a result on a node or a member.
-type Activity struct {
-	steel.Identity
-	On                              ID
-	Local, Projected, Destabilizing bool
-	Data                            steel.Data
+// activity is a load or a result, as far as the two are written alike.
+type activity struct {
+	entity string
+	shape  ID // 0 if it has the place of what it is on
+	value  ID
+	local  bool
+	more   []attr
 }
 
-// activity writes an action or a reaction. shape is 0 if it has the place of what it is on.
-func (b *Builder) activity(entity string, a *Activity, shape, load ID, more ...attr) Object {
+func (b *Builder) activity(who steel.Identity, a activity, on ID, data steel.Data) ID {
 	var placement ID
-	if shape != 0 {
+	if a.shape != 0 {
 		placement = b.itemPlacement()
 	}
 	system := "GLOBAL_COORDS"
-	if a.Local {
+	if a.local {
 		system = "LOCAL_COORDS"
 	}
-	attrs := append(make([]attr, 0, 8), ref("ObjectPlacement", placement), ref("Representation", shape), ref("AppliedLoad", load), label("GlobalOrLocal", system))
-	object := b.object(entity, a.Identity, append(attrs, more...)...)
-	b.rooted("IfcRelConnectsStructuralActivity", a.GUID.Derive("on"), ref("RelatingElement", a.On), ref("RelatedStructuralActivity", object.ID))
-	b.Describe(object, a.Data)
-	return object
-}
-
-func (b *Builder) pointShape(at *geom.Vec) ID {
-	if at == nil {
-		return 0
+	attrs := []attr{
+		ref("ObjectPlacement", placement),
+		ref("Representation", a.shape),
+		ref("AppliedLoad", a.value),
+		label("GlobalOrLocal", system),
 	}
-	return b.topology("Vertex", b.vertex(*at))
+	object := b.object(a.entity, who, append(attrs, a.more...)...)
+	b.rooted("IfcRelConnectsStructuralActivity", who.GUID.Derive("on"),
+		ref("RelatingElement", on),
+		ref("RelatedStructuralActivity", object.ID))
+	b.Describe(object, data)
+	return object.ID
 }
 
-func (b *Builder) destabilizing(a *Activity) attr {
-	return boolean("DestabilizingLoad", a.Destabilizing).when(a.Destabilizing || !b.modern)
-}
-
-func (a *Activity) measuredBy() attr {
-	if a.Projected {
-		return label("ProjectedOrTrue", "PROJECTED_LENGTH")
+func (b *Builder) pointActivity(entity string, on steel.Carrier, at geom.Vec, v steel.Value) activity {
+	a := activity{entity: entity}
+	if on.Member != nil {
+		a.shape = b.topology("Vertex", b.vertex(at))
 	}
-	return label("ProjectedOrTrue", "TRUE_LENGTH")
+	a.value = b.loadValue(v)
+	return a
 }
 
-// PointAction writes a load on a node, or at a point of a member.
-func (b *Builder) PointAction(a *Activity, at *geom.Vec, v steel.Value) Object {
-	return b.activity("IfcStructuralPointAction", a, b.pointShape(at), b.load(v), b.destabilizing(a))
+// Result writes a result on a written node or member.
+func (b *Builder) Result(r *steel.Result, on ID) ID {
+	a := b.pointActivity("IfcStructuralPointReaction", r.On, r.At, r.Value)
+	a.local = r.On.Member != nil
+	return b.activity(r.Identity, a, on, r.Data)
 }
 
-// Reaction writes a result at a node, or at a point of a member.
-func (b *Builder) Reaction(a *Activity, at *geom.Vec, v steel.Value) Object {
-	return b.activity("IfcStructuralPointReaction", a, b.pointShape(at), b.load(v))
+// Load writes a load on a written node or member.
+func (b *Builder) Load(l *steel.Load, on ID) ID {
+	var a activity
+	switch l.Spread {
+	case steel.AtPoint:
+		a = b.pointActivity("IfcStructuralPointAction", l.On, l.Samples[0].At, l.Samples[0].Value)
+	case steel.AlongLine:
+		a = b.lineAction(l)
+	case steel.OverArea:
+		a = b.areaAction(l)
+	}
+	measure := "TRUE_LENGTH"
+	if l.Projected {
+		measure = "PROJECTED_LENGTH"
+	}
+	a.local = l.Local
+	a.more = append([]attr{
+		boolean("DestabilizingLoad", l.Destabilizing).when(l.Destabilizing || !b.has.optionalDestabilizing),
+		label("ProjectedOrTrue", measure).when(l.Spread != steel.AtPoint),
+	}, a.more...)
+	return b.activity(l.Identity, a, on, l.Data)
 }
 
-// LineAction writes a load that varies linearly from one sample to another. whole says that they are the ends of a
-// curve member, and onSurface that the member is a surface.
-func (b *Builder) LineAction(a *Activity, from, to steel.Sample, whole, onSurface bool) Object {
-	uniform := from.Along == to.Along && from.Around == to.Around
+func (b *Builder) lineAction(l *steel.Load) activity {
+	from, to := l.Samples[0], l.Samples[1]
 	var shape ID
-	if onSurface && b.modern {
-		ends := []attr{ref("EdgeStart", b.vertex(from.At)), ref("EdgeEnd", b.vertex(to.At))}
-		shape = b.topology("Edge", b.share("IfcEdgeCurve", append(ends, ref("EdgeGeometry", b.polyline([]geom.Vec{from.At, to.At}, 3)), boolean("SameSense", true))...))
-	} else if !b.modern {
-		shape = b.topology("Edge", b.edge(b.vertex(from.At), b.vertex(to.At)))
-	}
 	switch {
-	case uniform && (whole || shape != 0):
-		return b.activity("IfcStructuralLinearAction", a, shape, b.load(from.Value), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "CONST").when(b.modern))
-	case !b.modern:
-		return b.varying("IfcStructuralLinearActionVarying", a, shape, []steel.Sample{from, to})
+	case !b.has.loadConfigurations:
+		shape = b.topology("Edge", b.edge(b.vertex(from.At), b.vertex(to.At)))
+	case l.On.Member.IsSurface():
+		start, end := b.vertex(from.At), b.vertex(to.At)
+		shape = b.topology("Edge", b.edgeCurve(start, end, b.polyline([]geom.Vec{from.At, to.At}, 3)))
 	}
-	return b.activity("IfcStructuralCurveAction", a, shape, b.configuration([]steel.Sample{from, to}, 1), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "LINEAR"))
+	uniform := from.Along == to.Along && from.Around == to.Around
+	switch {
+	case uniform && (l.Whole || shape != 0):
+		return b.uniformAction("IfcStructuralLinearAction", shape, from.Value)
+	case !b.has.loadConfigurations:
+		return b.varyingAction("IfcStructuralLinearActionVarying", shape, l.Samples)
+	}
+	return activity{
+		entity: "IfcStructuralCurveAction",
+		shape:  shape,
+		value:  b.configuration(l.Samples, 1),
+		more:   []attr{label("PredefinedType", "LINEAR")},
+	}
 }
 
-// VariesOnlyLinearly tells whether a surface load is fixed by three of its corners. IFC2X3 takes all four.
-func (b *Builder) VariesOnlyLinearly() bool { return b.modern }
+// VariesOnlyLinearly tells whether a surface load is fixed by three of its corners. IFC2X3 takes all of them.
+func (b *Builder) VariesOnlyLinearly() bool { return b.has.loadConfigurations }
 
-// SurfaceAction writes a load on a flat member, or on the region of it that is given. One sample is uniform; more
-// are the corners of a load that varies linearly.
-func (b *Builder) SurfaceAction(a *Activity, plane geom.Frame, region []geom.Vec, whole bool, samples []steel.Sample) Object {
+func (b *Builder) areaAction(l *steel.Load) activity {
 	var shape ID
-	if !whole || !b.modern {
-		vertices := make([]ID, len(region))
-		for n, p := range region {
+	if !l.Whole || !b.has.loadConfigurations {
+		vertices := make([]ID, len(l.Region))
+		for n, p := range l.Region {
 			vertices[n] = b.vertex(p)
 		}
-		shape = b.topology("Face", b.face(vertices, plane))
+		shape = b.topology("Face", b.face(vertices, l.On.Member.Frame))
 	}
 	switch {
-	case len(samples) == 1:
-		return b.activity("IfcStructuralPlanarAction", a, shape, b.load(samples[0].Value), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "CONST").when(b.modern))
-	case !b.modern:
-		return b.varying("IfcStructuralPlanarActionVarying", a, shape, samples)
+	case len(l.Samples) == 1:
+		return b.uniformAction("IfcStructuralPlanarAction", shape, l.Samples[0].Value)
+	case !b.has.loadConfigurations:
+		return b.varyingAction("IfcStructuralPlanarActionVarying", shape, l.Samples)
 	}
-	return b.activity("IfcStructuralSurfaceAction", a, shape, b.configuration(samples[:3], 2), b.destabilizing(a), a.measuredBy(), label("PredefinedType", "BILINEAR"))
+	return activity{
+		entity: "IfcStructuralSurfaceAction",
+		shape:  shape,
+		value:  b.configuration(l.Samples[:3], 2),
+		more:   []attr{label("PredefinedType", "BILINEAR")},
+	}
 }
 
+func (b *Builder) uniformAction(entity string, shape ID, v steel.Value) activity {
+	distribution := label("PredefinedType", "CONST").when(b.has.loadConfigurations)
+	return activity{entity: entity, shape: shape, value: b.loadValue(v), more: []attr{distribution}}
+}
+
+// configuration writes values with their local coordinates, of which there are one or two.
 func (b *Builder) configuration(samples []steel.Sample, dimensions int) ID {
-	values, locations := make([]ID, len(samples)), []byte{'['}
+	values := make([]ID, len(samples))
+	locations := []byte{'['}
 	for n, s := range samples {
-		values[n] = b.load(s.Value)
-		locations = append(appendTuple(locations, []float64{s.Local.X, s.Local.Y}[:dimensions], b.decimals), ',')
+		values[n] = b.loadValue(s.Value)
+		locations = appendTuple(locations, []float64{s.Local.X, s.Local.Y}[:dimensions], b.decimals)
+		locations = append(locations, ',')
 	}
-	return b.add("IfcStructuralLoadConfiguration", refs("Values", values...), raw("Locations", string(bulk.Close(locations, ']'))))
+	locations = bulk.Close(locations, ']')
+	return b.add("IfcStructuralLoadConfiguration", refs("Values", values...), raw("Locations", string(locations)))
 }
 
-// varying is IFC2X3's way: a shape aspect holds a vertex for each value.
-func (b *Builder) varying(entity string, a *Activity, shape ID, samples []steel.Sample) Object {
-	values, places := make([]ID, len(samples)), make([]ID, len(samples))
+// varyingAction writes a load without a configuration: a shape aspect holds a vertex for each value.
+func (b *Builder) varyingAction(entity string, shape ID, samples []steel.Sample) activity {
+	values := make([]ID, len(samples))
+	places := make([]ID, len(samples))
 	for n, s := range samples {
-		values[n], places[n] = b.load(s.Value), b.add("IfcTopologyRepresentation", b.topologyOf("Vertex", b.vertex(s.At))...)
+		values[n] = b.loadValue(s.Value)
+		places[n] = b.add("IfcTopologyRepresentation", b.topologyAttrs("Vertex", b.vertex(s.At))...)
 	}
-	aspect := b.add("IfcShapeAspect", refs("ShapeRepresentations", places...), boolean("ProductDefinitional", false), ref("PartOfProductDefinitionShape", shape))
-	return b.activity(entity, a, shape, values[0], b.destabilizing(a), a.measuredBy(), ref("VaryingAppliedLoadLocation", aspect), refs("SubsequentAppliedLoads", values[1:]...))
+	aspect := b.add("IfcShapeAspect",
+		refs("ShapeRepresentations", places...),
+		boolean("ProductDefinitional", false),
+		ref("PartOfProductDefinitionShape", shape))
+	more := []attr{ref("VaryingAppliedLoadLocation", aspect), refs("SubsequentAppliedLoads", values[1:]...)}
+	return activity{entity: entity, shape: shape, value: values[0], more: more}
 }

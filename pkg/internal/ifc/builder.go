@@ -43,14 +43,11 @@ type Builder struct {
 	building ID
 	origin   ID // the building's placement
 
+	sharedPlacement ID // of structural items
+
 	written   written
 	relations relations
 	setKey    []byte // reused for the key of each property set
-	structure
-
-	modern  bool // IFC4 or later
-	Version Version
-	Fine    body.Fineness
 }
 
 // written remembers what is written already, by what it was made from.
@@ -85,9 +82,6 @@ func NewBuilder(out *bulk.Writer, settings Settings) *Builder {
 			sets:      map[guid.GUID]*relation{},
 		},
 	}
-	b.modern = settings.Version != IFC2X3
-	b.Version = settings.Version
-	b.Fine = settings.Fine
 	b.writeProject()
 	return b
 }
@@ -99,12 +93,4 @@ func (b *Builder) Close(log *note.Log) {
 		log.Add(note.TextShortened, 0, "%q is cut to IFC's %d characters", text, longestLabel)
 	}
 	b.out.Meta("@shared", bulk.Field{Key: "ids", Value: b.instances.offered})
-}
-
-// spelled picks the name that this version uses.
-func (b *Builder) spelled(inIFC2X3, later string) string {
-	if b.modern {
-		return later
-	}
-	return inIFC2X3
 }

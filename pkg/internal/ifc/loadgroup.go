@@ -1,98 +1,155 @@
 package ifc
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
+	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
-// AllowsEmptyGroups is false for IFC2X3.
-func (b *Builder) AllowsEmptyGroups() bool { return b.modern }
+// AllowsEmptyGroups tells whether a case, a combination or a model may hold nothing.
+func (b *Builder) AllowsEmptyGroups() bool { return b.has.emptyGroups }
 
-func (b *Builder) group(group Object, members []ID) Object {
+func (b *Builder) fillGroup(group Object, members []ID) {
 	if len(members) > 0 {
 		b.relate(groups, group.GUID.Derive("members"), group.ID, members, attr{})
 	}
-	return group
 }
 
-// Case is a load case. Action and Source are values of IFC's enumerations.
-type Case struct {
-	steel.Identity
-	Action, Source string
-	Factor         *float64
+// asSet sorts numbers, and drops those that repeat.
+func asSet(ids []ID) []ID {
+	slices.Sort(ids)
+	return slices.Compact(ids)
 }
 
-// LoadCase writes a load case.
-func (b *Builder) LoadCase(c Case, loads []ID) Object {
+var actionTypes = map[steel.Duration]string{
+	steel.UnknownDuration: "NOTDEFINED",
+	steel.Permanent:       "PERMANENT_G",
+	steel.Variable:        "VARIABLE_Q",
+	steel.Extraordinary:   "EXTRAORDINARY_A",
+}
+
+// actionSources holds the causes that IFC spells otherwise. The rest are the same in upper case.
+var actionSources = map[string]string{
+	"":                   "NOTDEFINED",
+	"dead":               "DEAD_LOAD_G",
+	"self_weight":        "DEAD_LOAD_G",
+	"prestress":          "PRESTRESSING_P",
+	"live":               "LIVE_LOAD_Q",
+	"settlement":         "SETTLEMENT_U",
+	"temperature_effect": "TEMPERATURE_T",
+	"wind":               "WIND_W",
+	"snow":               "SNOW_S",
+	"earthquake":         "EARTHQUAKE_E",
+}
+
+// LoadCase writes a load case, after its loads.
+func (b *Builder) LoadCase(c *steel.LoadCase, loads []ID) ID {
 	var factor attr
 	if c.Factor != nil {
 		factor = number("Coefficient", *c.Factor)
 	}
-	return b.group(b.object(b.spelled("IfcStructuralLoadGroup", "IfcStructuralLoadCase"), c.Identity, label("PredefinedType", "LOAD_CASE"),
-		label("ActionType", c.Action), label("ActionSource", c.Source), factor), loads)
+	group := b.object(b.names.loadCase, c.Identity,
+		label("PredefinedType", "LOAD_CASE"),
+		label("ActionType", actionTypes[c.Duration]),
+		label("ActionSource", cmp.Or(actionSources[c.Cause], strings.ToUpper(c.Cause))),
+		factor)
+	b.fillGroup(group, loads)
+	b.Describe(group, c.Data)
+	return group.ID
 }
 
-// Term is a load case in a combination.
-type Term struct {
-	Case   Object
-	Name   string
-	Factor float64
-}
-
-// Combination writes a load combination. IFC2X3 has no place for factors, so there they are a property set: one
-// property for each case, with the case's name as its name and the case's GlobalId as its description.
-func (b *Builder) Combination(who steel.Identity, terms []Term) (Object, steel.Data) {
-	combination := b.object("IfcStructuralLoadGroup", who, label("PredefinedType", "LOAD_COMBINATION"), label("ActionType", "NOTDEFINED"), label("ActionSource", "NOTDEFINED"))
+// Combination writes a load combination, given the written case of each term.
+func (b *Builder) Combination(c *steel.Combination, cases []ID) ID {
+	group := b.object("IfcStructuralLoadGroup", c.Identity,
+		label("PredefinedType", "LOAD_COMBINATION"),
+		label("ActionType", "NOTDEFINED"),
+		label("ActionSource", "NOTDEFINED"))
 	var data steel.Data
-	var cases []ID
-	factors := steel.Set{Name: "CIS2_LoadFactors"}
-	for n, term := range terms {
-		if b.modern {
-			b.rooted("IfcRelAssignsToGroupByFactor", who.GUID.Derive("term", term.Case.GUID[:]...), refs("RelatedObjects", term.Case.ID),
-				ref("RelatingGroup", combination.ID), number("Factor", term.Factor))
-			continue
+	if b.has.groupFactors {
+		for n, term := range c.Terms {
+			b.rooted("IfcRelAssignsToGroupByFactor", c.GUID.Derive("term", term.Case.GUID[:]...),
+				refs("RelatedObjects", cases[n]),
+				ref("RelatingGroup", group.ID),
+				number("Factor", term.Factor))
 		}
-		if term.Name == "" {
-			term.Name = fmt.Sprint("Case ", n+1)
-		}
-		cases = append(cases, term.Case.ID)
-		factors.Add(steel.Property{Name: term.Name, Description: term.Case.GUID.String(), Measure: steel.RatioMeasure, Number: term.Factor})
+	} else {
+		b.fillGroup(group, cases)
+		data.Add(factorSet(c.Terms))
 	}
-	data.Add(factors)
-	return b.group(combination, cases), data
+	data.Merge(c.Data)
+	b.Describe(group, data)
+	return group.ID
 }
 
-// ResultGroup writes a set of results. theory is a value of IFC's enumeration, and loads may be 0.
-func (b *Builder) ResultGroup(who steel.Identity, theory string, linear bool, loads ID, results []ID) Object {
-	return b.group(b.object("IfcStructuralResultGroup", who, label("TheoryType", theory), ref("ResultForLoadGroup", loads), boolean("IsLinear", linear)), results)
+// factorSet has a property for each case, with the case's name as its name and its GlobalId as its description.
+func factorSet(terms []steel.Term) steel.Set {
+	set := steel.Set{Name: "CIS2_LoadFactors"}
+	for n, term := range terms {
+		factor := steel.Measured(cmp.Or(term.Case.Name, fmt.Sprint("Case ", n+1)), steel.RatioMeasure, term.Factor)
+		factor.Description = term.Case.GUID.String()
+		set.Add(factor)
+	}
+	return set
 }
 
-// AnalysisModel is a model and all that it lists.
-type AnalysisModel struct {
-	steel.Identity
-	Kind                  string      // a value of IFC's enumeration
-	Plane                 *geom.Frame // of a two-dimensional one
-	Items, Loads, Results []ID
-	Children              []ID
+var theories = map[steel.Theory]string{
+	steel.UnknownTheory: "NOTDEFINED",
+	steel.FirstOrder:    "FIRST_ORDER_THEORY",
+	steel.SecondOrder:   "SECOND_ORDER_THEORY",
+	steel.Plastic:       "FULL_NONLINEAR_THEORY",
 }
 
-// AnalysisModel writes a model, after its children.
-func (b *Builder) AnalysisModel(m *AnalysisModel) Object {
+// ResultSet writes a set, after its results. loads is the case or the combination that was analysed, or 0.
+func (b *Builder) ResultSet(set *steel.ResultSet, loads ID, results []ID) ID {
+	group := b.object("IfcStructuralResultGroup", set.Identity,
+		label("TheoryType", theories[set.Theory]),
+		ref("ResultForLoadGroup", loads),
+		boolean("IsLinear", set.Linear))
+	b.fillGroup(group, asSet(results))
+	b.Describe(group, set.Data)
+	return group.ID
+}
+
+// ModelLists is all that an analysis model lists.
+type ModelLists struct {
+	Items    []ID // nodes, members and seams
+	Loads    []ID // cases and combinations
+	Results  []ID // sets
+	Children []ID
+}
+
+var modelTypes = map[steel.Dimensions]string{
+	steel.Spatial:     "LOADING_3D",
+	steel.InPlane:     "IN_PLANE_LOADING_2D",
+	steel.AcrossPlane: "OUT_PLANE_LOADING_2D",
+}
+
+// AnalysisModel writes a model, after all that it lists.
+func (b *Builder) AnalysisModel(m *steel.AnalysisModel, lists ModelLists) ID {
 	var plane, placement ID
 	if m.Plane != nil {
 		plane = b.axes(*m.Plane)
 	}
-	if b.modern {
+	if b.has.modelPlacement {
 		placement = b.itemPlacement()
 	}
-	model := b.object("IfcStructuralAnalysisModel", m.Identity, label("PredefinedType", m.Kind), ref("OrientationOf2DPlane", plane),
-		refs("LoadedBy", m.Loads...), refs("HasResults", m.Results...), ref("SharedPlacement", placement))
-	b.Aggregate(model, m.Children...)
-	b.rooted("IfcRelServicesBuildings", m.GUID.Derive("building"), ref("RelatingSystem", model.ID), refs("RelatedBuildings", b.building))
-	if len(m.Items) == 0 && !b.modern {
-		return b.group(model, m.Children)
+	model := b.object("IfcStructuralAnalysisModel", m.Identity,
+		label("PredefinedType", modelTypes[m.Dimensions]),
+		ref("OrientationOf2DPlane", plane),
+		refs("LoadedBy", asSet(lists.Loads)...),
+		refs("HasResults", lists.Results...),
+		ref("SharedPlacement", placement))
+	b.Aggregate(model, lists.Children...)
+	b.rooted("IfcRelServicesBuildings", m.GUID.Derive("building"),
+		ref("RelatingSystem", model.ID),
+		refs("RelatedBuildings", b.building))
+	if len(lists.Items) == 0 && !b.has.emptyGroups {
+		lists.Items = lists.Children
 	}
-	return b.group(model, m.Items)
+	b.fillGroup(model, lists.Items)
+	b.Describe(model, m.Data)
+	return model.ID
 }

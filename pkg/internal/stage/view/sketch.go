@@ -31,8 +31,10 @@ func sketchOf(model *cis2.Model) (drawn sketch) {
 	}
 	for in := range model.Store.All("node") {
 		var node cis2.Node
-		if model.Store.Attempt(in, func() { node = model.ReadNode(in) }) && node.Support != nil {
-			drawn.supports = append(drawn.supports, support{in.ID, in.Text("node_name"), node.At, node.Support})
+		sound := model.Store.Attempt(in, func() { node = model.ReadNode(in) })
+		if sound && node.Support != nil {
+			held := support{src: in.ID, name: in.Text("node_name"), at: node.At, condition: node.Support}
+			drawn.supports = append(drawn.supports, held)
 		}
 	}
 	return drawn

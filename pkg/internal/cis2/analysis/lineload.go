@@ -1,0 +1,110 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
+
+const (
+	// straightShare is how much of a line's length its chord, or its run along a member, must have: all but rounding.
+	straightShare = 0.999
+	// leastPerLength keeps a division by the length that a load is per finite.
+	leastPerLength = 1e-9
+	// lineSlackMM is the slack of a line's ends. They are cut to their element already, so it only closes hairlines.
+	lineSlackMM = 0.1
+)
+
+// lineLoad is a load along a straight line, as the source gives it.
+type lineLoad struct {
+	ends             [2]geom.Vec
+	values           [2]steel.Value
+	local, projected bool
+}
+
+func (r *reader) readLineLoad(in store.Instance) []*steel.Load {
+	links := r.readCarriers(in)
+	line := r.readLine(in)
+	switch {
+	case r.store.Failed():
+		return nil
+	case links.isSurface():
+		return r.readLineOnSurface(in, links, line)
+	}
+	return r.readLineOnCurves(in, links, line)
+}
+
+func (r *reader) readLine(in store.Instance) lineLoad {
+	path := r.source.ReadPath(in.ReadRef("curve_definition"))
+	line := lineLoad{
+		ends:      [2]geom.Vec{path[0].From, path[len(path)-1].To},
+		local:     readIsLocal(in),
+		projected: readIsProjected(in),
+	}
+	per := in.Get("per_length").ReadNumberOr(1)
+	for n, name := range []string{"start_load_value", "end_load_value"} {
+		value := readValue(in.ReadRef(name), steel.Force)
+		value.Effect = steel.LineForce
+		value.Along = value.Along.Scale(1 / per)
+		value.Around = value.Around.Scale(1 / per)
+		line.values[n] = value
+	}
+	if per <= leastPerLength || line.length() < r.shortest || line.length() < straightShare*path.Length() {
+		in.Fail("its line is not straight, or has no length")
+	}
+	return line
+}
+
+func (line lineLoad) length() float64 { return line.ends[0].Distance(line.ends[1]) }
+
+// readLineOnCurves gives each element its part of the load.
+func (r *reader) readLineOnCurves(in store.Instance, links chain, line lineLoad) (loads []*steel.Load) {
+	if line.ends[0].X > line.ends[1].X {
+		slices.Reverse(line.ends[:])
+		slices.Reverse(line.values[:])
+	}
+	first, last := line.ends[0].X, line.ends[1].X
+	if last-first < straightShare*line.length() {
+		in.Fail("its line does not run along its member's x")
+		return nil
+	}
+	beyond := last - first
+	for _, l := range links {
+		from, to := max(first, l.start), min(last, l.end())
+		if to-from >= r.shortest {
+			beyond -= to - from
+			loads = append(loads, r.stretchOf(line, l, from, to))
+		}
+	}
+	if len(loads) == 0 {
+		in.Fail("its line is not on its member")
+	} else if beyond > r.slack(links) {
+		in.Note(note.AnalysisInexact, "part of a line load lies beyond its member, and is left out")
+	}
+	return loads
+}
+
+// stretchOf returns the part of a load between two distances along its chain, which are both on one link.
+func (r *reader) stretchOf(line lineLoad, l link, from, to float64) *steel.Load {
+	samples := make([]steel.Sample, 2)
+	for n, x := range []float64{from, to} {
+		share := (x - line.ends[0].X) / (line.ends[1].X - line.ends[0].X)
+		value := line.values[0].Toward(line.values[1], share)
+		along, _ := l.position(x, lineSlackMM*r.mm)
+		samples[n] = steel.Sample{
+			Value: l.valueAt(value, line.ends[0].Toward(line.ends[1], share), line.local),
+			At:    l.member.PointAt(along),
+			Local: geom.P(along, 0),
+		}
+	}
+	if l.reversed {
+		slices.Reverse(samples)
+	}
+	load := l.newLoad(steel.AlongLine, line.local, samples...)
+	load.Projected = line.projected
+	load.Whole = samples[0].Local.X == 0 && samples[1].Local.X == l.member.Length
+	return load
+}

@@ -1,0 +1,99 @@
+package cis2
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
+
+// Node is a node of an analysis model, in world coordinates.
+type Node struct {
+	Owner   store.Instance // its model
+	Axes    geom.Frame     // of its model
+	At      geom.Vec
+	Support *steel.Condition // nil if it is free
+	Skew    *geom.Frame      // the support's axes, if they are not the world's
+}
+
+// ReadModelFrame returns where an analysis model stands in the world. A child that is not located stands with its
+// parent.
+func (m *Model) ReadModelFrame(in store.Instance) geom.Frame {
+	for range MostNesting {
+		if in.Is("analysis_model_located") {
+			return m.Up.Place(m.ReadFrame(in.ReadRef("model_coord_sys")))
+		}
+		if !in.Is("analysis_model_child") {
+			break
+		}
+		in = in.ReadRef("parent_model")
+	}
+	return m.Up
+}
+
+func (m *Model) readNodePoint(in store.Instance) geom.Vec {
+	return m.ReadModelFrame(in.ReadRef("parent_model")).Point(m.ReadPoint(in.Get("node_coords")))
+}
+
+// ReadNode reads a node. One whose support cannot be read fails, rather than turn free.
+func (m *Model) ReadNode(in store.Instance) Node {
+	n := Node{Owner: in.ReadRef("parent_model"), At: m.readNodePoint(in)}
+	n.Axes = m.ReadModelFrame(n.Owner)
+	if in.Get("restraints").IsSet() {
+		n.Support, n.Skew = readSupport(in.ReadRef("restraints"), n.Axes)
+	}
+	return n
+}
+
+// readSupport returns a node's condition in world axes or, if it cannot be said in those, with axes of its own.
+func readSupport(in store.Instance, model geom.Frame) (*steel.Condition, *geom.Frame) {
+	c := ReadCondition(in)
+	if skew := readSkew(in); !skew.Parallel(geom.World) {
+		in.Note(note.AnalysisMeaning, "a skewed support is turned about global x, then y, then z, right-handed")
+		return c, new(model.Place(skew))
+	}
+	return inWorldAxes(c, model)
+}
+
+var worldAxes = [3]geom.Vec{geom.X, geom.Y, geom.Z}
+
+// readSkew returns a support's axes within its model.
+func readSkew(in store.Instance) geom.Frame {
+	axes := geom.World
+	for n, name := range []string{"x_skew_angle", "y_skew_angle", "z_skew_angle"} {
+		about, angle := worldAxes[n], in.Get(name).ReadNumberOr(0)
+		axes = geom.Frame{X: axes.X.Turn(about, angle), Y: axes.Y.Turn(about, angle), Z: axes.Z.Turn(about, angle)}
+	}
+	return axes
+}
+
+// inWorldAxes restates a condition that is given in some axes. It returns those too if they are still needed.
+func inWorldAxes(c *steel.Condition, axes geom.Frame) (*steel.Condition, *geom.Frame) {
+	f := c.Freedoms
+	if sameAllRound := f[0] == f[1] && f[1] == f[2] && f[3] == f[4] && f[4] == f[5]; sameAllRound {
+		return c, nil
+	}
+	turned := *c
+	for from, axis := range []geom.Vec{axes.X, axes.Y, axes.Z} {
+		to := worldAxisAlong(axis)
+		if to < 0 {
+			return c, &axes
+		}
+		turned.Freedoms[to] = f[from]
+		turned.Freedoms[3+to] = f[3+from]
+	}
+	return &turned, nil
+}
+
+// alignedCosine is the cosine of a microradian or so: two directions that close are the same but for rounding.
+const alignedCosine = 1 - 1e-12
+
+// worldAxisAlong returns which of the world's axes a direction lies along, either way, or -1.
+func worldAxisAlong(direction geom.Vec) int {
+	return slices.IndexFunc(worldAxes[:], func(axis geom.Vec) bool {
+		return math.Abs(axis.Dot(direction)) > alignedCosine
+	})
+}

@@ -1,0 +1,158 @@
+package analysis
+
+import (
+	"cmp"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/mapper"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+)
+
+// writer writes what it is handed, and remembers what each object became.
+type writer struct {
+	builder *ifc.Builder
+	ties    *mapper.Ties
+	log     *note.Log
+
+	models       map[*steel.AnalysisModel]*writtenModel
+	nodes        map[*steel.Node]ifc.Node
+	members      map[*steel.AnalysisMember]ifc.ID
+	loads        map[*steel.LoadCase][]ifc.ID
+	cases        map[*steel.LoadCase]ifc.ID
+	combinations map[*steel.Combination]ifc.ID
+	results      []ifc.ID        // by serial
+	analysed     map[ifc.ID]bool // the cases and combinations that have a result group
+}
+
+type writtenModel struct {
+	id    ifc.ID
+	lists ifc.ModelLists
+}
+
+func newWriter(job *mapper.Job) *writer {
+	return &writer{
+		builder:      job.Builder,
+		ties:         job.Ties,
+		log:          job.Model.Store.Log,
+		models:       map[*steel.AnalysisModel]*writtenModel{},
+		nodes:        map[*steel.Node]ifc.Node{},
+		members:      map[*steel.AnalysisMember]ifc.ID{},
+		loads:        map[*steel.LoadCase][]ifc.ID{},
+		cases:        map[*steel.LoadCase]ifc.ID{},
+		combinations: map[*steel.Combination]ifc.ID{},
+		analysed:     map[ifc.ID]bool{},
+	}
+}
+
+func (w *writer) listsOf(model *steel.AnalysisModel) *ifc.ModelLists {
+	if w.models[model] == nil {
+		w.models[model] = &writtenModel{}
+	}
+	return &w.models[model].lists
+}
+
+func (w *writer) addItem(model *steel.AnalysisModel, item ifc.ID) {
+	lists := w.listsOf(model)
+	lists.Items = append(lists.Items, item)
+}
+
+func (w *writer) addLoadGroup(models []*steel.AnalysisModel, group ifc.ID) {
+	for _, model := range models {
+		lists := w.listsOf(model)
+		lists.Loads = append(lists.Loads, group)
+	}
+}
+
+func (w *writer) node(n *steel.Node) ifc.Node {
+	written, known := w.nodes[n]
+	if known {
+		return written
+	}
+	if n.SupportAxes != nil && !w.builder.HasSkewedSupports() {
+		w.log.Add(note.AnalysisInexact, n.Src, "IFC2X3 gives a support no axes of its own, "+
+			"so the node's placement is turned; a receiver may ignore that")
+	}
+	written = w.builder.Node(n)
+	w.nodes[n] = written
+	w.addItem(n.Model, written.ID)
+	return written
+}
+
+func (w *writer) Member(m *steel.AnalysisMember) {
+	nodes := make([]ifc.Node, len(m.Ends))
+	for n, end := range m.Ends {
+		nodes[n] = w.node(end.Node)
+	}
+	id := w.builder.AnalysisMember(m, nodes)
+	w.members[m] = id
+	w.addItem(m.Model, id)
+	w.ties.AddMember(m.Src, id)
+}
+
+func (w *writer) Seam(seam *steel.Seam) {
+	if !w.builder.HasEdgeConnections() {
+		return
+	}
+	members := make([]ifc.ID, len(seam.Members))
+	for n, m := range seam.Members {
+		members[n] = w.members[m]
+	}
+	w.addItem(seam.Surface.Model, w.builder.Seam(seam, w.nodes[seam.From], w.nodes[seam.To], members))
+}
+
+func (w *writer) carrier(c steel.Carrier) ifc.ID {
+	if c.Node != nil {
+		return w.nodes[c.Node].ID
+	}
+	return w.members[c.Member]
+}
+
+func (w *writer) Load(load *steel.Load) {
+	varies := load.Spread == steel.OverArea && len(load.Samples) > 1
+	if varies && w.builder.VariesOnlyLinearly() && untwist(load.Samples) {
+		w.log.Add(note.AnalysisInexact, load.Src,
+			"a varying pressure is twisted, and IFC4's varies linearly; the nearest plane is used")
+	}
+	w.loads[load.Case] = append(w.loads[load.Case], w.builder.Load(load, w.carrier(load.On)))
+}
+
+func (w *writer) Case(c *steel.LoadCase) {
+	w.cases[c] = w.builder.LoadCase(c, w.loads[c])
+	w.addLoadGroup(c.Models, w.cases[c])
+}
+
+func (w *writer) Combination(c *steel.Combination) {
+	cases := make([]ifc.ID, len(c.Terms))
+	for n, term := range c.Terms {
+		cases[n] = w.cases[term.Case]
+	}
+	w.combinations[c] = w.builder.Combination(c, cases)
+	w.addLoadGroup(c.Models, w.combinations[c])
+}
+
+func (w *writer) Result(result *steel.Result) {
+	w.results = append(w.results, w.builder.Result(result, w.carrier(result.On)))
+}
+
+func (w *writer) ResultSet(set *steel.ResultSet) {
+	results := make([]ifc.ID, len(set.Results))
+	for n, serial := range set.Results {
+		results[n] = w.results[serial]
+	}
+	loads := cmp.Or(w.cases[set.Case], w.combinations[set.Combination])
+	if w.analysed[loads] { // IFC gives a load group only one result group.
+		loads = 0
+	}
+	w.analysed[loads] = true
+	lists := w.listsOf(set.Model)
+	lists.Results = append(lists.Results, w.builder.ResultSet(set, loads, results))
+}
+
+func (w *writer) Model(model *steel.AnalysisModel) {
+	lists := w.listsOf(model)
+	for _, child := range model.Children {
+		lists.Children = append(lists.Children, w.models[child].id)
+	}
+	w.models[model].id = w.builder.AnalysisModel(model, *lists)
+}
