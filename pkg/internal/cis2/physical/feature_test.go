@@ -1,0 +1,95 @@
+package physical_test
+
+import (
+	"math"
+	"testing"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
+)
+
+func cuttingPlane(m *testmodel.Model, x float64) testmodel.Feature {
+	plane := m.New("plane", given{"position": testmodel.Axes(geom.Vec{}, geom.X, geom.Y)})
+	return testmodel.On(m.New("feature_cutting_plane", given{"plane_definition": plane}), testmodel.At(x, 0, 0))
+}
+
+var bevelSizes = given{"edge_chamfer_width": 12, "edge_chamfer_depth": 20}
+
+func TestEdgeChamfersRunTheLengthOfTheirEdge(t *testing.T) {
+	soundShapes(t, func(m *testmodel.Model) {
+		bevel := m.New("feature_edge_chamfer_straight", bevelSizes)
+		m.Cut("from the start", billet(m), billetVolume-200*120, testmodel.On(bevel, testmodel.At(-2, 0, 100))).
+			AirAt(100, -1, 82).SteelAt(100, -13, 99)
+		m.Cut("from the end", billet(m), billetVolume-200*120, testmodel.On(bevel, testmodel.At(202, -60, 0)))
+		fillet := m.New("feature_edge_chamfer_fillet", given{"edge_fillet_radius": 10})
+		m.Cut("hollow", billet(m), billetVolume-200*testmodel.Disc(10)/4, testmodel.On(fillet, geom.World)).Rounded()
+		rounding := m.New("feature_edge_chamfer_rounding", given{"edge_rounding_radius": 10})
+		m.Cut("rounded", billet(m), billetVolume-200*testmodel.Spandrel(10), testmodel.On(rounding, geom.World)).
+			Rounded()
+
+		// The edge is 60 long, and the plate widens by 2 for each unit away from it.
+		splayed := m.Plate(30, 0, 0, 0, 140, 0, 100, 40, 40, 40)
+		edge := testmodel.Axes(xyz(15, 70, 40), geom.Z, geom.Y)
+		m.Cut("between sloping ends", splayed, 30*4000-120*(60+2*20/3.0), testmodel.On(bevel, edge))
+	})
+}
+
+func TestFeaturesAreInThePartsFrame(t *testing.T) {
+	soundShapes(t, func(m *testmodel.Model) {
+		place := testmodel.Axes(xyz(500, 200, 70), geom.Y, geom.Z)
+		const less = tabVolume - 10*math.Pi*25
+		onPart := func(name string, system func(cis2file.Placed) cis2file.Ref, hole cis2file.Ref) {
+			part := m.Locate(name, tab(m), place, m.Yard(), false)
+			m.New("located_feature_for_located_part",
+				given{"location": system(part), "descriptive_feature": hole, "modified_part": part.Ref})
+			m.Expect(name, part.Ref, place, less).AirAt(0, 70, 20).Rounded()
+		}
+		hole, at := m.Holes("circular", 10, bore), testmodel.At(-5, 70, 20)
+		onPart("in the assembly's frame", func(cis2file.Placed) cis2file.Ref {
+			return m.System(place.Place(at), m.Yard().System)
+		}, hole)
+		onPart("in no frame", func(cis2file.Placed) cis2file.Ref { return m.System(at, 0) }, hole)
+		onPart("in the part's own system", func(part cis2file.Placed) cis2file.Ref { return part.System },
+			m.Holes("circular", 10, bore, at.Origin))
+
+		part := tab(m)
+		m.New("located_feature_for_part",
+			given{"location": m.System(at, 0), "descriptive_feature": hole, "modified_part": part})
+		m.Show("on every occurrence", part, less).AirAt(0, 70, 20).Rounded()
+	})
+}
+
+func TestOnlyLikePartsShareAType(t *testing.T) {
+	file := soundShapes(t, func(m *testmodel.Model) {
+		part, slot := tab(m), m.Holes("slotted", 10, given{"slot_length": 30, "slot_height": 10})
+		at := testmodel.At(-5, 50, 30)
+		m.Cut("first", part, 0, testmodel.On(slot, at))
+		m.Cut("same", tab(m), 0, testmodel.On(slot, at))
+		m.Cut("moved", part, 0, testmodel.On(slot, at.At(xyz(0, 0.1, 0))))
+		m.Cut("turned", part, 0, testmodel.On(slot, testmodel.Axes(at.Origin, xyz(0, 0.001, 1), geom.X)))
+	}, "--units m")
+	typeOf := func(name string) string { return file.Named("IfcPlate", name).Type().Get("GlobalId").Text() }
+	for name, alike := range map[string]bool{"same": true, "moved": false, "turned": false} {
+		if shared := typeOf(name) == typeOf("first"); shared != alike {
+			t.Errorf("the %s plate shares the first one's type: %v, want %v", name, shared, alike)
+		}
+	}
+}
+
+func TestDoubtfulFeaturesAreReported(t *testing.T) {
+	shapeNotes{
+		"removes most of its part": func(m *testmodel.Model) { m.Cut("p", billet(m), 6000*60, cuttingPlane(m, 60)) },
+		"would remove the whole": func(m *testmodel.Model) {
+			m.Cut("p", billet(m), billetVolume, cuttingPlane(m, -1))
+		},
+		"along a square edge": func(m *testmodel.Model) {
+			bevel := m.New("feature_edge_chamfer_straight", bevelSizes)
+			m.Cut("p", billet(m), billetVolume, testmodel.On(bevel, testmodel.At(0, -30, 0)))
+		},
+		"removes no steel": func(m *testmodel.Model) {
+			tag := m.New("feature_surface_name_tag", given{"name_tag_items": items{"P1"}})
+			m.Cut("p", tab(m), tabVolume, testmodel.On(tag, geom.World))
+		},
+	}.check(t)
+}

@@ -1,0 +1,101 @@
+package physical_test
+
+import (
+	"math"
+	"testing"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
+)
+
+var (
+	bore     = given{"hole_radius": 5}
+	boreArea = testmodel.Disc(5)
+)
+
+// downward is a frame whose x points down, and whose y is the part's.
+func downward(x, y, z float64) geom.Frame { return testmodel.Axes(xyz(x, y, z), geom.X, xyz(0, 0, -1)) }
+
+func drilled(m *testmodel.Model, depth float64, frame geom.Frame) testmodel.Feature {
+	return testmodel.On(m.Holes("circular", depth, bore), frame)
+}
+
+func TestHolesGoAsDeepAsTheySay(t *testing.T) {
+	soundShapes(t, func(m *testmodel.Model) {
+		less := func(name string, depth float64, hole testmodel.Feature) *testmodel.Expected {
+			return m.Cut(name, joist(m), joistVolume-depth*boreArea, hole).Rounded()
+		}
+		less("blind", 5, drilled(m, 5, downward(50, -12, 100))).AirAt(50, -12, 95.5).SteelAt(50, -12, 94.5)
+		less("against its x", 5, drilled(m, 5, downward(50, -12, 0))).AirAt(50, -12, 4.5).SteelAt(50, -12, 5.5)
+		less("all but through", 8, drilled(m, 7.6, downward(50, -12, 100))).AirAt(50, -12, 92.1)
+		less("from just inside", 8, drilled(m, 7.6, downward(50, -12, 99.6))).AirAt(50, -12, 99.9)
+		less("grazes the far flange", 8, drilled(m, 92.4, downward(50, -12, 100))).SteelAt(50, -12, 7.9)
+		less("grazes the near flange", 8, drilled(m, 92.4, downward(50, -12, 92.4))).SteelAt(50, -12, 92.1)
+		less("into the far flange", 11, drilled(m, 95, downward(50, -12, 100))).SteelAt(50, -12, 4.5)
+
+		limited := func(walls int, frame geom.Frame) testmodel.Feature {
+			const entities = "feature_volume_hole_circular+feature_volume_with_limit"
+			return testmodel.On(m.New(entities, bore.With(given{"penetration_limit": walls})), frame)
+		}
+		less("one wall", 8, limited(1, downward(50, -12, 100))).SteelAt(50, -12, 4)
+		less("the wall ahead", 8, limited(1, downward(50, -12, 92.3))).SteelAt(50, -12, 96)
+		less("the wall behind", 8, limited(1, downward(50, -12, 0))).SteelAt(50, -12, 96)
+		less("more walls than there are", 16, limited(3, downward(50, -12, 100)))
+
+		trace := given{"feature_trace": m.Polyline(xyz(50, -12, 100), xyz(50, -12, 95))}
+		own := m.New("feature_volume_hole_circular+feature_volume_curved", bore.With(trace))
+		less("along its own trace", 5, testmodel.On(own, geom.World)).AirAt(50, -12, 96)
+	})
+}
+
+func TestHolesClearSlopedAndRoundFaces(t *testing.T) {
+	soundShapes(t, func(m *testmodel.Model) {
+		leaning := testmodel.Axes(xyz(-5, 40, 30), geom.Z, xyz(4, 3, 0))
+		m.Cut("leaning", tab(m), tabVolume-12.5*boreArea, drilled(m, 12.5, leaning)).Rounded().
+			AirAt(-4.9, 34, 30).AirAt(4.9, 53.5, 30)
+		// This flange is 8 thick halfway out, and 9 at the hole.
+		sloped := m.Bar(m.Section("_i_type", "Sloped", 1, joistSizes.With(given{"flange_slope": 1 / 6.0})), 200, 0)
+		m.Cut("sloped flange", sloped, 0, drilled(m, 8, downward(50, -19.5, 100))).AirAt(50, -24, 90.4)
+		m.Cut("centre off the plate", tab(m), 0, drilled(m, 10, testmodel.At(-5, 50, 62))).AirAt(4.9, 50, 57.5)
+	})
+}
+
+func TestHoleOutlines(t *testing.T) {
+	file := soundShapes(t, func(m *testmodel.Model) {
+		less := func(kind string, area float64, sizes given) *testmodel.Expected {
+			hole := testmodel.On(m.Holes(kind, 10, sizes), testmodel.At(-5, 55, 35))
+			return m.Cut(kind, tab(m), tabVolume-10*area, hole).Rounded()
+		}
+		less("circular", boreArea, bore)
+		less("slotted", 300+boreArea, given{"slot_length": 40, "slot_height": 10}).AirAt(0, 74, 35)
+		less("slotted", boreArea, given{"slot_length": 10, "slot_height": 10})
+		window := given{"hole_length": 40, "hole_height": 20, "fillet_radius": 4}
+		less("rectangular", 800-4*testmodel.Spandrel(4), window)
+		bow := given{"slot_length": 58, "slot_height": 10, "curve_radius": 40, "sector_angle": 1.2}
+		less("slotted_curved", 480+boreArea, bow).AirAt(0, 55, 39).AirAt(0, 55+40*math.Sin(0.6), 40*math.Cos(0.6)-5)
+	})
+	if cuts := len(file.All("IfcBooleanResult")); cuts > 0 {
+		t.Errorf("%d holes through plates are booleans, want voids in their outlines", cuts)
+	}
+	verify.Facts(t, file, verify.That("IfcPlate", "circular", "property Depth", 10))
+}
+
+func TestHolesCanBeLeftOut(t *testing.T) {
+	soundShapes(t, func(m *testmodel.Model) {
+		m.Cut("p", tab(m), tabVolume, drilled(m, 10, testmodel.At(-5, 55, 35)))
+	}, "--omit holes")
+}
+
+func TestHolesThatCannotBeMadeWarn(t *testing.T) {
+	shapeNotes{
+		"meets no material": func(m *testmodel.Model) {
+			m.Cut("p", tab(m), tabVolume, drilled(m, 10, testmodel.At(-30, 55, 35)))
+		},
+		"its trace is not a straight line": func(m *testmodel.Model) {
+			trace := given{"feature_trace": m.Polyline(geom.Vec{}, xyz(5, 5, 0), xyz(10, 0, 0))}
+			hole := m.New("feature_volume_hole_circular+feature_volume_curved", bore.With(trace))
+			m.Cut("p", tab(m), tabVolume, testmodel.On(hole, testmodel.At(-5, 55, 35)))
+		},
+	}.check(t)
+}
