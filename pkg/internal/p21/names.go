@@ -13,15 +13,16 @@ import (
 
 // namer gives raw records named attributes, for step2json --names.
 type namer struct {
-	speller           *Speller
-	named             []byte
-	fromRaw, fromName []byte
+	speller            *Speller
+	named              []byte // the record being built
+	fromRaw, fromNamed []byte // the instance, as each of the two records spells it
 }
 
 func newNamer(schemaName string) (*namer, error) {
 	s := schema.Named(schemaName)
 	if s == nil {
-		return nil, fmt.Errorf("--names knows CIS/2, IFC2X3, IFC4 and IFC4X3_ADD2, and the file's schema is %q", quote.Short(schemaName))
+		const known = "CIS/2, IFC2X3, IFC4 and IFC4X3_ADD2"
+		return nil, fmt.Errorf("--names knows %s, and the file's schema is %q", known, quote.Short(schemaName))
 	}
 	return &namer{speller: NewSpeller(s)}, nil
 }
@@ -37,27 +38,41 @@ func (n *namer) rename(out []byte, start int) []byte {
 		return out
 	}
 	n.build(raw, layout)
-	named, err := bulk.Parse(bulk.View(n.named))
-	if err != nil {
-		return out
-	}
-	n.fromRaw, _ = n.speller.Append(n.fromRaw[:0], raw, layout) // If it fails, the two differ.
-	if n.fromName, err = n.speller.Append(n.fromName[:0], named, layout); err != nil || !bytes.Equal(n.fromRaw, n.fromName) {
+	if !n.spellsAlike(raw, layout) {
 		return out
 	}
 	return append(out[:start], n.named...)
 }
 
-func (n *namer) build(raw *bulk.Record, layout *Layout) {
+// spellsAlike tells whether the named record gives the same instance as the raw one.
+func (n *namer) spellsAlike(raw *bulk.Record, layout *Layout) bool {
+	named, err := bulk.Parse(bulk.View(n.named))
+	if err != nil {
+		return false
+	}
+	n.fromRaw, _ = n.speller.Append(n.fromRaw[:0], raw, layout) // If it fails, the two differ.
+	n.fromNamed, err = n.speller.Append(n.fromNamed[:0], named, layout)
+	return err == nil && bytes.Equal(n.fromRaw, n.fromNamed)
+}
+
+// typeName returns a layout's name in the schema's own mix of cases.
+func typeName(layout *Layout) string {
 	names := make([]string, len(layout.Entities))
-	for k, e := range layout.Entities {
-		names[k] = e.Name
+	for k, entity := range layout.Entities {
+		names[k] = entity.Name
 	}
-	name, lists := strings.Join(names, "+"), []gjson.Result{gjson.Get(raw.Line, "args")}
+	if layout.complex && len(names) == 1 {
+		return names[0] + "+"
+	}
+	return strings.Join(names, "+")
+}
+
+func (n *namer) build(raw *bulk.Record, layout *Layout) {
+	lists := []gjson.Result{gjson.Get(raw.Line, "args")}
 	if layout.complex {
-		name, lists = name+raw.Type[len(name):], lists[0].Array()
+		lists = lists[0].Array()
 	}
-	n.named = append(bulk.AppendHead(n.named[:0], raw.ID, name), `,"attrs":{`...)
+	n.named = append(bulk.AppendHead(n.named[:0], raw.ID, typeName(layout)), `,"attrs":{`...)
 	for part, list := range lists {
 		attributes := layout.attributesOf(part)
 		for k, value := range list.Array() {
@@ -89,7 +104,9 @@ func (n *namer) value(value gjson.Result) {
 		if t := n.speller.schema.Type(name); t != nil {
 			name = t.Name
 		}
-		n.named = append(bulk.AppendString(append(n.named, `{"type":`...), name), `,"value":`...)
+		n.named = append(n.named, `{"type":`...)
+		n.named = bulk.AppendString(n.named, name)
+		n.named = append(n.named, `,"value":`...)
 		n.value(value.Get("value"))
 		n.named = append(n.named, '}')
 	default:

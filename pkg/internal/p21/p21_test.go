@@ -80,7 +80,7 @@ func TestValues(t *testing.T) {
 func TestErrorsNameTheirPlace(t *testing.T) {
 	_, err := records(strings.NewReader(file("#1=A(1);\n#2=A(1,,2);\n#3=A(3);\n#4=A(?);")), false)
 	var first *SyntaxError
-	if !errors.As(err, &first) || !strings.Contains(first.Error(), "t.stp:7:8") || !strings.Contains(first.Error(), "#2") || !strings.Contains(err.Error(), "t.stp:9:6") {
+	if !errors.As(err, &first) || first.Place != "t.stp:7:8: in #2" || !strings.Contains(err.Error(), "t.stp:9:6") {
 		t.Fatal(err)
 	}
 	if text, caret, _ := strings.Cut(first.Excerpt(), "\n"); strings.Index(text, ",2") != strings.Index(caret, "^") {
@@ -94,13 +94,17 @@ func TestKeepGoingSkipsOnlyWhatIsBroken(t *testing.T) {
 		t.Error("a broken file gives a whole stream")
 	}
 	stream, err := records(strings.NewReader(text), true)
-	if err != nil || len(entities(stream)) != 2 || !strings.Contains(stream, note.SyntaxSkipped.Name) || !strings.Contains(stream, note.Truncated.Name) {
+	noted := strings.Contains(stream, note.SyntaxSkipped.Name) && strings.Contains(stream, note.Truncated.Name)
+	if err != nil || len(entities(stream)) != 2 || !noted {
 		t.Errorf("%v\n%s", err, stream)
 	}
 }
 
 func TestLimits(t *testing.T) {
-	for data, want := range map[string]string{"#1=A(" + strings.Repeat("(", 1000): "64", "#9007199254740993=A();": "2^53"} {
+	for data, want := range map[string]string{
+		"#1=A(" + strings.Repeat("(", 1000): "64",
+		"#9007199254740993=A();":            "2^53",
+	} {
 		if _, err := records(strings.NewReader(file(data)), false); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.30s: %v", data, err)
 		}
@@ -116,7 +120,8 @@ func randomValue(random *rand.Rand, depth int) string {
 	case 2:
 		return fmt.Sprint("#", random.Int64N(stream.MaxID)+1)
 	case 3:
-		return string(AppendString(nil, string([]rune{random.Int32N(128), '\'', '\\', random.Int32N(0xd000), 0x10000 + random.Int32N(1000)})))
+		text := []rune{random.Int32N(128), '\'', '\\', random.Int32N(0xd000), 0x10000 + random.Int32N(1000)}
+		return string(AppendString(nil, string(text)))
 	case 4:
 		return "TYPED(" + randomValue(random, depth+1) + ")"
 	case 5:
@@ -137,7 +142,8 @@ func TestRandomInstancesComeBackAsWritten(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	var instances []string
 	for n := 1; n <= 3000; n += 2 {
-		instances = append(instances, fmt.Sprintf("#%d=A%s;", n, randomList(random, 0)), fmt.Sprintf("#%d=(A%sB%s);", n+1, randomList(random, 0), randomList(random, 0)))
+		instances = append(instances, fmt.Sprintf("#%d=A%s;", n, randomList(random, 0)))
+		instances = append(instances, fmt.Sprintf("#%d=(A%sB%s);", n+1, randomList(random, 0), randomList(random, 0)))
 	}
 	lines := read(t, strings.Join(instances, "\n"))
 	for n, want := range instances {
@@ -164,7 +170,8 @@ func FuzzReader(f *testing.F) {
 	f.Add(file("#1=A(1,,2);\nENDSEC;DATA(('x'),('Y'));#2=a('x\r\ny',1\n2.D0);"))
 	f.Fuzz(func(t *testing.T, text string) {
 		stream, err := records(strings.NewReader(text), true)
-		if trickled, other := records(iotest.OneByteReader(strings.NewReader(text)), true); (err == nil) != (other == nil) || err == nil && trickled != stream {
+		trickled, other := records(iotest.OneByteReader(strings.NewReader(text)), true)
+		if (err == nil) != (other == nil) || err == nil && trickled != stream {
 			t.Fatalf("at once: %s%v\na byte at a time: %s%v", stream, err, trickled, other)
 		}
 		for line := range strings.Lines(stream) {
