@@ -106,13 +106,15 @@ func TestRecipes(t *testing.T) {
 	w := newWorkbench(t, "jq", "make")
 	printed, compared := "", 0
 	recipes := content(t, root+"docs/recipes.md")
+	programs := regexp.MustCompile("This one, `(.*?)`").FindAllStringSubmatch(recipes, -1)
 	for _, block := range regexp.MustCompile("(?s)```(\\w+)\n(.*?)```").FindAllStringSubmatch(recipes, -1) {
 		language, text := block[1], block[2]
 		switch language {
 		case "make":
 			w.save("Makefile", text)
 		case "go":
-			w.build(w.save("prefix-marks.go", text))
+			w.build(w.save(programs[0][1]+".go", text))
+			programs = programs[1:]
 		case "sh":
 			printed = w.shell(text)
 		case "text":

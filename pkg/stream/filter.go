@@ -32,5 +32,5 @@ func Filter(in io.Reader, out io.Writer, edit func(*Record) error) error {
 	if err := reader.Err(); err != nil {
 		return err
 	}
-	return writer.Close()
+	return writer.End()
 }

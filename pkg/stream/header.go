@@ -6,7 +6,6 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/tidwall/gjson"
-	"github.com/tidwall/sjson"
 )
 
 // Version is the format version of the streams that this release writes.
@@ -20,31 +19,30 @@ func NewHeader(schema string) Header {
 	return Header(`{"type":"@header"}`).With("stream", Version).With("schema", schema)
 }
 
-func parseHeader(line string) (Header, error) {
-	if err := checkJSON(line); err != nil {
-		return "", fmt.Errorf("line 1: %w", err)
+func (h Header) check() error {
+	if err := checkJSON(string(h)); err != nil {
+		return fmt.Errorf("line 1: %w", err)
 	}
-	header := Header(line)
-	if header.Get("type").String() != "@header" {
-		return "", errors.New(
+	if h.Get("type").String() != "@header" {
+		return errors.New(
 			`the stream does not start with its @header record; a jq filter must let the "@" records pass`)
 	}
-	if version := header.Get("stream"); version.Type != gjson.Number || version.Num != Version {
+	if version := h.Get("stream"); version.Type != gjson.Number || version.Num != Version {
 		given := quote.Short(version.Raw)
-		return "", fmt.Errorf("the stream has format version %s, and this program reads version %d", given, Version)
+		return fmt.Errorf("the stream has format version %s, and this program reads version %d", given, Version)
 	}
-	return header, nil
+	return nil
 }
 
 // Get reads a value by its gjson path, such as "units.length".
 func (h Header) Get(path string) gjson.Result { return gjson.Get(string(h), path) }
 
-// With returns the header with a value set at an sjson path. A malformed path, or a value that JSON cannot hold,
-// leaves it as it is.
+// With returns the header with a value set at an sjson path. If that fails, as for a value that JSON cannot hold,
+// it gives a header that a Writer refuses.
 func (h Header) With(path string, value any) Header {
-	edited, err := sjson.Set(string(h), path, value)
-	if err != nil {
-		return h
+	edited, err := set(string(h), path, value)
+	if err != nil || h == "" {
+		return ""
 	}
 	return Header(edited)
 }

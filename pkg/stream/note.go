@@ -31,17 +31,17 @@ type Note struct {
 // Record returns the note as a "@note" record.
 func (n *Note) Record() *Record {
 	record := NewRecord("@note")
-	set := func(key string, value any, given bool) {
+	add := func(key string, value any, given bool) {
 		if given {
 			_ = record.Set(key, value) // Neither these keys nor these types can be refused.
 		}
 	}
-	set("level", string(n.Level), true)
-	set("code", n.Code, true)
-	set("src", n.Src, n.Src != 0)
-	set("others", n.Others, len(n.Others) > 0)
-	set("count", max(n.Count, 1), true)
-	set("message", n.Message, true)
+	add("level", string(n.Level), true)
+	add("code", n.Code, true)
+	add("src", n.Src, n.Src != 0)
+	add("others", n.Others, len(n.Others) > 0)
+	add("count", max(n.Count, 1), true)
+	add("message", n.Message, true)
 	return record
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"reflect"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
@@ -23,22 +24,21 @@ const wrappingDepth = 4
 // Record is one line of a stream: an entity, or an "@" record such as a note.
 type Record struct {
 	line     string
+	parsed   bool // and so was checked; a Writer checks the others
 	dropped  bool
-	inserted []*Record
+	inserted *[]Record // behind a pointer, so that records can be compared with ==
 }
 
-// NewRecord returns a record of a type, for Set to fill. An entity needs an "id", and "attrs" or "args".
+// NewRecord returns a record of a type, for Set to fill. An entity needs an "id", and "attrs" or "args": a Writer
+// refuses one that lacks them.
 func NewRecord(recordType string) *Record {
 	line, _ := sjson.Set("{}", "type", recordType) // Neither this path nor a string can be refused.
 	return &Record{line: line}
 }
 
-// Parse reads one line of JSON as a record.
-func Parse(line string) (*Record, error) {
-	if err := checkJSON(line); err != nil {
-		return nil, err
-	}
-	record := &Record{line: line}
+// Parse reads a JSON object as a record.
+func Parse(text string) (*Record, error) {
+	record := &Record{line: text, parsed: true}
 	if err := record.check(); err != nil {
 		return nil, err
 	}
@@ -57,9 +57,28 @@ func (r *Record) ID() int64 { return r.Get("id").Int() }
 // Get reads a value by its gjson path, such as "attrs.item_name".
 func (r *Record) Get(path string) gjson.Result { return gjson.Get(r.line, path) }
 
-// Set writes a value at an sjson path.
+// Set writes a value at an sjson path. The value is anything that encoding/json can write.
 func (r *Record) Set(path string, value any) error {
-	edited, err := sjson.Set(r.line, path, value)
+	edited, err := set(r.line, path, value)
+	if err == nil {
+		r.line = edited
+	}
+	return err
+}
+
+// set is sjson.Set, but for the numbers that sjson would write although JSON has none such.
+func set(object, path string, value any) (string, error) {
+	if number := reflect.ValueOf(value); number.CanFloat() {
+		if math.IsNaN(number.Float()) || math.IsInf(number.Float(), 0) {
+			return "", fmt.Errorf("%s: JSON cannot hold the number %v", path, value)
+		}
+	}
+	return sjson.Set(object, path, value)
+}
+
+// Delete removes the value at an sjson path, if there is one. That is how an attribute is unset.
+func (r *Record) Delete(path string) error {
+	edited, err := sjson.Delete(r.line, path)
 	if err == nil {
 		r.line = edited
 	}
@@ -69,14 +88,37 @@ func (r *Record) Set(path string, value any) error {
 // Drop leaves the record out when it is written.
 func (r *Record) Drop() { r.dropped = true }
 
-// Insert has other records written after this one, or in its place if it is dropped.
-func (r *Record) Insert(others ...*Record) { r.inserted = append(r.inserted, others...) }
+// Insert has other records written after this one, or in its place if it is dropped. It takes them as they are now,
+// so one record can be changed and inserted again.
+func (r *Record) Insert(others ...*Record) {
+	if r.inserted == nil {
+		r.inserted = new([]Record)
+	}
+	for _, other := range others {
+		if other == nil {
+			other = &Record{} // A Writer refuses it.
+		}
+		followers := other.insertions()
+		*r.inserted = append(*r.inserted, Record{line: other.line, dropped: other.dropped})
+		*r.inserted = append(*r.inserted, followers...)
+	}
+}
+
+func (r *Record) insertions() []Record {
+	if r.inserted == nil {
+		return nil
+	}
+	return *r.inserted
+}
 
 // String returns the record's line.
 func (r *Record) String() string { return r.line }
 
-// check asks for the keys that every record of its sort has.
+// check asks for sound JSON, and for the keys that every record of its sort has.
 func (r *Record) check() error {
+	if err := checkJSON(r.line); err != nil {
+		return err
+	}
 	recordType := r.Type()
 	switch {
 	case recordType == "":

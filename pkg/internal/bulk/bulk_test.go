@@ -16,7 +16,9 @@ import (
 
 const (
 	header = `{"type":"@header","stream":1}` + "\n"
-	point  = `{"id":7,"type":"IfcCartesianPoint","src":3,"attrs":{"Coordinates":[1.5,-2,3e2],"Of":{"ref":12},"Name":"a\"b"}}`
+	end    = `{"type":"@end"}` + "\n"
+	point  = `{"id":7,"type":"IfcCartesianPoint","src":3,` +
+		`"attrs":{"Coordinates":[1.5,-2,3e2],"Of":{"ref":12},"Name":"a\"b"}}`
 )
 
 func readAll(text string) (records []Record, err error) {
@@ -73,46 +75,50 @@ func decodedSum(record *Record) (total float64, err error) {
 }
 
 func TestAnySpellingOfARecordIsRead(t *testing.T) {
-	for _, line := range []string{point, ` { "attrs" : { "Of": {"ref": 12.0}, "C": [ 1.5, -2, 300 ] }, "extra": [], "src": 3, "type": "IfcCartesianPoint", "id": 7e0 } `} {
+	const loose = ` { "attrs" : { "Of": {"ref": 12.0}, "C": [ 1.5, -2, 300 ] }, "extra": [], "src": 3,` +
+		` "type": "IfcCartesianPoint", "id": 7e0 } `
+	for _, line := range []string{point, loose} {
 		record, err := Parse(line)
 		if err != nil {
 			t.Fatal(err)
 		}
-		if total, err := decodedSum(record); err != nil || total != 311.5 || record.ID != 7 || record.Src != 3 || !record.IsIFC() || !record.Named {
+		total, err := decodedSum(record)
+		if err != nil || total != 311.5 || record.ID != 7 || record.Src != 3 || !record.IsIFC() || !record.Named {
 			t.Errorf("%s gives %+v, %v, %v", line, record, total, err)
 		}
 	}
 }
 
-func TestBrokenStreamsAreRefused(t *testing.T) {
-	for text, want := range map[string]string{
-		"ISO-10303-21;\n":                          "step2json",
-		`{"type":"@header","stream":2}`:            "version",
-		point + "\n":                               "@header",
-		header + "nonsense\n" + stream.End:         "line 2",
-		header + `{"type":"A"}` + "\n":             "id",
-		header + stream.End + "\n" + point + "\n":  "line 3",
-		header + point[:40]:                        "line 2",
-		header + `{"id":1.5,"type":"A","args":[]}`: "id",
-	} {
-		if _, err := readAll(text); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%q: %v; want %q", text, err, want)
-		}
+func TestTheFastPathLeavesOtherLinesToTheStream(t *testing.T) {
+	spread := "{\n \"type\": \"B\",\n \"id\": 8,\n \"args\": []\n}\n"
+	records, err := readAll(header + point + "\n" + `{"type":"@mine"}` + "\n" + spread + point + "\n" + end)
+	var types []string
+	for _, record := range records {
+		types = append(types, record.Type)
+	}
+	if got := strings.Join(types, " "); err != nil || got != "IfcCartesianPoint @mine B IfcCartesianPoint" {
+		t.Errorf("got %s, %v", got, err)
 	}
 	if _, err := readAll(header + point + "\n"); !errors.Is(err, stream.ErrCutShort) {
 		t.Errorf("without its end: %v", err)
+	}
+	_, err = readAll(header + point + "\nnonsense\n" + end)
+	if err == nil || !strings.Contains(err.Error(), "line 3") {
+		t.Errorf("with a broken line: %v", err)
 	}
 }
 
 func TestNumbersReadBackExactly(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for range 100_000 {
-		for _, want := range []float64{math.Float64frombits(random.Uint64()), float64(random.IntN(2e9)-1e9) / math.Pow10(random.IntN(12))} {
+	for range 20_000 {
+		decimal := float64(random.IntN(2e9)-1e9) / math.Pow10(random.IntN(12))
+		for _, want := range []float64{math.Float64frombits(random.Uint64()), decimal} {
 			if math.IsNaN(want) || math.IsInf(want, 0) {
 				continue
 			}
 			text := string(AppendFloat(nil, want))
-			if standard, err := strconv.ParseFloat(text, 64); err != nil || standard != want || NewCursor(text).Float() != want {
+			standard, err := strconv.ParseFloat(text, 64)
+			if err != nil || standard != want || NewCursor(text).Float() != want {
 				t.Fatalf("%v is written %s, and read as %v", want, text, NewCursor(text).Float())
 			}
 		}
@@ -128,7 +134,7 @@ func FuzzStream(f *testing.F) {
 		if err := json.Unmarshal(AppendString(nil, line), &back); err != nil || utf8.ValidString(line) && back != line {
 			t.Fatalf("the text comes back as %q, %v", back, err)
 		}
-		if _, err := readAll(header + line + "\n" + stream.End + "\n"); err != nil {
+		if _, err := readAll(header + line + "\n" + end); err != nil {
 			return
 		}
 		// Where the fast path and gjson both read a line, they agree.

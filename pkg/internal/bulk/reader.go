@@ -6,35 +6,45 @@ package bulk
 import (
 	"io"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/lines"
 	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
 // Reader is a stream.Reader that takes entity lines by the fast path.
 type Reader struct {
 	Stream *stream.Reader
+	lines  *lines.Reader // those of Stream
 	record Record
+	ended  bool
 }
 
 // NewReader reads the header.
 func NewReader(in io.Reader) (*Reader, error) {
-	reader, err := stream.NewReader(in)
+	source, err := lines.Open(in)
 	if err != nil {
 		return nil, err
 	}
-	return &Reader{Stream: reader}, nil
+	reader, err := stream.NewReader(lines.Shared{Reader: in, Lines: source})
+	if err != nil {
+		return nil, err
+	}
+	return &Reader{Stream: reader, lines: source}, nil
 }
 
 // Next returns the next record, or nil at the end record or an error. The record is valid until the next call.
 func (r *Reader) Next() *Record {
-	line, ok := r.Stream.NextLine()
-	if !ok {
+	if r.ended {
 		return nil
 	}
-	if r.record.parseCompact(line) {
-		return &r.record
+	if line, ok := r.lines.Next(); ok {
+		if r.record.parseCompact(line) {
+			return &r.record
+		}
+		r.lines.Unread(line)
 	}
-	parsed := r.Stream.ParseLine(line)
+	parsed := r.Stream.Next()
 	if parsed == nil {
+		r.ended = true
 		return nil
 	}
 	r.record.respell(parsed)

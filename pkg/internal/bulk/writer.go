@@ -78,6 +78,6 @@ func (w *Writer) End(log *note.Log, earlier []*note.Note) error {
 	if err := log.Close(earlier); err != nil {
 		return err
 	}
-	w.Line(stream.End)
+	w.Meta("@end")
 	return w.Flush()
 }

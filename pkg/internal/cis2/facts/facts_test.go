@@ -24,7 +24,7 @@ func load(t *testing.T, records ...string) (*facts.Reader, *store.Store) {
 		words := strings.SplitN(record, " ", 3)
 		lines = append(lines, `{"id":`+words[0]+`,"type":"`+words[1]+`","attrs":{`+words[2]+`}}`)
 	}
-	reader, err := cis2.Open(strings.NewReader(strings.Join(append(lines, stream.End), "\n")))
+	reader, err := cis2.Open(strings.NewReader(strings.Join(append(lines, `{"type":"@end"}`), "\n")))
 	if err != nil {
 		t.Fatal(err)
 	}

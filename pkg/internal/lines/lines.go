@@ -1,4 +1,5 @@
-package stream
+// Package lines splits a stream into the lines of its records.
+package lines
 
 import (
 	"bytes"
@@ -6,6 +7,8 @@ import (
 	"io"
 	"strings"
 	"unsafe"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/unpack"
 )
 
 const (
@@ -15,31 +18,64 @@ const (
 	blanks = " \t\x1a"
 )
 
-// lines splits its input without copying: a line is valid only until the next is asked for.
-type lines struct {
+// Reader splits its input without copying: a line is valid only until the next is asked for.
+type Reader struct {
 	in     io.Reader
 	buf    []byte // buf[start:] is unread
 	start  int
-	number int // of the line last returned
+	number int    // of the line last returned
+	again  string // what Next is to return again
 	atEOF  bool
 	err    error
 }
 
-// exhausted tells whether the line last returned was the input's last.
-func (l *lines) exhausted() bool { return l.atEOF && l.start == len(l.buf) }
+// Shared is an input whose lines someone else reads too. It lets package bulk take the entity lines from under a
+// stream.Reader, which so needs no exported method that hands out lines which do not last.
+type Shared struct {
+	io.Reader
+	Lines *Reader
+}
 
-// nextObject returns the next line that is not blank. An object that jq spread over several lines is joined.
-func (l *lines) nextObject() (string, bool) {
-	line, ok := l.next()
+// Open returns the reader of a Shared input, and a new one for any other. The input may be packed or in UTF-16.
+func Open(in io.Reader) (*Reader, error) {
+	if shared, ok := in.(Shared); ok {
+		return shared.Lines, nil
+	}
+	plain, err := unpack.Open(in, nil)
+	if err != nil {
+		return nil, err
+	}
+	return &Reader{in: plain, buf: make([]byte, 0, readSize)}, nil
+}
+
+// Number returns the number of the line last returned, counted from 1.
+func (l *Reader) Number() int { return l.number }
+
+// Err returns what stopped Next, or nil if that was the end of the input.
+func (l *Reader) Err() error { return l.err }
+
+// Exhausted tells whether the line last returned was the input's last.
+func (l *Reader) Exhausted() bool { return l.atEOF && l.start == len(l.buf) }
+
+// Unread gives back the line that Next has just returned.
+func (l *Reader) Unread(line string) { l.again = line }
+
+// Next returns the next line that is not blank. An object that jq spread over several lines is joined.
+func (l *Reader) Next() (string, bool) {
+	if line := l.again; line != "" {
+		l.again = ""
+		return line, true
+	}
+	line, ok := l.nextLine()
 	for ok && isBlank(line) {
-		line, ok = l.next()
+		line, ok = l.nextLine()
 	}
 	if line != "{" {
 		return line, ok
 	}
 	joined := []byte("{")
 	for ok && line != "}" && len(joined) < longestLine {
-		line, ok = l.next()
+		line, ok = l.nextLine()
 		joined = append(joined, strings.TrimLeft(line, " \t")...)
 	}
 	return string(joined), true
@@ -49,7 +85,7 @@ func isBlank(line string) bool {
 	return line == "" || line[0] <= ' ' && strings.Trim(line, blanks) == ""
 }
 
-func (l *lines) next() (string, bool) {
+func (l *Reader) nextLine() (string, bool) {
 	for searched := 0; l.err == nil; {
 		line := l.buf[l.start:]
 		end := bytes.IndexByte(line[searched:], '\n')
@@ -73,7 +109,7 @@ func (l *lines) next() (string, bool) {
 }
 
 // fill moves what is unread to the front of the buffer, and reads more behind it.
-func (l *lines) fill() {
+func (l *Reader) fill() {
 	unread := l.buf[l.start:]
 	switch {
 	case len(unread) >= longestLine:
