@@ -2,6 +2,7 @@ package account
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
 	"sync"
 
@@ -20,12 +21,13 @@ type Scope struct {
 	Reason  string
 }
 
+// scopes holds the scope of each name in coverage.txt.
 var scopes = sync.OnceValue(func() map[string]Scope {
 	all := map[string]Scope{}
 	var current Scope
 	for line := range strings.Lines(coverageText) {
 		if kind, reason, isHeading := strings.Cut(strings.TrimSpace(line), ": "); isHeading {
-			current = Scope{kind == "handled", reason}
+			current = Scope{Handled: kind == "handled", Reason: reason}
 			continue
 		}
 		for name := range strings.FieldsSeq(line) {
@@ -35,13 +37,17 @@ var scopes = sync.OnceValue(func() map[string]Scope {
 	return all
 })
 
-// ScopeOf returns the scope of an entity of LPM/6.
+// ScopeOf returns the scope of an entity of LPM/6, and whether coverage.txt gives it one.
 func ScopeOf(e *schema.Entity) (Scope, bool) {
-	scope, listed := scopes()[e.Name]
-	for n := len(e.Lineage) - 1; n >= 0 && !listed; n-- {
-		scope, listed = scopes()[e.Lineage[n].Name+"*"]
+	if scope, listed := scopes()[e.Name]; listed {
+		return scope, true
 	}
-	return scope, listed
+	for _, ancestor := range slices.Backward(e.Lineage) {
+		if scope, listed := scopes()[ancestor.Name+"*"]; listed {
+			return scope, true
+		}
+	}
+	return Scope{}, false
 }
 
 // Unused is the reason for an instance of a handled entity.

@@ -26,16 +26,19 @@ const (
 
 const (
 	sourcesKept    = 100 // beside the first; enough to find a pattern, and few enough for one line
-	printedPerCode = 5
+	printedPerCode = 5   // so that one fault of an exporter does not hide the others
 )
 
+// key is what makes two notes the same.
 type key struct{ code, message string }
+
+func keyOf(n *Note) key { return key{n.Code, n.Message} }
 
 // Log holds one stage's notes. Its zero value prints nothing.
 type Log struct {
 	Tool   string
 	Out    io.Writer // nil for quiet
-	Strict bool
+	Strict bool      // a warning fails the run
 	notes  []*Note
 	known  map[key]*Note
 }
@@ -47,27 +50,33 @@ func (l *Log) Add(code Code, src int64, format string, args ...any) {
 		message = fmt.Sprintf(format, args...)
 	}
 	if n := l.known[key{code.Name, message}]; n != nil {
-		n.Count++
-		if src != n.Src && len(n.Others) < sourcesKept && !slices.Contains(n.Others, src) {
-			n.Others = append(n.Others, src)
-		}
+		repeat(n, src)
 		return
 	}
 	if l.known == nil {
 		l.known = map[key]*Note{}
 	}
-	n := &Note{Level: code.Level, Code: code.Name, Src: src, Count: 1, Message: strings.Clone(message)}
+	message = strings.Clone(message) // It may be a part of a reader's buffer.
+	n := &Note{Level: code.Level, Code: code.Name, Src: src, Count: 1, Message: message}
 	l.notes = append(l.notes, n)
-	l.known[key{n.Code, n.Message}] = n
+	l.known[keyOf(n)] = n
+}
+
+// repeat counts another mention of a note, and keeps its instance if that is new and there is room.
+func repeat(n *Note, src int64) {
+	n.Count++
+	if src != n.Src && len(n.Others) < sourcesKept && !slices.Contains(n.Others, src) {
+		n.Others = append(n.Others, src)
+	}
 }
 
 // Forget drops the notes that an earlier stage made as well.
 func (l *Log) Forget(earlier []*Note) {
 	said := map[key]bool{}
 	for _, n := range earlier {
-		said[key{n.Code, n.Message}] = true
+		said[keyOf(n)] = true
 	}
-	l.notes = slices.DeleteFunc(l.notes, func(n *Note) bool { return said[key{n.Code, n.Message}] })
+	l.notes = slices.DeleteFunc(l.notes, func(n *Note) bool { return said[keyOf(n)] })
 }
 
 // Notes returns the notes in the order of their first mention.

@@ -2,9 +2,7 @@ package view
 
 import (
 	"cmp"
-	"encoding/binary"
 	"encoding/json"
-	"errors"
 	"io"
 	"math"
 
@@ -17,9 +15,24 @@ import (
 
 // glTF's numbers for these.
 const (
-	floatComponent, uintComponent = 5126, 5125
-	vertexTarget, indexTarget     = 34962, 34963
+	floatComponent = 5126
+	uintComponent  = 5125
+	vertexTarget   = 34962
+	indexTarget    = 34963
 )
+
+const (
+	gamma       = 2.2  // turns sRGB, nearly, into the linear colours of glTF
+	colourSteps = 1000 // finer than a screen shows
+	matrixSteps = 1e9  // a nanometre, which drops the noise of arithmetic
+
+	// Painted steel. Bare metal is black in a viewer that has no surroundings to reflect.
+	metallic  = 0.1
+	roughness = 0.7
+)
+
+// yUp turns our world, where z is up, into glTF's.
+var yUp = geom.Frame{X: geom.X, Y: geom.Z.Scale(-1), Z: geom.Y}
 
 type object = map[string]any
 
@@ -31,6 +44,7 @@ type node struct {
 	Extras   *label       `json:"extras,omitempty"`
 }
 
+// gltf is a glTF document, with the numbers that its accessors lead to.
 type gltf struct {
 	Asset       object   `json:"asset"`
 	Scene       int      `json:"scene"`
@@ -41,68 +55,115 @@ type gltf struct {
 	Accessors   []object `json:"accessors,omitempty"`
 	BufferViews []object `json:"bufferViews,omitempty"`
 	Buffers     []object `json:"buffers,omitempty"`
-	binary      []byte
+
+	numbers    []byte
+	materialOf map[kind]int
 }
 
 // GLTF writes binary glTF: metres, Y up, one mesh for each type and a node for each product. Meshes have no
 // normals, so viewers shade them flat.
 func GLTF(in io.Reader, out io.Writer, options physical.Options, log *note.Log) error {
 	s, err := load(in, options, log)
-	if err == nil {
-		err = s.close()
-	}
 	if err != nil {
 		return err
 	}
-	g := &gltf{Asset: object{"version": "2.0", "generator": "cis2ifc " + release.Version}}
-	materials := map[int]int{}
-	for _, made := range s.shapes {
-		kind := kindOf(made.Type)
-		if _, known := materials[kind]; !known {
-			materials[kind], g.Materials = len(g.Materials), append(g.Materials, material(kind))
-		}
-		g.addMesh(made, materials[kind])
+	if err := s.close(); err != nil {
+		return err
 	}
-	root := node{Name: s.model.Header.Get("project").String(), Matrix: matrix(geom.Frame{X: geom.X, Y: geom.Z.Scale(-1), Z: geom.Y}, 1)}
+	g := newGLTF(s)
+	text, err := json.Marshal(g)
+	if err != nil {
+		return err
+	}
+	return writeGLB(out, text, g.numbers)
+}
+
+func newGLTF(s *scene) *gltf {
+	g := &gltf{
+		Asset:      object{"version": "2.0", "generator": "cis2ifc " + release.Version},
+		materialOf: map[kind]int{},
+	}
+	for _, made := range s.shapes {
+		g.addMesh(made)
+	}
+	root := node{Name: s.projectName(), Matrix: matrix(yUp, 1)}
 	for _, p := range s.products {
 		root.Children = append(root.Children, g.addNode(s, p, geom.World))
 	}
-	g.Scenes, g.Nodes = []object{{"nodes": []int{len(g.Nodes)}}}, append(g.Nodes, root)
-	return g.write(out)
-}
-
-func material(kind int) object {
-	linear := []float64{0, 0, 0, 1}
-	for n, channel := range kinds[kind].colour {
-		linear[n] = math.Round(1000*math.Pow(channel, 2.2)) / 1000
+	g.Scenes = []object{{"nodes": []int{len(g.Nodes)}}}
+	g.Nodes = append(g.Nodes, root)
+	if len(g.numbers) > 0 {
+		g.Buffers = []object{{"byteLength": len(g.numbers)}}
 	}
-	return object{"name": kinds[kind].name, "pbrMetallicRoughness": object{"baseColorFactor": linear, "metallicFactor": 0.1, "roughnessFactor": 0.7}}
+	return g
 }
 
-// addAccessor appends values to the binary chunk, and returns their accessor's index.
-func (g *gltf) addAccessor(values any, target int, accessor object) int {
-	start := len(g.binary)
-	g.binary, _ = binary.Append(g.binary, binary.LittleEndian, values) // Slices of numbers always encode.
+// material returns the index of a kind's material, which it adds if that is new.
+func (g *gltf) material(k kind) int {
+	if index, known := g.materialOf[k]; known {
+		return index
+	}
+	opaque := []float64{0, 0, 0, 1}
+	for n, channel := range k.colour {
+		opaque[n] = math.Round(colourSteps*math.Pow(channel, gamma)) / colourSteps
+	}
+	surface := object{"baseColorFactor": opaque, "metallicFactor": metallic, "roughnessFactor": roughness}
+	g.materialOf[k] = len(g.Materials)
+	g.Materials = append(g.Materials, object{"name": k.family, "pbrMetallicRoughness": surface})
+	return g.materialOf[k]
+}
+
+// addAccessor adds numbers and the accessor that describes them, and returns its index.
+func (g *gltf) addAccessor(numbers []byte, target int, accessor object) int {
 	accessor["bufferView"] = len(g.BufferViews)
-	g.BufferViews = append(g.BufferViews, object{"buffer": 0, "byteOffset": start, "byteLength": len(g.binary) - start, "target": target})
+	bufferView := object{"buffer": 0, "byteOffset": len(g.numbers), "byteLength": len(numbers), "target": target}
+	g.BufferViews = append(g.BufferViews, bufferView)
+	g.numbers = append(g.numbers, numbers...)
 	g.Accessors = append(g.Accessors, accessor)
 	return len(g.Accessors) - 1
 }
 
-func (g *gltf) addMesh(made shape, material int) {
-	low, high := [3]float32(made.positions), [3]float32(made.positions)
-	for n, v := range made.positions {
-		low[n%3], high[n%3] = min(low[n%3], v), max(high[n%3], v)
+func (g *gltf) addMesh(made shape) {
+	low, high := bounds(made.mesh.positions)
+	positions := g.addAccessor(bytesOf(made.mesh.positions), vertexTarget, object{
+		"componentType": floatComponent,
+		"type":          "VEC3",
+		"count":         len(made.mesh.positions) / 3,
+		"min":           low,
+		"max":           high,
+	})
+	indices := g.addAccessor(bytesOf(made.mesh.indices), indexTarget, object{
+		"componentType": uintComponent,
+		"type":          "SCALAR",
+		"count":         len(made.mesh.indices),
+	})
+	triangles := object{
+		"attributes": object{"POSITION": positions},
+		"indices":    indices,
+		"material":   g.material(made.kind),
 	}
-	positions := g.addAccessor(made.positions, vertexTarget, object{"componentType": floatComponent, "type": "VEC3", "count": len(made.positions) / 3, "min": low, "max": high})
-	indices := g.addAccessor(made.indices, indexTarget, object{"componentType": uintComponent, "type": "SCALAR", "count": len(made.indices)})
-	g.Meshes = append(g.Meshes, object{"name": made.Name, "primitives": []object{{"attributes": object{"POSITION": positions}, "indices": indices, "material": material}}})
+	g.Meshes = append(g.Meshes, object{"name": made.name, "primitives": []object{triangles}})
 }
 
+func bounds(positions []float32) (low, high [3]float32) {
+	low, high = [3]float32(positions), [3]float32(positions)
+	for n, value := range positions {
+		axis := n % 3
+		low[axis] = min(low[axis], value)
+		high[axis] = max(high[axis], value)
+	}
+	return low, high
+}
+
+// addNode adds a product after its children, and returns its index.
 func (g *gltf) addNode(s *scene, p *steel.Product, parent geom.Frame) int {
-	made := node{Name: cmp.Or(p.Tag, p.Name), Matrix: matrix(parent.Local(p.Frame), s.model.Units.Length), Extras: new(s.labelOf(p))}
-	if mesh, drawn := s.shapeOf[p.Type]; drawn {
-		made.Mesh = &mesh
+	made := node{
+		Name:   cmp.Or(p.Tag, p.Name),
+		Matrix: matrix(parent.Local(p.Frame), s.model.Units.Length),
+		Extras: new(s.labelOf(p)),
+	}
+	if index, drawn := s.shapeOf[p.Type]; drawn {
+		made.Mesh = &index
 	}
 	for _, child := range p.Children {
 		made.Children = append(made.Children, g.addNode(s, child, p.Frame))
@@ -111,41 +172,17 @@ func (g *gltf) addNode(s *scene, p *steel.Product, parent geom.Frame) int {
 	return len(g.Nodes) - 1
 }
 
-// matrix is column by column, and nil for the identity.
+// matrix returns a frame column by column, or nil for the identity.
 func matrix(f geom.Frame, metres float64) *[16]float64 {
-	m := [16]float64{15: 1}
+	identity := [16]float64{0: 1, 5: 1, 10: 1, 15: 1}
+	m := identity
 	for column, v := range []geom.Vec{f.X, f.Y, f.Z, f.Origin.Scale(metres)} {
 		for row, value := range v.Array() {
-			m[4*column+row] = math.Round(value*1e9) / 1e9
+			m[4*column+row] = math.Round(value*matrixSteps) / matrixSteps
 		}
 	}
-	if m == [16]float64{0: 1, 5: 1, 10: 1, 15: 1} {
+	if m == identity {
 		return nil
 	}
 	return &m
-}
-
-func (g *gltf) write(out io.Writer) error {
-	if len(g.binary) > 0 {
-		g.Buffers = []object{{"byteLength": len(g.binary)}}
-	}
-	text, err := json.Marshal(g)
-	if err != nil {
-		return err
-	}
-	text = append(text, "   "[:-len(text)&3]...)
-	size := 20 + len(text)
-	if len(g.binary) > 0 {
-		size += 8 + len(g.binary)
-	}
-	if uint64(size) > math.MaxUint32 {
-		return errors.New("the model is larger than binary glTF's limit of 4 GiB; try --omit or fewer --segments")
-	}
-	word := binary.LittleEndian.AppendUint32
-	file := append(word(word(word([]byte("glTF"), 2), uint32(size)), uint32(len(text))), "JSON"...)
-	if file = append(file, text...); len(g.binary) > 0 {
-		file = append(append(word(file, uint32(len(g.binary))), "BIN\x00"...), g.binary...)
-	}
-	_, err = out.Write(file)
-	return err
 }

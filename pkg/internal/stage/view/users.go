@@ -2,50 +2,58 @@ package view
 
 import "github.com/cis2ifc/cis2ifc/pkg/internal/store"
 
+// mostVisited bounds the search for a note's parts. A note about something that all parts use shows only some.
 const mostVisited = 2000
 
 // users leads from an instance, such as a section, to those that depend on it.
 type users map[int64][]int64
 
-func newUsers(s *scene) users {
+func newUsers(instances *store.Store) users {
 	u := users{}
-	for n := range s.store.Len() {
-		in := s.store.At(n)
-		if !in.Kind.Loaded {
-			continue
-		}
-		for slot, values := range in.Values() {
-			for v := range values.Each() {
-				if !v.IsRef() {
-					break
-				}
-				u.add(in, in.Kind.Attributes[slot].Name, v.ID())
-			}
+	for n := range instances.Len() {
+		if in := instances.At(n); in.Kind.Loaded {
+			u.addReferences(in)
 		}
 	}
 	return u
 }
 
-func (u users) add(in store.Instance, attribute string, target int64) {
-	switch attribute {
-	case "modified_part", "represented_assembly", "connecting_element": // These refer to what they are part of.
-		u[in.ID] = append(u[in.ID], target)
-	case "parent_assembly", "parent_assemblies", "parent_model":
-	default:
-		u[target] = append(u[target], in.ID)
+func (u users) addReferences(in store.Instance) {
+	for slot, values := range in.Values() {
+		for v := range values.Each() {
+			if !v.IsRef() {
+				break
+			}
+			u.add(in.ID, in.Kind.Attributes[slot].Name, v.ID())
+		}
 	}
 }
 
-// products returns the nearest users that are products.
-func (u users) products(from []int64, isProduct map[int64][]int) (found []int64) {
-	seen := map[int64]bool{0: true}
-	for ; len(from) > 0 && len(seen) < mostVisited; from = from[1:] {
-		if id := from[0]; !seen[id] && len(isProduct[id]) > 0 {
-			found = append(found, id)
-		} else if !seen[id] {
-			from = append(from, u[id][:min(len(u[id]), mostVisited)]...)
-		}
-		seen[from[0]] = true
+func (u users) add(from int64, attribute string, to int64) {
+	switch attribute {
+	case "modified_part", "represented_assembly", "connecting_element": // These refer to what they are part of.
+		u[from] = append(u[from], to)
+	case "parent_assembly", "parent_assemblies", "parent_model": // These would lead to every sibling.
+	default:
+		u[to] = append(u[to], from)
 	}
-	return found
+}
+
+// nearestParts returns the parts that are, or that most directly use, some instances.
+func (u users) nearestParts(instances []int64, partsOf map[int64][]int) []int {
+	parts := []int{}
+	seen := map[int64]bool{0: true} // 0 is the file as a whole.
+	for queue := instances; len(queue) > 0 && len(seen) < mostVisited; queue = queue[1:] {
+		id := queue[0]
+		if seen[id] {
+			continue
+		}
+		seen[id] = true
+		if own := partsOf[id]; len(own) > 0 {
+			parts = append(parts, own...)
+		} else {
+			queue = append(queue, u[id][:min(len(u[id]), mostVisited)]...)
+		}
+	}
+	return parts
 }
