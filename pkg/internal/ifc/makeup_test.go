@@ -10,7 +10,8 @@ func TestAMaterialsValues(t *testing.T) {
 	grade := &steel.Material{Src: 5, Name: "S355", Description: "hot", Young: 210000, YieldStress: 355, Density: 7}
 	s := newSheet(t, IFC4)
 	s.expect(s.b.material(grade), "", "IfcMaterial(Name=S355 Description=hot)")
-	s.expectEach("IfcMaterialProperties", "Name", "Pset_MaterialMechanical", "Pset_MaterialSteel", "Pset_MaterialCommon")
+	s.expectEach("IfcMaterialProperties", "Name",
+		"Pset_MaterialMechanical", "Pset_MaterialSteel", "Pset_MaterialCommon")
 	s.expectEach("IfcMaterialProperties", "Properties.*.NominalValue",
 		"IfcModulusOfElasticityMeasure(210000)", "IfcPressureMeasure(355)", "IfcMassDensityMeasure(7)")
 
@@ -67,5 +68,7 @@ func TestALayerIsCentredOnItsPlane(t *testing.T) {
 	s := newSheet(t, IFC4)
 	s.beamOf(steel.Makeup{Thickness: 14})
 	s.expect(s.only("IfcMaterialLayerSetUsage"),
-		"ForLayerSet.MaterialLayers.*.LayerThickness", "14", "OffsetFromReferenceLine", "-7", "DirectionSense", "POSITIVE")
+		"ForLayerSet.MaterialLayers.*.LayerThickness", "14",
+		"OffsetFromReferenceLine", "-7",
+		"DirectionSense", "POSITIVE")
 }

@@ -13,7 +13,8 @@ func oneSet(name string, properties ...steel.Property) steel.Data {
 
 func TestPropertyValues(t *testing.T) {
 	long := strings.Repeat("x", 256)
-	for version, about := range map[Version]string{IFC2X3: "Description", IFC4: "Description", IFC4X3: "Specification"} {
+	abouts := map[Version]string{IFC2X3: "Description", IFC4: "Description", IFC4X3: "Specification"}
+	for version, about := range abouts {
 		s := newSheet(t, version)
 		s.b.Describe(s.plainBeam("B1"), oneSet("Set",
 			steel.Property{Name: "A", Text: "short", Description: "why"},
@@ -36,8 +37,8 @@ func TestEqualSetsAreWrittenOnceAndAnObjectsSetsDifferInName(t *testing.T) {
 	s := newSheet(t, IFC4)
 	beam := s.b.Type(&steel.Type{Class: steel.Beam, Data: oneSet("Set", steel.Words("Of", "type"))}, false)
 	for _, name := range []string{"B1", "B2"} {
-		product := &steel.Product{Identity: identityOf(name), BarCode: name, Data: oneSet("Set", steel.Words("Of", "own"))}
-		s.b.Element(product, beam, 0)
+		own := oneSet("Set", steel.Words("Of", "own"))
+		s.b.Element(&steel.Product{Identity: identityOf(name), BarCode: name, Data: own}, beam, 0)
 	}
 	s.finish()
 	const barCode = "Pset_ManufacturerOccurrence"
@@ -73,7 +74,8 @@ func TestAssembliesConnectionsAndIdealizations(t *testing.T) {
 		s.b.Connect(identityOf("J2"), second.ID, first.ID, "bolted", []ID{third.ID})
 		s.expect(s.only("IfcRelConnectsElements"),
 			"RelatingElement.Name", "B1", "RelatedElement.Name", "B2", "Description", "pinned")
-		s.expect(s.only("IfcRelConnectsWithRealizingElements"), "RealizingElements.*.Name", "B3", "ConnectionType", "bolted")
+		s.expect(s.only("IfcRelConnectsWithRealizingElements"),
+			"RealizingElements.*.Name", "B3", "ConnectionType", "bolted")
 
 		s.b.Idealize(second, nil)
 		s.b.Idealize(first, []ID{third.ID})

@@ -23,7 +23,9 @@ func TestSweptSolidsAndHalfSpaces(t *testing.T) {
 		s.expect(s.b.item(body.Extrusion(body.Disc(20), geom.World, 30, 470), false),
 			"SweptArea.Radius", "10", "Position.Location", "[0 0 30]", "ExtrudedDirection", "[0 0 1]", "Depth", "440")
 		s.expect(s.b.item(body.HalfSpace(geom.V(5, 6, 7), geom.Y), false),
-			"BaseSurface.Position.Location", "[5 6 7]", "BaseSurface.Position.Axis", "[0 1 0]", "AgreementFlag", "false")
+			"BaseSurface.Position.Location", "[5 6 7]",
+			"BaseSurface.Position.Axis", "[0 1 0]",
+			"AgreementFlag", "false")
 		turn := &geom.Leg{Centre: geom.V(0, 900, 0), Axis: geom.Z, Angle: 2.0 / 3}
 		s.expect(s.b.item(body.Piece{Profile: body.Disc(20), Frame: body.Across, Turn: turn, Mesh: holedFace}, false),
 			"Axis", "IfcAxis1Placement(Location=[900 0 0] Axis=[0 1 0])", "Angle", "0.666666666667")

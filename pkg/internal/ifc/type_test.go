@@ -66,7 +66,8 @@ func TestBolts(t *testing.T) {
 			s.pick("ElementType", "PredefinedType"), "BOLT",
 			"NominalDiameter", s.pick("", "20"),
 			"NominalLength", s.pick("", "65"))
-		s.expectEach("IfcPropertySingleValue", "Name", strings.Fields(s.pick("", "ThreadDiameter NutsCount WashersCount"))...)
+		s.expectEach("IfcPropertySingleValue", "Name",
+			strings.Fields(s.pick("", "ThreadDiameter NutsCount WashersCount"))...)
 		s.expectEach("IfcPropertySingleValue", "NominalValue",
 			strings.Fields(s.pick("", "IfcPositiveLengthMeasure(20) IfcCountMeasure(1) IfcCountMeasure(2)"))...)
 	})

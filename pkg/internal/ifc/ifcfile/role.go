@@ -11,7 +11,7 @@ func isAny(entity *schema.Entity, names ...string) bool {
 	return slices.ContainsFunc(entity.Lineage, func(e *schema.Entity) bool { return slices.Contains(names, e.Name) })
 }
 
-// IsNotable tells the entities that a user would count: elements, structural items and loads, groups, grids and storeys.
+// IsNotable tells the entities that a user would count: elements, structural items, loads, groups, grids, storeys.
 func IsNotable(entity *schema.Entity) bool {
 	return isAny(entity,
 		"IfcElement", "IfcStructuralItem", "IfcStructuralActivity", "IfcGroup", "IfcGrid", "IfcBuildingStorey")
