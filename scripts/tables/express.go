@@ -15,6 +15,8 @@ var (
 	typeBlock   = regexp.MustCompile(`\bTYPE (\w+) ?= ?(.*?) ?;(.*?)END_TYPE`)
 	entityBlock = regexp.MustCompile(`\bENTITY (\w+)(.*?);(.*?)END_ENTITY`)
 	subtypeOf   = regexp.MustCompile(`SUBTYPE OF ?\((.*?)\)`)
+	supertypeOf = regexp.MustCompile(`SUPERTYPE OF ?(.*?)(SUBTYPE OF|$)`)
+	entityName  = regexp.MustCompile(`\b[a-z]\w*`)
 	clause      = regexp.MustCompile(`(?:^|;) ?(DERIVE|INVERSE|UNIQUE|WHERE) `)
 	choice      = regexp.MustCompile(`^(ENUMERATION OF|SELECT) ?\((.*)\)$`)
 	aggregate   = regexp.MustCompile(`^(LIST|SET|BAG|ARRAY) ?` + bounds + ` ?OF (OPTIONAL )?(?:UNIQUE )?(.*)$`)
@@ -107,6 +109,7 @@ func entityLine(name, head, body string) (string, error) {
 	if m := subtypeOf.FindStringSubmatch(head); m != nil {
 		words[2] = strings.ReplaceAll(m[1], " ", "")
 	}
+	words = append(words, alternativeWords(head)...)
 	section := ""
 	for statement := range strings.SplitSeq(body, ";") {
 		statement = strings.TrimSpace(statement)
@@ -131,6 +134,18 @@ func entityLine(name, head, body string) (string, error) {
 		}
 	}
 	return strings.Join(words, " "), nil
+}
+
+// alternativeWords lists the groups of subtypes that ANDOR joins. An instance may be of one subtype from each.
+func alternativeWords(head string) (words []string) {
+	m := supertypeOf.FindStringSubmatch(head)
+	if m == nil || !strings.Contains(m[1], "ANDOR") {
+		return nil
+	}
+	for group := range strings.SplitSeq(m[1], "ANDOR") {
+		words = append(words, "&"+strings.Join(entityName.FindAllString(group, -1), ","))
+	}
+	return words
 }
 
 func attributeWords(statement string) ([]string, error) {

@@ -13,7 +13,7 @@ import (
 //	type NAME TYPE [>0 | >=0]
 //	enum NAME VALUE...
 //	select NAME MEMBER...
-//	entity|abstract NAME SUPERTYPE,...|- ([?]attribute:TYPE | *derived | ~Entity.requiredInverse)...
+//	entity|abstract NAME SUPERTYPE,...|- ([?]attribute:TYPE | *derived | ~Entity.requiredInverse | &SUBTYPE,...)...
 //	TYPE = name | STRING<most | STRING=exactly | [least..most][?]TYPE
 //
 //go:embed tables/*.txt
@@ -120,6 +120,8 @@ func (l *loader) define(e *Entity) {
 		switch word[0] {
 		case '*':
 			e.derives = append(e.derives, word[1:])
+		case '&':
+			e.Alternatives = append(e.Alternatives, strings.Split(word[1:], ","))
 		case '~':
 			entity, attribute, _ := strings.Cut(word[1:], ".")
 			e.Inverses = append(e.Inverses, Inverse{l.schema.Entity(entity), attribute})

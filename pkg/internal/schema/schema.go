@@ -76,8 +76,10 @@ type Entity struct {
 	Attributes  []Attribute // inherited ones first, as Part 21 orders them
 	Lineage     []*Entity   // every supertype, then the entity itself
 	Inverses    []Inverse
-	supertypes  []*Entity
-	derives     []string // the inherited attributes that it redeclares as derived
+	// Alternatives holds groups of subtypes, by name. A complex instance may be of one from each group.
+	Alternatives [][]string
+	supertypes   []*Entity
+	derives      []string // the inherited attributes that it redeclares as derived
 }
 
 // Is tells whether e is other or one of its subtypes.

@@ -7,7 +7,21 @@ type attempt struct {
 	fault   error
 	depth   int     // of nested calls of Try
 	pending []int32 // the instances used during those calls
-	used    []bool  // of each instance
+	fates   []fate  // of each instance
+}
+
+// fate is a set of things that have happened to an instance.
+type fate uint8
+
+const (
+	used fate = 1 << iota
+	failed
+)
+
+func (in Instance) mark(f fate) {
+	if in.Exists() {
+		in.Store.attempt.fates[in.Index] |= f
+	}
 }
 
 // Try runs read and returns the first fault that it met. What it read counts as used only if there was none.
@@ -21,7 +35,7 @@ func (s *Store) Try(read func()) error {
 	fault := a.fault
 	if fault == nil {
 		for _, n := range a.pending[start:] {
-			a.used[n] = true
+			a.fates[n] |= used
 		}
 	}
 	a.fault = outer
@@ -36,6 +50,7 @@ func (s *Store) Attempt(object Instance, read func()) bool {
 		read()
 	})
 	if err != nil {
+		object.mark(failed)
 		s.Log.Add(note.ObjectFailed, object.ID, "%s is left out: %v", object.Kind.Name, err)
 	}
 	return err == nil
@@ -54,13 +69,16 @@ func (s *Store) Failed() bool { return s.attempt.fault != nil }
 // Use counts the instance as translated, or folded into something that is.
 func (in Instance) Use() {
 	switch a := &in.Store.attempt; {
-	case !in.Exists() || a.used[in.Index]:
+	case !in.Exists() || in.Used():
 	case a.depth > 0:
 		a.pending = append(a.pending, in.Index)
 	default:
-		a.used[in.Index] = true
+		in.mark(used)
 	}
 }
 
 // Used tells whether anything was made of the instance.
-func (in Instance) Used() bool { return in.Store.attempt.used[in.Index] }
+func (in Instance) Used() bool { return in.Store.attempt.fates[in.Index]&used != 0 }
+
+// HasFailed tells whether a fault was found in the instance, or has cost it its object.
+func (in Instance) HasFailed() bool { return in.Store.attempt.fates[in.Index]&failed != 0 }

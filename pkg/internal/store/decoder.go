@@ -12,7 +12,7 @@ import (
 type decoder struct {
 	edition string
 
-	tape    []byte   // the result
+	tape    []byte   // the result, after its marks
 	remarks []string // what is wrong with the number or the names of the values
 
 	values     []byte // as they come
@@ -42,7 +42,11 @@ func (d *decoder) decode(c *bulk.Cursor, named bool, layout *layout) error {
 			part++
 		}
 	}
-	d.tape = d.tape[:0]
+	set := kind.SlotsWhere(func(slot int) bool {
+		s := d.attributes[slot]
+		return s.start < s.end && d.values[s.start] != tagUnset
+	})
+	d.tape = appendMarks(d.tape[:0], set, kind)
 	for _, s := range d.attributes {
 		if s.start == s.end {
 			d.tape = append(d.tape, tagUnset)

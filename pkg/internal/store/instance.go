@@ -29,6 +29,7 @@ func (in Instance) Is(entity string) bool {
 // Fail keeps a fault of this instance.
 func (in Instance) Fail(format string, args ...any) {
 	if !in.Store.Failed() {
+		in.mark(failed)
 		in.Store.Fail(fmt.Errorf("#%d %s: %s", in.ID, in.Kind.Name, fmt.Sprintf(format, args...)))
 	}
 }
@@ -57,6 +58,7 @@ func (in Instance) Get(name string) Value {
 		in.Store.lastAbsent = name
 		return in.value(noSlot, "")
 	}
+	in.MarkRead(slot)
 	tape := in.tape()
 	for n := 0; n < slot && tape != ""; n++ {
 		tape = tape[sizeOf(tape):]

@@ -24,14 +24,14 @@ type Dialect struct {
 
 // Kind is the set of entities that an instance is made of, with their attributes in one list.
 type Kind struct {
-	Name       string   // the most telling entity, or the name as given if none is known
-	Also       []string // the other entities that have no subtype in the set
+	Name       string           // the most telling entity, or the name as given if none is known
+	Also       []string         // the other entities that have no subtype in the set
+	Lineage    []*schema.Entity // all its entities, supertypes first
 	Attributes []schema.Attribute
 	Number     uint16 // its place in the store's Kinds
 	Loaded     bool   // the store holds its instances' values, and not only their numbers
 
-	lineage     []*schema.Entity
-	nameLengths uint64 // a bit for the length of each name in lineage, which settles most calls of Is
+	nameLengths uint64 // a bit for the length of each name in Lineage, which settles most calls of Is
 	members     []int32
 }
 
@@ -40,14 +40,14 @@ var noKind = &Kind{Name: "nothing"}
 func lengthBit(name string) uint64 { return 1 << (len(name) & 63) }
 
 // Known tells whether the schema has the entity.
-func (k *Kind) Known() bool { return len(k.lineage) > 0 }
+func (k *Kind) Known() bool { return len(k.Lineage) > 0 }
 
 // Is tells whether the set holds an entity.
 func (k *Kind) Is(entity string) bool {
 	if k.nameLengths&lengthBit(entity) == 0 {
 		return false
 	}
-	for _, e := range k.lineage {
+	for _, e := range k.Lineage {
 		if e.Name == entity {
 			return true
 		}
@@ -71,13 +71,13 @@ func (k *Kind) slot(name string) int {
 // fits tells whether an instance of a kind may stand where a type is wanted.
 func (d *Dialect) fits(k *Kind, t *schema.Type) bool {
 	for _, wanted := range t.Entities {
-		if slices.Contains(k.lineage, wanted) {
+		if slices.Contains(k.Lineage, wanted) {
 			return true
 		}
 	}
 	for _, wanted := range t.Entities {
 		for _, supertype := range wanted.Lineage {
-			if slices.Contains(d.Interchangeable, supertype.Name) && slices.Contains(k.lineage, supertype) {
+			if slices.Contains(d.Interchangeable, supertype.Name) && slices.Contains(k.Lineage, supertype) {
 				return true
 			}
 		}
@@ -85,19 +85,20 @@ func (d *Dialect) fits(k *Kind, t *schema.Type) bool {
 	return false
 }
 
-func (d *Dialect) newKind(parts []*schema.Entity) *Kind {
+// NewKind returns the kind that is made of some entities.
+func (d *Dialect) NewKind(parts []*schema.Entity) *Kind {
 	leaves := d.leavesOf(parts)
 	k := &Kind{Name: leaves[0].Name}
 	for _, leaf := range leaves[1:] {
 		k.Also = append(k.Also, leaf.Name)
 	}
-	k.lineage, k.Attributes = schema.Combine(leaves)
+	k.Lineage, k.Attributes = schema.Combine(leaves)
 	for n, a := range k.Attributes {
 		if k.slot(a.Name) < n { // Two of its entities use this name.
 			k.Attributes[n].Name = a.Owner.Name + "." + a.Name
 		}
 	}
-	for _, e := range k.lineage {
+	for _, e := range k.Lineage {
 		k.nameLengths |= lengthBit(e.Name)
 		for _, name := range d.Added[e.Name] {
 			k.Attributes = append(k.Attributes, schema.Attribute{Name: name, Optional: true, Type: &schema.Type{}})

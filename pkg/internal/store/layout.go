@@ -47,7 +47,7 @@ func (l *Loader) newLayout(recordType, also string) *layout {
 		}
 	}
 	made.kind = l.kindOf(parts, names[0])
-	made.lacking = made.complex && len(parts) < len(made.kind.lineage)
+	made.lacking = made.complex && len(parts) < len(made.kind.Lineage)
 	for _, name := range names {
 		made.slots = append(made.slots, made.slotsOf(l.dialect.Schema.Entity(name)))
 	}
@@ -58,7 +58,7 @@ func (l *Loader) newLayout(recordType, also string) *layout {
 func (l *Loader) kindOf(parts []*schema.Entity, givenName string) *Kind {
 	kind := &Kind{Name: givenName}
 	if len(parts) > 0 {
-		kind = l.dialect.newKind(parts)
+		kind = l.dialect.NewKind(parts)
 	}
 	key := kind.Name + "+" + strings.Join(kind.Also, "+")
 	if known := l.kinds[key]; known != nil {

@@ -71,7 +71,7 @@ func (l *Loader) Finish() *Store {
 		s.indices.Set(e.id, SlotOf(n))
 		s.Kinds[e.kind].members = append(s.Kinds[e.kind].members, n)
 	}
-	s.attempt.used = make([]bool, s.Len())
+	s.attempt.fates = make([]fate, s.Len())
 	return s
 }
 

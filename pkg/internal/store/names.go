@@ -26,7 +26,7 @@ func (d *Dialect) hasInFamily(root, attribute string) bool {
 func (d *Dialect) findFamilies() {
 	d.families.attributes = map[Inverse]bool{}
 	for _, e := range d.Schema.Entities {
-		for _, a := range d.newKind([]*schema.Entity{e}).Attributes {
+		for _, a := range d.NewKind([]*schema.Entity{e}).Attributes {
 			d.families.attributes[Inverse{"", a.Name}] = true
 			for _, supertype := range e.Lineage {
 				if isRoot(supertype) {
@@ -74,7 +74,7 @@ func (in Instance) checkAttribute(name string) {
 		return
 	}
 	d.checkAnywhere(name)
-	if in.Kind.Known() && !in.Store.misfitSeen && !d.relatedHas(in.Kind.lineage, name) {
+	if in.Kind.Known() && !in.Store.misfitSeen && !d.relatedHas(in.Kind.Lineage, name) {
 		panic(fmt.Sprintf("neither %s nor any related entity has %q", in.Kind.Name, name))
 	}
 }

@@ -53,13 +53,13 @@ const (
 	smallBlocks = 5
 )
 
-// add keeps an instance. It has no values if its kind is not loaded.
+// add keeps an instance, with its marks and its tape. It has neither if its kind is not loaded.
 func (s *Store) add(id int64, kind *Kind, values []byte) {
 	e := entry{id: id, kind: kind.Number}
 	if len(values) > 0 {
 		last := s.blockWithRoom(len(values))
 		e.block = uint16(last)
-		e.at = uint32(len(s.blocks[last]))
+		e.at = uint32(len(s.blocks[last]) + kind.markBytes())
 		s.blocks[last] = append(s.blocks[last], values...)
 	}
 	s.entries.add(e)
@@ -111,8 +111,15 @@ func (s *Store) All(entity string) iter.Seq[Instance] {
 	if len(lists) > 1 {
 		slices.Sort(members)
 	}
+	return s.atEach(members)
+}
+
+// OfKind yields the instances of exactly one kind.
+func (s *Store) OfKind(kind *Kind) iter.Seq[Instance] { return s.atEach(kind.members) }
+
+func (s *Store) atEach(indices []int32) iter.Seq[Instance] {
 	return func(yield func(Instance) bool) {
-		for _, n := range members {
+		for _, n := range indices {
 			if !yield(s.At(int(n))) {
 				return
 			}

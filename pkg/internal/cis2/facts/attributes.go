@@ -53,12 +53,17 @@ func (d *description) addAttributes(prefix string, in store.Instance, except []s
 		if !v.IsSet() || isAdded || a.Name == "item_number" || slices.Contains(except, a.Name) {
 			continue
 		}
+		before := len(d.set.Properties)
 		switch {
-		case len(d.set.Properties) >= mostProperties:
+		case before >= mostProperties:
 		case v.IsList() || d.reader.isDescriptive(v):
 			d.addMembers(prefix+d.reader.camel(a.Name), v, a.Type)
 		case !v.IsRef():
 			d.set.Add(propertyOf(prefix+d.reader.camel(a.Name), v, a.Type))
+		}
+		// For an attribute that bears on the steel, a property is not enough.
+		if len(d.set.Properties) > before && d.reader.describer.describing[in.Kind.Number].Has(slot) {
+			in.MarkRead(slot)
 		}
 	}
 }

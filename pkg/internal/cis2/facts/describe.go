@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -30,8 +31,9 @@ var assignments = []struct{ entity, attribute, set string }{
 }
 
 type describer struct {
-	described   []bool // of each instance: something says more about it. Of most, nothing does.
-	descriptive []bool // of each kind
+	described   []bool        // of each instance: something says more about it. Of most, nothing does.
+	descriptive []bool        // of each kind
+	describing  []store.Slots // of each kind: the attributes that only describe
 	groups      map[int32]*steel.Group
 	camelled    map[string]string
 }
@@ -64,6 +66,9 @@ func newDescriber(instances *store.Store) describer {
 	}
 	for _, kind := range instances.Kinds {
 		d.descriptive = append(d.descriptive, slices.ContainsFunc(descriptive, kind.Is))
+		d.describing = append(d.describing, kind.SlotsWhere(func(slot int) bool {
+			return account.RoleOf(kind, slot) == account.Describes
+		}))
 	}
 	return d
 }

@@ -11,15 +11,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// UseIdentities counts as folded the GUIDs of instances that are folded themselves.
-func (r *Reader) UseIdentities() {
-	for item := range r.store.All("managed_data_item") {
-		if owner := item.Peek("data_item"); owner.Exists() && owner.Used() {
-			item.Use()
-		}
-	}
-}
-
 // Unique returns g, or for a twin that comes later, another GUID derived from it.
 func (r *Reader) Unique(g guid.GUID) guid.GUID {
 	key := binary.LittleEndian.Uint64(g[:8]) ^ binary.LittleEndian.Uint64(g[8:])
@@ -73,8 +64,8 @@ func (r *Reader) Identify(
 	in.Use()
 	who := steel.Identity{Name: name, Description: description, Src: in.ID, KeepsNumber: true}
 	for _, item := range r.managed.To(in) {
-		item.Use()
 		if g, ok := guid.Parse(item.Text("instance_id")); ok && who.GUID == (guid.GUID{}) {
+			item.Use()
 			who.GUID = r.Unique(g)
 		}
 		who.History = cmp.Or(who.History, r.histories.of(item))

@@ -67,8 +67,8 @@ func takeValues(m *steel.Material, item store.Instance) {
 	least := func(value *float64) {
 		if given := item.Get("material_strength_value").ReadNumberOr(0); given > 0 {
 			*value = min(given, cmp.Or(*value, given))
+			item.Use()
 		}
-		item.Use()
 	}
 	switch item.Text("limit") {
 	case "yield":

@@ -22,7 +22,7 @@ type Reader struct {
 	histories histories
 	describer describer
 	materials map[int32]*steel.Material
-	sections  map[*cis2.Section]*steel.Section
+	sections  map[*cis2.SectionProfile]*steel.Section
 }
 
 // NewReader returns a reader of a model.
@@ -36,6 +36,6 @@ func NewReader(model *cis2.Model) *Reader {
 		histories: newHistories(),
 		describer: newDescriber(model.Store),
 		materials: map[int32]*steel.Material{},
-		sections:  map[*cis2.Section]*steel.Section{},
+		sections:  map[*cis2.SectionProfile]*steel.Section{},
 	}
 }

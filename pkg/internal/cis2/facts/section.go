@@ -12,7 +12,7 @@ import (
 )
 
 // Sections returns sections as data, with their stated properties. Equal ones are the same pointer.
-func (r *Reader) Sections(sections ...*cis2.Section) []*steel.Section {
+func (r *Reader) Sections(sections ...*cis2.SectionProfile) []*steel.Section {
 	all := make([]*steel.Section, len(sections))
 	for n, section := range sections {
 		if r.sections[section] == nil {

@@ -2,15 +2,12 @@ package account
 
 import (
 	_ "embed"
-	"slices"
-	"strings"
 	"sync"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 )
 
-// coverage.txt has headings, "handled: ..." or "out: reason", each followed by entities. A name with * takes in its
-// subtypes; the nearest name decides.
+// coverage.txt is a list of entities, under the headings "handled" and "out".
 //
 //go:embed coverage.txt
 var coverageText string
@@ -21,33 +18,12 @@ type Scope struct {
 	Reason  string
 }
 
-// scopes holds the scope of each name in coverage.txt.
-var scopes = sync.OnceValue(func() map[string]Scope {
-	all := map[string]Scope{}
-	var current Scope
-	for line := range strings.Lines(coverageText) {
-		if kind, reason, isHeading := strings.Cut(strings.TrimSpace(line), ": "); isHeading {
-			current = Scope{Handled: kind == "handled", Reason: reason}
-			continue
-		}
-		for name := range strings.FieldsSeq(line) {
-			all[name] = current
-		}
-	}
-	return all
-})
+var scopes = sync.OnceValue(func() list { return parseList(coverageText) })
 
-// ScopeOf returns the scope of an entity of LPM/6, and whether coverage.txt gives it one.
+// ScopeOf returns the scope of an entity of LPM/6, and whether it is listed.
 func ScopeOf(e *schema.Entity) (Scope, bool) {
-	if scope, listed := scopes()[e.Name]; listed {
-		return scope, true
-	}
-	for _, ancestor := range slices.Backward(e.Lineage) {
-		if scope, listed := scopes()[ancestor.Name+"*"]; listed {
-			return scope, true
-		}
-	}
-	return Scope{}, false
+	h, listed := scopes().find(e)
+	return Scope{Handled: h.word == "handled", Reason: h.reason}, listed
 }
 
 // Unused is the reason for an instance of a handled entity.

@@ -3,6 +3,7 @@ package account
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,5 +27,19 @@ func TestEveryEntityIsHandledOrOutOfScope(t *testing.T) {
 	want := fmt.Sprintf("Of the 731 entities of LPM/6, %d are handled and %d are out of scope", handled, len(lpm.Entities)-handled)
 	if docs, err := os.ReadFile("../../../../docs/mapping.md"); !strings.Contains(string(docs), want) {
 		t.Errorf("docs/mapping.md should say %q (%v)", want, err)
+	}
+}
+
+func TestEveryExemptionNamesSomethingInTheSchema(t *testing.T) {
+	for name, h := range exemptions() {
+		entity, attribute, isAttribute := strings.Cut(strings.TrimSuffix(name, "*"), ".")
+		e := schema.Named(schema.CIS2).Entity(entity)
+		has := func(a schema.Attribute) bool { return a.Name == attribute }
+		if e == nil || isAttribute && !slices.ContainsFunc(e.Attributes, has) {
+			t.Errorf("exempt.txt lists %s, which LPM/6 does not have", name)
+		}
+		if !slices.Contains([]Role{Bears, Describes, Needless}, Role(h.word)) || h.reason == "" {
+			t.Errorf("%s stands under %q", name, h)
+		}
 	}
 }

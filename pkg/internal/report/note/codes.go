@@ -12,6 +12,7 @@ var (
 	Truncated        = Code{"truncated", Warning}
 	EncodingGuessed  = Code{"encoding-guessed", Guess}
 	EntityUnknown    = Code{"entity-unknown", Warning}
+	Incremental      = Code{"incremental", Warning}
 	IDRepeated       = Code{"id-repeated", Warning}
 	AttributeCount   = Code{"attribute-count", Warning}
 	SupertypeMissing = Code{"supertype-missing", Info}
@@ -28,6 +29,10 @@ var (
 var (
 	Renumbered       = Code{"renumbered", Info}
 	ObjectFailed     = Code{"object-failed", Warning}
+	AttributeIgnored = Code{"attribute-ignored", Warning}
+	AttributeDropped = Code{"attribute-dropped", Info}
+	InstanceIgnored  = Code{"instance-ignored", Warning}
+	GUIDUnused       = Code{"guid-unused", Warning}
 	DataFailed       = Code{"data-failed", Warning}
 	TextShortened    = Code{"text-shortened", Warning}
 	GUIDReplaced     = Code{"guid-replaced", Warning}

@@ -7,7 +7,6 @@ import (
 // takeAccount tallies every instance in the stream, with what an earlier mapper made of it.
 func takeAccount(stage string, job *Job, left *leftovers) *account.Account {
 	instances := job.Model.Store
-	job.Facts.UseIdentities()
 	for context := range instances.All("global_unit_assigned_context") { // cis2-normalize has spent its units.
 		context.Use()
 	}

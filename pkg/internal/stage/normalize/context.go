@@ -113,7 +113,8 @@ func (f *unitFinder) unitIn(c *context, dimension units.Dimension) (unit units.U
 	return unit, false
 }
 
-// unitFor returns the unit of a bare number in an instance: its context's, the user's, or the only one in the file.
+// unitFor returns the unit of a bare number in an instance: its context's, the user's, or the only one that the
+// file's contexts give or that the file has.
 func (f *unitFinder) unitFor(in store.Instance, quantity string, dimension units.Dimension) (units.Unit, bool) {
 	if unit, ok := f.unitIn(f.contextAround(in), dimension); ok {
 		return unit, true
@@ -122,11 +123,28 @@ func (f *unitFinder) unitFor(in store.Instance, quantity string, dimension units
 		return unit.As(dimension)
 	}
 	unit, ok := f.sole(dimension)
+	if !ok && f.contextAround(in) == nil {
+		unit, ok = f.soleInContexts(dimension)
+	}
 	if ok {
 		f.model.Log.Add(note.UnitInferred, in.ID,
 			"no context gives a unit of %s, so the only one in the file is used", quantity)
 	}
 	return unit, ok
+}
+
+// soleInContexts returns the unit of a dimension, if all the contexts that have one agree.
+func (f *unitFinder) soleInContexts(dimension units.Dimension) (sole units.Unit, found bool) {
+	for _, c := range f.contexts {
+		unit, has := f.unitIn(c, dimension)
+		if has && found && math.Abs(unit.Factor/sole.Factor-1) > sameWithin {
+			return sole, false
+		}
+		if has {
+			sole, found = unit, true
+		}
+	}
+	return sole, found
 }
 
 // bareQuantity is a kind of number that geometry gives without a unit.

@@ -24,14 +24,22 @@ func (n *normalizer) measure(in store.Instance, wanted *schema.Type) (problem st
 	if scale, known := n.scales[use]; known && number.IsNumber() {
 		return n.number(number.Float(), scale)
 	}
-	unit, problem := n.units.use(source)
 	dimension, isPlain := quantityOf(wanted.Name)
 	isPlain = isPlain || wanted.Name == "orientation_select" // Its only measure is an angle.
+	isCount := strings.EqualFold(value.Field("type").Text(), "count_measure")
 	switch {
-	case !isPlain && number.IsString():
+	case !isPlain && (number.IsString() || isCount && !n.units.isKnown(source)): // These need no unit.
 		return n.typed(in, value, cis2.Schema().Type("measure_value"))
 	case !number.IsNumber():
 		return fmt.Sprintf("#%d has no number", in.ID)
+	}
+	unit := units.Unit{Factor: 1}
+	// A ratio's unit is 1, whatever it is called, unless it is one that we know, such as per cent.
+	isRatio := source.Is("ratio_unit") || in.Is("ratio_measure_with_unit")
+	if !isRatio || n.units.isKnown(source) {
+		unit, problem = n.units.use(source)
+	}
+	switch {
 	case problem != "":
 		return fmt.Sprintf("#%d: %s", in.ID, problem)
 	case wanted.Name == "derived_measure_with_unit":

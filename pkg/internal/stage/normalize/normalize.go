@@ -8,7 +8,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -64,6 +63,7 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	if err := n.writeRecords(w); err != nil {
 		return err
 	}
+	n.warnOfIncrement()
 	n.account().Write(w)
 	return w.End(log, reader.Stream.Notes())
 }
@@ -112,19 +112,10 @@ func load(reader *bulk.Reader, log *note.Log) (model *store.Store, forwarded []s
 	return loader.Finish(), forwarded, reader.Stream.Err()
 }
 
-// account covers the instances that do not go on in the stream.
-func (n *normalizer) account() *account.Account {
-	a := account.New(account.Normalizer)
-	for _, kind := range n.model.Kinds {
-		if !kind.Known() {
-			*a.Of(kind.Name) = account.Tally{LeftOut: kind.Count(), Reason: account.Reason(kind.Name)}
-		} else if n.planOf(kind).dropped {
-			a.Of(kind.Name).Folded += kind.Count()
-		}
+// warnOfIncrement tells a file that only updates an earlier export, and so is no whole model.
+func (n *normalizer) warnOfIncrement() {
+	for in := range n.model.All("managed_data_deleted") {
+		n.log.Add(note.Incremental, in.ID, "the file deletes items of an earlier export (managed_data_deleted), "+
+			"so it may hold only what has changed; export the whole model to be sure")
 	}
-	for _, kind := range n.model.Repeated {
-		a.Of(kind.Name).LeftOut++
-		a.Of(kind.Name).Reason = "its number is used by another instance"
-	}
-	return a
 }

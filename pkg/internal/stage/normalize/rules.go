@@ -103,6 +103,7 @@ func isZeroDirection(orientation store.Value) bool {
 
 func (n *normalizer) orientation(in store.Instance, v store.Value, t *schema.Type) string {
 	if isZeroDirection(v) {
+		v.Peek().Use()
 		return ""
 	}
 	return n.value(in, v, t)
@@ -112,7 +113,9 @@ func (n *normalizer) orientation(in store.Instance, v store.Value, t *schema.Typ
 func (n *normalizer) orientations(in store.Instance, v store.Value, t *schema.Type) string {
 	var last store.Value
 	return n.list(v, t, func(item store.Value) string {
-		if !isZeroDirection(item) {
+		if isZeroDirection(item) {
+			item.Peek().Use()
+		} else {
 			last = item
 		}
 		if !last.IsSet() {

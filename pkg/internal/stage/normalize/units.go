@@ -84,6 +84,9 @@ func (f *unitFinder) findSourceLength() units.Unit {
 	return unit
 }
 
+// isKnown tells whether a unit can be resolved.
+func (f *unitFinder) isKnown(in store.Instance) bool { return f.resolve(in, 0).problem == "" }
+
 // use resolves a unit that a value needs.
 func (f *unitFinder) use(in store.Instance) (unit units.Unit, problem string) {
 	r := f.resolve(in, 0)

@@ -104,6 +104,7 @@ func (n *normalizer) reference(v store.Value, t *schema.Type) (problem string) {
 	}
 	switch p := n.planOf(target.Kind); {
 	case p.inline != nil:
+		target.Use()
 		return p.inline(n, target, t)
 	case !p.dropped:
 		n.out = bulk.AppendRef(n.out, target.ID)
