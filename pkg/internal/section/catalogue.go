@@ -1,15 +1,13 @@
 package section
 
 import (
-	"cmp"
 	_ "embed"
+	"iter"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
-	"github.com/xrash/smetrics"
 )
 
 // scripts/tables describes the format.
@@ -19,12 +17,12 @@ var catalogueText string
 
 // Entry is a section found by its name.
 type Entry struct {
-	Shape
+	Shape  Shape
 	Name   string
-	Source string  // a standard, "user", or FromName
+	Source string  // a table of the catalogue, "user", or FromName
 	Unit   float64 // of the dimensions, in metres
 	Paired bool    // two of the shape, back to back
-	Gap    float64
+	Gap    float64 // between a pair
 }
 
 // FromName is the Source of a section whose name spells its size.
@@ -32,148 +30,110 @@ const FromName = "name"
 
 const inch, millimetre = units.Inch, 0.001
 
-// Catalogue finds sections. Its zero value has the built-in tables.
+// Catalogue holds the tables of sections. Its zero value has the built-in ones.
 type Catalogue struct {
-	own map[string]Entry
-	// Rows are indexed by first character on demand, so that a small file does not pay for 7,292 sections.
-	indexed map[byte]map[string]row
+	own map[string]Entry // the user's, by the key of each name
+	// Names are indexed by first character on demand, so that a small file does not pay for 7,292 sections.
+	indexed   map[byte]bool
+	byPattern map[string][]listing
 }
 
+// row is a line of the built-in tables, and the heading that it stands under.
 type row struct{ heading, text string }
 
-// Find looks in the user's table, then the standards, then at the name itself.
-func (c *Catalogue) Find(text string, imperialFile bool) (Entry, bool) {
-	if len(text) > 100 {
-		return Entry{}, false
-	}
-	parsed := parseName(text)
-	if entry, ok := c.findOne(parsed, imperialFile); ok {
-		entry.Name = cmp.Or(entry.Name, text)
-		return entry, true
-	}
-	one, gap, shortLegs, ok := parsed.halved()
-	if !ok {
-		return Entry{}, false
-	}
-	entry, ok := c.findOne(one, imperialFile)
-	if !ok || entry.Kind != Angle && entry.Kind != Channel {
-		return Entry{}, false
-	}
-	if shortLegs && entry.Kind == Angle {
-		entry.Depth, entry.Width = entry.Width, entry.Depth
-	}
-	if entry.Unit == inch && one.numbers[0] > 50 { // a metric alias of an inch section
-		gap *= millimetre / inch
-	}
-	entry.Name = cmp.Or(entry.Name, text)
-	entry.Paired = true
-	entry.Gap = gap
-	return entry, true
+// listing is one of a row's names.
+type listing struct {
+	numbers []float64
+	row     row
 }
 
-func (c *Catalogue) findOne(parsed name, imperialFile bool) (Entry, bool) {
-	if parsed.pattern == "" {
-		return Entry{}, false
-	}
-	standard := parsed.standardized()
-	for _, candidate := range []name{parsed, standard} {
-		if entry, ok := c.own[candidate.key()]; ok {
-			return entry, true
-		}
-		if found, ok := c.rows(candidate.pattern[0])[candidate.key()]; ok {
-			return found.entry(), true
-		}
-	}
-	shape, inches, ok := standard.ownSize(imperialFile)
-	entry := Entry{Shape: shape, Source: FromName, Unit: millimetre}
-	if inches {
-		entry.Unit = inch
-	}
-	return entry, ok
-}
-
-func eachName(visit func(name string, r row)) {
-	heading := ""
-	for line := range strings.Lines(catalogueText) {
-		switch line = strings.TrimRight(line, "\r\n"); line[0] {
-		case '#':
-		case '=':
-			heading = line[2:]
-		default:
-			for name := range strings.SplitSeq(line[:strings.IndexByte(line, '\t')], "|") {
-				visit(name, row{heading, line})
+// builtInNames yields every name and alias, those of the preferred tables first.
+func builtInNames() iter.Seq2[string, row] {
+	return func(yield func(string, row) bool) {
+		heading := ""
+		for line := range strings.Lines(catalogueText) {
+			line = strings.TrimRight(line, "\r\n")
+			if title, ok := strings.CutPrefix(line, "= "); ok {
+				heading = title
+			}
+			names, _, isRow := strings.Cut(line, "\t")
+			for name := range strings.SplitSeq(names, "|") {
+				if isRow && !yield(name, row{heading, line}) {
+					return
+				}
 			}
 		}
 	}
 }
 
-func (c *Catalogue) rows(first byte) map[string]row {
-	if rows, ok := c.indexed[first]; ok {
-		return rows
-	}
-	rows := map[string]row{}
-	eachName(func(name string, r row) {
-		if name[0]&^0x20 == first&^0x20 || first == '#' && name[0]-'0' <= 9 {
-			if key := parseName(name).key(); rows[key].text == "" {
-				rows[key] = r
-			}
-		}
-	})
+// listings returns the built-in names that have a pattern.
+func (c *Catalogue) listings(pattern string) []listing {
 	if c.indexed == nil {
-		c.indexed = map[byte]map[string]row{}
+		c.indexed = map[byte]bool{}
+		c.byPattern = map[string][]listing{}
 	}
-	c.indexed[first] = rows
-	return rows
+	if first := pattern[0]; !c.indexed[first] {
+		c.indexed[first] = true
+		for text, r := range builtInNames() {
+			if text[0] == first || first == '#' && isDigit(text[0]) {
+				parsed := parseName(text)
+				c.byPattern[parsed.pattern] = append(c.byPattern[parsed.pattern], listing{parsed.numbers, r})
+			}
+		}
+	}
+	return c.byPattern[pattern]
 }
+
+// lookUp finds a name as it stands, in the user's table or else the built-in ones. It gives one reading at most.
+func (c *Catalogue) lookUp(n name) []reading {
+	if entry, ok := c.own[n.key()]; ok {
+		return []reading{{entry: entry, basis: defined, inInches: entry.Unit == inch, rarity: usual}}
+	}
+	var found []reading
+	for _, l := range c.listings(n.pattern) {
+		if !sameNumbers(l.numbers, n.numbers) {
+			continue
+		}
+		if found == nil {
+			found = []reading{l.reading(listed)}
+		}
+		found[0].regions |= regionOfTable[l.row.table()]
+	}
+	return found
+}
+
+func (l listing) reading(b basis) reading {
+	entry := l.row.entry()
+	inInches := entry.Unit == inch && name{numbers: l.numbers}.startsSmall()
+	return reading{entry: entry, basis: b, inInches: inInches, rarity: usual, regions: regionOfTable[entry.Source]}
+}
+
+func (r row) table() string {
+	table, _, _ := strings.Cut(r.heading, " ")
+	return table
+}
+
+// DIN 1026 gauges deeper channels along the outstand, like everyone else.
+const deepestGaugedFromCentre = 300
 
 func (r row) entry() Entry {
 	cells := strings.Split(r.text, "\t")
-	var sizes [8]float64
+	s := Shape{Kind: Kind(cells[1])}
+	var degrees float64
+	sizes := []*float64{&s.Depth, &s.Width, &s.Web, &s.Flange, &s.RootRadius, &s.EdgeRadius, &degrees, &s.Lip}
 	for n, cell := range cells[2:] {
-		sizes[n], _ = strconv.ParseFloat(cell, 64) // An empty cell is 0.
+		*sizes[n], _ = strconv.ParseFloat(cell, 64) // An empty cell is 0.
 	}
-	source, unit, _ := strings.Cut(r.heading, " ")
-	entry := Entry{Source: source, Unit: millimetre, Shape: Shape{
-		Kind: Kind(cells[1]), Depth: sizes[0], Width: sizes[1], Web: sizes[2], Flange: sizes[3], RootRadius: sizes[4],
-		EdgeRadius: sizes[5], Slope: math.Tan(sizes[6] * math.Pi / 180), Lip: sizes[7],
-	}}
-	// DIN 1026 gauges the deepest channels along the outstand, like everyone else.
-	entry.GaugeFromCentre = source == "european" && entry.Slope != 0 && (entry.Kind == I || entry.Depth <= 300)
+	s.Slope = tangent(degrees)
+	taperedByDIN := r.table() == "european" && s.Slope != 0
+	s.GaugeFromCentre = taperedByDIN && (s.Kind == I || s.Depth <= deepestGaugedFromCentre)
+
+	entry := Entry{Shape: s, Source: r.table(), Unit: millimetre}
 	entry.Name, _, _ = strings.Cut(cells[0], "|")
-	if unit == "in" {
+	if strings.HasSuffix(r.heading, " in") {
 		entry.Unit = inch
 	}
 	return entry
 }
 
-// Nearest returns up to three names that are spelled much like text.
-func (c *Catalogue) Nearest(text string) []string {
-	type match struct {
-		name     string
-		distance int
-	}
-	var matches []match
-	text = strings.ToUpper(strings.ReplaceAll(text, " ", ""))
-	most := max(1, len(text)/3)
-	consider := func(name string, _ row) {
-		if max(len(name)-len(text), len(text)-len(name)) <= most {
-			if distance := smetrics.WagnerFischer(text, strings.ToUpper(name), 1, 1, 1); distance <= most {
-				matches = append(matches, match{name, distance})
-			}
-		}
-	}
-	eachName(consider)
-	for _, entry := range c.own {
-		consider(entry.Name, row{})
-	}
-	slices.SortFunc(matches, func(a, b match) int {
-		return cmp.Or(a.distance-b.distance, strings.Compare(a.name, b.name))
-	})
-	var names []string
-	for _, m := range slices.CompactFunc(matches, func(a, b match) bool { return strings.EqualFold(a.name, b.name) }) {
-		if len(names) < 3 {
-			names = append(names, m.name)
-		}
-	}
-	return names
-}
+func tangent(degrees float64) float64 { return math.Tan(degrees * math.Pi / 180) }

@@ -9,8 +9,7 @@ func TestOutlinesHaveThePublishedAreas(t *testing.T) {
 	for name, want := range map[string]float64{
 		"IPE300": 5381, "HEB200": 7808, "IPN200": 3340, "UPN200": 3220, "L80x80x8": 1227, "CHS114.3x5": 1717,
 	} {
-		entry, _ := new(Catalogue).Find(name, false)
-		shape, err := entry.Fitted(1e-3)
+		shape, err := resolve(name).Entry.Shape.Fitted(1e-3)
 		if got := shape.Outline().Area(); err != nil || math.Abs(got/want-1) > 0.004 {
 			t.Errorf("%s has %v mm², %v; want %v", name, got, err, want)
 		}

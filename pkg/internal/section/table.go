@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -119,7 +118,8 @@ func byColumn(cells, header []string) map[string]string {
 }
 
 func (c *Catalogue) addRow(row map[string]string) error {
-	entry, known := c.Find(row["name"], false)
+	var entry Entry
+	var err error
 	switch {
 	case row[beyondHeader] != "":
 		return errors.New("the row has more cells than the header; " +
@@ -127,12 +127,12 @@ func (c *Catalogue) addRow(row map[string]string) error {
 	case row["name"] == "":
 		return errors.New("the name is empty")
 	case row["shape"] != "" || row["depth"] != "":
-		var err error
-		if entry, err = rowEntry(row); err != nil {
-			return fmt.Errorf("%q: %w", row["name"], err)
-		}
-	case !known:
-		return fmt.Errorf("%q has no dimensions, and is no known section to give aliases to", row["name"])
+		entry, err = rowEntry(row)
+	default:
+		entry, err = c.knownEntry(row["name"])
+	}
+	if err != nil {
+		return fmt.Errorf("%q: %w", row["name"], err)
 	}
 	for alias := range strings.SplitSeq(row["name"]+"|"+row["aliases"], "|") {
 		c.own[parseName(alias).key()] = entry
@@ -140,23 +140,18 @@ func (c *Catalogue) addRow(row map[string]string) error {
 	return nil
 }
 
-// A thousands separator, which leaves no doubt only beside a decimal mark of the other kind.
-var grouped = regexp.MustCompile(`^\d{1,3}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([ '\x{a0}\x{202f}])\d{3}(?:[.,]\d+)?)$`)
-
-var scientific = regexp.MustCompile(`^\d([.,]\d+)?[Ee][-+]?\d\d?$`)
-
-// cellNumber reads a number as a spreadsheet shows it. An empty cell is 0.
-func cellNumber(cell string) (float64, bool) {
-	if match := grouped.FindStringSubmatch(cell); match != nil {
-		separator := strings.Join(match[1:], "")
-		cell = strings.Replace(cell, separator, "", 1)
+// knownEntry finds the section that a row gives aliases to.
+func (c *Catalogue) knownEntry(text string) (Entry, error) {
+	readings := preferring(c.readings(text), func(r reading) bool { return r.rarity != unmade })
+	readings = preferring(readings, func(r reading) bool { return r.rarity == usual })
+	switch len(readings) {
+	case 0:
+		return Entry{}, errors.New("it has no dimensions, and is no known section to give aliases to")
+	case 1:
+		return readings[0].entry, nil
 	}
-	if scientific.MatchString(cell) {
-		value, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
-		return value, err == nil
-	}
-	value, end, _ := readNumber(cell, 0)
-	return value, end == len(cell)
+	one, other := readings[0].describe(), readings[1].describe()
+	return Entry{}, fmt.Errorf("it has no dimensions, and may be %s or %s", one, other)
 }
 
 func rowEntry(row map[string]string) (Entry, error) {
@@ -164,22 +159,54 @@ func rowEntry(row map[string]string) (Entry, error) {
 	if !known || unit.Dimension != units.Length {
 		return Entry{}, fmt.Errorf("the unit is %q; give mm, cm, m, in or ft", row["unit"])
 	}
-	entry := Entry{Name: row["name"], Source: "user", Unit: unit.Factor}
-	entry.Kind = Kind(strings.ToUpper(row["shape"]))
+	s := Shape{Kind: Kind(strings.ToUpper(row["shape"]))}
+	var degrees float64
 	for _, column := range []struct {
 		name string
 		size *float64
 	}{
-		{"depth", &entry.Depth}, {"width", &entry.Width}, {"web", &entry.Web}, {"flange", &entry.Flange},
-		{"root_radius", &entry.RootRadius}, {"edge_radius", &entry.EdgeRadius},
-		{"lip", &entry.Lip}, {"flange_slope_deg", &entry.Slope},
+		{"depth", &s.Depth}, {"width", &s.Width}, {"web", &s.Web}, {"flange", &s.Flange}, {"lip", &s.Lip},
+		{"root_radius", &s.RootRadius}, {"edge_radius", &s.EdgeRadius}, {"flange_slope_deg", &degrees},
 	} {
-		size, ok := cellNumber(row[column.name])
-		if !ok {
-			return Entry{}, fmt.Errorf("the %s is %q, which is not a plain number", column.name, row[column.name])
+		reachesThousands := unit.Factor == millimetre && (column.name == "depth" || column.name == "width")
+		size, err := cellNumber(row[column.name], reachesThousands)
+		if err != nil {
+			return Entry{}, fmt.Errorf("the %s is %q, which %w", column.name, row[column.name], err)
 		}
 		*column.size = size
 	}
-	entry.Slope = math.Tan(entry.Slope * math.Pi / 180)
-	return entry, entry.check()
+	s.Slope = tangent(degrees)
+	return Entry{Shape: s, Name: row["name"], Source: "user", Unit: unit.Factor}, s.check()
+}
+
+var (
+	// A thousands separator, which leaves no doubt only if it is a space or stands beside a decimal mark.
+	grouped = regexp.MustCompile(`^\d{1,3}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([ '\x{a0}\x{202f}])\d{3}(?:[.,]\d+)?)$`)
+	// One mark before three digits. No section is 100,000 of anything.
+	eitherMark = regexp.MustCompile(`^([1-9]\d?)([.,])(\d{3})$`)
+	scientific = regexp.MustCompile(`^\d([.,]\d+)?[Ee][-+]?\d\d?$`)
+)
+
+// cellNumber reads a number as a spreadsheet shows it. An empty cell is 0. It refuses 1,200, and also 1.200 for a
+// size that reaches thousands.
+func cellNumber(cell string, reachesThousands bool) (float64, error) {
+	if match := eitherMark.FindStringSubmatch(cell); match != nil {
+		before, mark, after := match[1], match[2], match[3]
+		if mark == "," || reachesThousands && len(before) == 1 {
+			return 0, fmt.Errorf("could be thousands or decimals; write %s or %s", before+after, cell+"0")
+		}
+	}
+	if match := grouped.FindStringSubmatch(cell); match != nil {
+		separator := strings.Join(match[1:], "")
+		cell = strings.Replace(cell, separator, "", 1)
+	}
+	if scientific.MatchString(cell) {
+		value, _ := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64) // The pattern has checked it.
+		return value, nil
+	}
+	value, end, _ := readNumber(cell, 0)
+	if end < len(cell) {
+		return 0, errors.New("is not a plain number")
+	}
+	return value, nil
 }

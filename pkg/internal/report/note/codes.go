@@ -22,6 +22,7 @@ var (
 	UnitInferred     = Code{"unit-inferred", Guess}
 	SectionUnknown   = Code{"section-unknown", Warning}
 	SectionFromName  = Code{"section-from-name", Guess}
+	SectionNameDoubt = Code{"section-name-doubtful", Warning}
 	WeldSizeFromText = Code{"weld-size-from-text", Guess}
 )
 

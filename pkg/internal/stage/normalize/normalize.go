@@ -37,8 +37,7 @@ type normalizer struct {
 	guids            map[guid.GUID]int64 // the item that has each
 	sap2000EndForces map[int32]bool
 
-	sections  map[string]resolution
-	suggested int
+	sections namedSections
 }
 
 // Run reads a raw stream and writes the normalized one.
@@ -70,14 +69,13 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 
 func newNormalizer(model *store.Store, header stream.Header, options Options) *normalizer {
 	n := &normalizer{
-		options:  options,
-		model:    model,
-		log:      model.Log,
-		units:    newUnitFinder(model, options),
-		plans:    make([]*plan, len(model.Kinds)),
-		scales:   map[unitUse]float64{},
-		guids:    map[guid.GUID]int64{},
-		sections: map[string]resolution{},
+		options: options,
+		model:   model,
+		log:     model.Log,
+		units:   newUnitFinder(model, options),
+		plans:   make([]*plan, len(model.Kinds)),
+		scales:  map[unitUse]float64{},
+		guids:   map[guid.GUID]int64{},
 	}
 	n.sap2000EndForces = n.findSAP2000EndForces(header)
 	return n

@@ -1,6 +1,7 @@
 package normalize
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -16,73 +17,94 @@ import (
 // Looking for near misses takes a few milliseconds a name.
 const mostSuggested = 50
 
-// resolution is what a set of names comes to: the JSON of its dimensions, and a note.
+// namedSections is the state of resolving a file's sections. Its zero value is ready to use.
+type namedSections struct {
+	resolver *section.Resolver
+	// Some exporters write a section for each part, so each different one is resolved once.
+	known     map[evidenceKey]resolution
+	suggested int
+}
+
+// evidenceKey is a section.Evidence that can be compared.
+type evidenceKey struct {
+	names, standard, maker string
+	area, mass             float64
+}
+
+// resolution is what a section's evidence comes to: the JSON of its dimensions, and the text of each note.
 type resolution struct {
-	json    []byte
-	code    note.Code
-	message string
+	json                  []byte
+	guess, doubt, unknown string
 }
 
 // resolvedSection gives dimensions to a section that has only names.
 func (n *normalizer) resolvedSection(in store.Instance, _ store.Value, _ *schema.Type) string {
-	if kind := in.Kind.Name; kind != "section_profile" && kind != "section_profile_simple" && kind != "section_profile_complex" {
+	switch in.Kind.Name {
+	case "section_profile", "section_profile_simple", "section_profile_complex":
+	default:
 		return ""
 	}
-	var names []string
-	for _, assigned := range in.Referrers("item_reference_assigned", "assigned_to_item") {
-		names = append(names, plainText(assigned.Peek("assigned_reference").Text("ref")))
+	r := n.resolutionOf(in)
+	say := func(code note.Code, message string) {
+		if message != "" {
+			n.log.Add(code, in.ID, "%s", message)
+		}
 	}
-	names = append(names, plainText(in.Text("item_name")), plainText(in.Text("item_description")))
-	key := strings.Join(names, "\x00")
-	r, known := n.sections[key]
-	if !known {
-		r = n.resolveNames(names)
-		n.sections[key] = r
-	}
-	if r.message != "" {
-		n.log.Add(r.code, in.ID, "%s", r.message)
-	}
+	say(note.SectionFromName, r.guess)
+	say(note.SectionNameDoubt, r.doubt)
+	say(note.SectionUnknown, r.unknown)
 	n.out = append(n.out, r.json...)
 	return ""
 }
 
-func (n *normalizer) resolveNames(names []string) resolution {
-	imperial := units.SystemFor(n.units.sourceLength.Factor).Imperial()
-	for _, name := range names {
-		entry, found := n.options.Sections.Find(name, imperial)
-		if !found {
-			continue
+func (n *normalizer) resolutionOf(in store.Instance) resolution {
+	if n.sections.resolver == nil {
+		n.sections.resolver = &section.Resolver{
+			Catalogue: n.options.Sections,
+			Imperial:  units.SystemFor(n.units.sourceLength.Factor).Imperial(),
+			FileNames: n.allSectionNames,
 		}
-		r := resolution{json: n.spellEntry(entry), code: note.SectionFromName}
-		if entry.Source == section.FromName {
-			unit := "millimetres"
-			if entry.Unit == units.Inch {
-				unit = "inches"
-			}
-			r.message = fmt.Sprintf("section %q is in no table, so its size is read from its name, in %s", quote.Short(name), unit)
-			if entry.Kind == section.Flat {
-				r.message += ", and the flat stands on edge"
-			}
-		}
+		n.sections.known = map[evidenceKey]resolution{}
+	}
+	e := n.sectionEvidence(in)
+	key := evidenceKey{strings.Join(e.Names, "\x00"), e.Standard, e.Maker, e.Area, e.Mass}
+	r, known := n.sections.known[key]
+	if known {
 		return r
 	}
-	name := names[len(names)-2]
-	if name == "" {
-		name = names[0]
+	finding := n.sections.resolver.Resolve(e)
+	if finding.Found {
+		r = resolution{json: n.spellEntry(finding.Entry), guess: finding.Guess, doubt: finding.Doubt}
+	} else {
+		r.unknown = n.unknownSection(cmp.Or(plainText(in.Text("item_name")), e.Names[0]), finding.Doubt)
 	}
-	message := fmt.Sprintf("section %q is not known, so its members have no body; --sections FILE.csv can define it", quote.Short(name))
-	if n.suggested++; n.suggested <= mostSuggested {
-		if nearest := n.options.Sections.Nearest(name); len(nearest) > 0 {
-			message += "; the nearest names are " + strings.Join(nearest, ", ")
-		}
-	}
-	return resolution{code: note.SectionUnknown, message: message}
+	n.sections.known[key] = r
+	return r
 }
 
+// unknownSection words the warning, with the reason for refusing a known name or else the nearest names.
+func (n *normalizer) unknownSection(name, reason string) string {
+	const format = "section %q is not known, so its members have no body; --sections FILE.csv can define it"
+	message := fmt.Sprintf(format, quote.Short(name))
+	if reason != "" {
+		return message + "; " + reason
+	}
+	n.sections.suggested++
+	if n.sections.suggested > mostSuggested {
+		return message
+	}
+	if nearest := n.options.Sections.Nearest(name); len(nearest) > 0 {
+		message += "; the nearest names are " + strings.Join(nearest, ", ")
+	}
+	return message
+}
+
+// spellEntry writes the value of "resolved". GUIDs of types are derived from it.
 func (n *normalizer) spellEntry(entry section.Entry) []byte {
+	shape := entry.Shape
 	out := bulk.AppendString([]byte(`{"name":`), entry.Name)
 	out = bulk.AppendString(append(out, `,"source":`...), entry.Source)
-	out = bulk.AppendString(append(out, `,"shape":`...), string(entry.Kind))
+	out = bulk.AppendString(append(out, `,"shape":`...), string(shape.Kind))
 	scale := n.units.system.Scale(units.Unit{Factor: entry.Unit, Dimension: units.Length})
 	add := func(name string, value float64, given bool) {
 		if given {
@@ -90,16 +112,16 @@ func (n *normalizer) spellEntry(entry section.Entry) []byte {
 		}
 	}
 	size := func(name string, value float64) { add(name, units.Convert(value, scale), value != 0) }
-	size("depth", entry.Depth)
-	size("width", entry.Width)
-	size("web", entry.Web)
-	size("flange", entry.Flange)
-	size("root_radius", entry.RootRadius)
-	size("edge_radius", entry.EdgeRadius)
-	size("lip", entry.Lip)
-	add("flange_slope", units.Tidy(entry.Slope), entry.Slope != 0)
+	size("depth", shape.Depth)
+	size("width", shape.Width)
+	size("web", shape.Web)
+	size("flange", shape.Flange)
+	size("root_radius", shape.RootRadius)
+	size("edge_radius", shape.EdgeRadius)
+	size("lip", shape.Lip)
+	add("flange_slope", units.Tidy(shape.Slope), shape.Slope != 0)
 	add("pair_gap", units.Convert(entry.Gap, scale), entry.Paired)
-	if entry.GaugeFromCentre {
+	if shape.GaugeFromCentre {
 		out = append(out, `,"gauge_from_centre":true`...)
 	}
 	return append(out, '}')
