@@ -43,6 +43,9 @@ func eachFixture(t *testing.T, test func(t *testing.T, f testmodel.Fixture, turn
 	t.Parallel()
 	for turn, f := range testmodel.All {
 		t.Run(f.Name, func(t *testing.T) {
+			if f.Slow && testing.Short() {
+				t.Skip("the fixture is slow")
+			}
 			t.Parallel()
 			test(t, f, turn)
 		})

@@ -1,170 +1,225 @@
 package cis2
 
 import (
-	"math"
-
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/curve"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// MostNesting bounds how deep things of one kind stand within one another.
+// MostNesting bounds how deep things of one kind may lie within each other. It also ends a cycle.
 const MostNesting = 64
 
-// mostLegs bounds a curve, which composites could otherwise multiply without end.
-const mostLegs = 100_000
+// standIn is what a curve is after a fault. It keeps arithmetic finite.
+var standIn = curve.Polyline([]geom.Vec{{}, geom.X}, 0)
 
-const fullTurn = 2 * math.Pi
-
-// ReadPath reads a curve made of lines and circular arcs. After a fault it is a unit line.
-func (m *Model) ReadPath(in store.Instance) geom.Path {
-	reader := curveReader{model: m}
-	return reader.read(in)
-}
-
-// curveReader reads one curve, and those that it is made of.
+// curveReader reads one curve, with all that it is made of.
 type curveReader struct {
 	model *Model
-	spent int // curves and legs read so far
-	depth int
+	flat  geom.Frame // two coordinates are taken in its x-y plane
+	// angleUnit is the source's unit of angle, in radians. A composite's parameter counts its arcs in that unit.
+	angleUnit float64
+
+	sawFlat bool
+	pieces  int
+	depth   int
+	offsets int // how many offset curves lie around the one being read
 }
 
-// read reads a curve, within the limits.
-func (r *curveReader) read(in store.Instance) (path geom.Path) {
-	r.spent++
-	if r.depth > MostNesting || r.spent > mostLegs {
-		in.Fail("the curve contains itself, or has more than %d pieces", mostLegs)
-	}
-	if !in.Store.Failed() {
-		r.depth++
-		path = r.legs(in)
-		r.depth--
-	}
-	if len(path) == 0 || r.spent > mostLegs {
-		in.Fail("the curve has no pieces, or more than %d", mostLegs)
-	}
-	if in.Store.Failed() {
-		return geom.Polyline(geom.Vec{}, geom.X)
-	}
-	return path
+func (m *Model) newCurveReader(flat geom.Frame) curveReader {
+	return curveReader{model: m, flat: flat, angleUnit: 1}
 }
 
-func (r *curveReader) legs(in store.Instance) geom.Path {
-	m := r.model
+func (r *curveReader) read(in store.Instance) (c curve.Curve) {
+	r.pieces++
+	if r.depth > MostNesting || r.pieces > curve.MostLegs {
+		in.Fail("the curve contains itself, or has more than %d pieces", curve.MostLegs)
+	}
+	r.depth++
 	switch {
+	case in.Store.Failed():
 	case in.Is("polyline"):
-		path := geom.Polyline(m.ReadPoints(in.Get("points"))...)
-		r.spent += len(path)
-		return path
+		c = r.polyline(in)
 	case in.Is("surface_curve"):
-		return r.read(in.ReadRef("curve_3d"))
+		c = r.read(in.ReadRef("curve_3d"))
 	case in.Is("composite_curve"):
-		return r.composite(in)
+		c = r.composite(in)
 	case in.Is("trimmed_curve"):
-		return m.readTrimmed(in)
+		c = r.trimmed(in)
 	case in.Is("line"):
-		return geom.Polyline(m.readPointAt(in, 0), m.readPointAt(in, 1))
-	case in.Is("circle"):
-		axes := m.ReadAxes(in.ReadRef("position"))
-		return geom.Arc(m.readPointAt(in, 0), axes.Origin, axes.Z, fullTurn)
+		c = r.line(in)
+	case in.Is("conic"):
+		c = r.conic(in)
+	case in.Is("b_spline_curve"):
+		c = r.spline(in)
+	case in.Is("curve_replica"):
+		c = r.replica(in)
+	case in.Is("offset_curve_2d") || in.Is("offset_curve_3d"):
+		c = r.offset(in)
+	case in.Is("pcurve"):
+		c = r.onPlane(in)
+	default:
+		in.Fail("this kind of curve is not translated")
 	}
-	in.Fail("only curves made of lines and circular arcs are translated")
-	return nil
+	r.depth--
+	if in.Store.Failed() {
+		return standIn
+	}
+	return c
 }
 
-func (r *curveReader) composite(in store.Instance) (path geom.Path) {
-	for _, segment := range in.ReadRefs("segments") {
-		piece := r.read(segment.ReadRef("parent_curve"))
-		if segment.Get("same_sense").ReadFalse() {
-			piece = piece.Reversed()
-		}
-		path = append(path, piece...)
+// basis reads the curve in an attribute, for an instance that gives parameters of it.
+func (r *curveReader) basis(holder store.Instance, attribute string) curve.Curve {
+	outer := r.angleUnit
+	r.angleUnit = holder.Get("angle_unit").ReadNumberOr(outer)
+	if !(r.angleUnit > 0) {
+		holder.Get("angle_unit").Fail("above zero")
 	}
-	return path
+	basis := r.read(holder.ReadRef(attribute))
+	r.angleUnit = outer
+	return basis
 }
 
-func (m *Model) readTrimmed(in store.Instance) geom.Path {
-	basis := in.ReadRef("basis_curve")
-	from := m.readTrim(in.Get("trim_1"), basis)
-	to := m.readTrim(in.Get("trim_2"), basis)
+func (r *curveReader) point(v store.Value) geom.Vec {
+	p, count := readCoordinates(v, store.Value.ReadLength)
+	if count == 2 {
+		r.sawFlat = true
+		return r.flat.Point(p)
+	}
+	return p
+}
+
+func (r *curveReader) points(v store.Value) (points []geom.Vec) {
+	for item := range v.ReadItems() {
+		points = append(points, r.point(item))
+	}
+	r.pieces += len(points)
+	return points
+}
+
+func (r *curveReader) polyline(in store.Instance) curve.Curve {
+	points := r.points(in.Get("points"))
+	if len(points) < 2 {
+		in.Fail("the curve has no pieces")
+		return nil
+	}
+	return curve.Polyline(points, r.model.Fine.Tolerance)
+}
+
+func (r *curveReader) line(in store.Instance) curve.Curve {
+	vector := in.ReadRef("dir")
+	way := ReadDirection(vector.Get("orientation"), geom.X)
+	if isFlat(vector.Get("orientation")) {
+		way = r.flat.Direction(way)
+	}
+	return curve.Line{Origin: r.point(in.Get("pnt")), Step: way.Scale(vector.Get("magnitude").ReadLength())}
+}
+
+func (r *curveReader) conic(in store.Instance) curve.Curve {
+	position := in.ReadRef("position")
+	frame := r.model.ReadAxes(position)
+	if position.Is("axis2_placement_2d") && isFlat(position.Get("location")) {
+		r.sawFlat = true
+		frame = r.flat.Place(frame)
+	}
+	size := func(name string) float64 { return in.Get(name).ReadSize() }
 	switch {
-	case basis.Is("line"):
-		return geom.Polyline(from, to)
-	case basis.Is("circle"):
-		return m.readArc(in, basis, from, to)
+	case in.Is("circle"):
+		return curve.Circle{Frame: frame, Radius: size("radius")}
+	case in.Is("ellipse"):
+		return curve.Ellipse(frame, size("semi_axis_1"), size("semi_axis_2"))
+	case in.Is("hyperbola"):
+		return curve.Hyperbola(frame, size("semi_axis"), size("semi_imag_axis"))
+	case in.Is("parabola"):
+		focal := in.Get("focal_dist").ReadLength()
+		if focal == 0 {
+			in.Get("focal_dist").Fail("a length other than zero")
+		}
+		return curve.Parabola(frame, focal)
 	}
-	in.Fail("only lines and circles can be trimmed")
+	in.Fail("it does not say which conic it is")
 	return nil
 }
 
-// readTrim returns an end of a trimmed curve. If it is given both as a point and as a parameter, the point counts.
-func (m *Model) readTrim(trim store.Value, basis store.Instance) (point geom.Vec) {
+func (r *curveReader) composite(in store.Instance) curve.Curve {
+	var segments []curve.Segment
+	for _, segment := range in.ReadRefs("segments") {
+		segments = append(segments, r.segment(segment))
+	}
+	if len(segments) == 0 {
+		in.Fail("the curve has no pieces")
+		return nil
+	}
+	composite, err := curve.Composite(segments, r.model.Fine.Tolerance)
+	in.Check(err)
+	return composite
+}
+
+func (r *curveReader) segment(in store.Instance) curve.Segment {
+	parent := in.ReadRef("parent_curve")
+	segment := curve.Segment{Curve: r.bounded(parent), Reversed: in.Get("same_sense").ReadFalse()}
+	segment.Length = segment.Curve.Range().Length()
+	if r.angleUnit != 1 && HasAngles(BaseCurve(parent)) {
+		segment.Length /= r.angleUnit
+	}
+	if in.Is("reparametrised_composite_curve_segment") {
+		segment.Length = in.Get("param_length").Bare().ReadNumber()
+		if !(segment.Length > 0) {
+			in.Get("param_length").Fail("above zero")
+		}
+	}
+	return segment
+}
+
+// bounded reads a curve that needs ends. Exporters put a line there, and mean the length of its vector.
+func (r *curveReader) bounded(in store.Instance) curve.Curve {
+	c := r.read(in)
+	if line, ok := c.(curve.Line); ok {
+		return curve.Polyline([]geom.Vec{line.At(0), line.At(1)}, r.model.Fine.Tolerance)
+	}
+	return c
+}
+
+func (r *curveReader) trimmed(in store.Instance) curve.Curve {
+	basis := r.basis(in, "basis_curve")
+	start, end := r.end(in.Get("trim_1")), r.end(in.Get("trim_2"))
+	forward := !in.Get("sense_agreement").ReadFalse()
+	trimmed, err := curve.Trim(basis, start, end, forward, r.model.Fine.Tolerance)
+	in.Check(err)
+	return trimmed
+}
+
+// end reads a trim. Of a point and a parameter it takes the point.
+func (r *curveReader) end(trim store.Value) (end curve.End) {
 	found := false
 	for v := range trim.ReadItems() {
 		if !v.Bare().IsNumber() {
-			return m.ReadPoint(v)
+			return curve.End{Point: r.point(v), IsPoint: true}
 		}
-		point = m.readPointAt(basis, v.Bare().ReadNumber())
+		end.Parameter = v.Bare().ReadNumber()
 		found = true
 	}
 	if !found {
 		trim.Fail("a point or a parameter")
 	}
-	return point
+	return end
 }
 
-func (m *Model) readArc(trimmed, circle store.Instance, from, to geom.Vec) geom.Path {
-	const mostOffCircle = 0.02 // of the radius, for exporters that write few digits
-
-	axes := m.ReadAxes(circle.ReadRef("position"))
-	radius := circle.Get("radius").ReadSize()
-	if trimmed.Get("sense_agreement").ReadFalse() {
-		axes.Y, axes.Z = axes.Y.Scale(-1), axes.Z.Scale(-1)
-	}
-	start, end := axes.LocalPoint(from), axes.LocalPoint(to)
-	if max(math.Abs(start.Length()/radius-1), math.Abs(end.Length()/radius-1)) > mostOffCircle {
-		trimmed.Fail("its ends are not on its circle")
-		return nil
-	}
-	turn := math.Atan2(end.Y, end.X) - math.Atan2(start.Y, start.X)
-	angle := math.Mod(turn+2*fullTurn, fullTurn)
-	if from.Distance(to) < m.Fine.Tolerance {
-		angle = fullTurn
-	}
-	path := geom.Arc(from, axes.Origin, axes.Z, angle)
-	path[len(path)-1].To = to // where the next curve starts, whatever the rounding
-	return path
-}
-
-// readPointAt returns the point of a curve at a parameter. The curve's own points must be plain coordinates, so
-// that no point is defined by itself.
-func (m *Model) readPointAt(curve store.Instance, parameter float64) geom.Vec {
-	switch {
-	case curve.Is("line"):
-		return m.readPointOnLine(curve, parameter)
-	case curve.Is("circle"):
-		axes := m.ReadAxes(curve.ReadRef("position"))
-		return axes.Point(geom.X.Turn(geom.Z, parameter).Scale(curve.Get("radius").ReadSize()))
-	case curve.Is("polyline"):
-		var points []geom.Vec
-		for v := range curve.Get("points").ReadItems() {
-			points = append(points, readCoordinates(v, store.Value.ReadLength))
+// BaseCurve returns the curve that another takes its parameters from, through any trims, offsets and replicas.
+func BaseCurve(in store.Instance) store.Instance {
+	for range MostNesting {
+		base := in.GetAny("basis_curve", "curve_3d", "parent_curve").Peek()
+		if in.Is("pcurve") {
+			for item := range in.Peek("reference_to_curve").GetAny("items").Each() {
+				base = item.Peek()
+			}
 		}
-		if legs := len(points) - 1; legs > 0 && parameter >= 0 && parameter <= float64(legs) {
-			leg := min(int(parameter), legs-1)
-			return points[leg].Toward(points[leg+1], parameter-float64(leg))
+		if !base.Exists() {
+			break
 		}
+		in = base
 	}
-	curve.Fail("it has no point at parameter %.6g that can be translated", parameter)
-	return geom.Vec{}
+	return in
 }
 
-func (m *Model) readPointOnLine(line store.Instance, parameter float64) geom.Vec {
-	vector := line.ReadRef("dir")
-	reach := vector.Get("magnitude").ReadLength() * parameter
-	if math.Abs(reach) > store.FarthestMM*m.Units.MM() {
-		line.Fail("a point on it lies beyond 10,000 km")
-		reach = 0
-	}
-	start := readCoordinates(line.Get("pnt"), store.Value.ReadLength)
-	return start.Add(ReadDirection(vector.Get("orientation"), geom.X).Scale(reach))
-}
+// HasAngles tells whether a base curve's parameters are angles.
+func HasAngles(base store.Instance) bool { return base.Is("circle") || base.Is("ellipse") }

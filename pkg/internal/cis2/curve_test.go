@@ -75,3 +75,54 @@ func TestPointsOnCurvesAndPlanes(t *testing.T) {
 	}
 	wantFault(t, model, "parameter 2.5", func() { model.ReadPoint(holders[3].Get("feature_point")) })
 }
+
+func TestAStretchFollowsTheCurveOfItsPoints(t *testing.T) {
+	model, holders := reading(t, func(m *testmodel.Model) (refs []cis2file.Ref) {
+		circle := m.New("circle", given{"position": geom.World, "radius": 10})
+		knee := m.Polyline(geom.Vec{}, xyz(10, 0, 0), xyz(10, 20, 0))
+		for _, at := range []struct {
+			curve     cis2file.Ref
+			parameter float64
+		}{{circle, 6}, {circle, 7.5}, {circle, 13}, {knee, 1.5}, {knee, 0.25}} {
+			point := m.New("point_on_curve", given{"basis_curve": at.curve, "point_parameter": at.parameter})
+			refs = append(refs, m.New("feature_surface_point", given{"feature_point": point}))
+		}
+		return refs
+	})
+	stretch := func(from, to int) geom.Path {
+		return model.ReadStretch(holders[from].Get("feature_point"), holders[to].Get("feature_point"))
+	}
+	wantFault(t, model, "", func() {
+		verify.Number(t, "an arc past the circle's start", stretch(0, 1).Length(), 15)
+		verify.Number(t, "the way back round a knee", stretch(3, 4).Length(), 17.5)
+		verify.Vec(t, "its start", stretch(3, 4)[0].From, xyz(10, 10, 0))
+		across := xyz(10*math.Cos(6), 10*math.Sin(6), 0).Distance(xyz(10, 10, 0))
+		verify.Number(t, "the way from one curve to another", stretch(0, 3).Length(), across)
+	})
+	wantFault(t, model, "more than once", func() { stretch(0, 2) })
+}
+
+func TestCurvesThatCannotBeReadSayWhy(t *testing.T) {
+	var causes []string
+	model, curves := reading(t, func(m *testmodel.Model) (refs []cis2file.Ref) {
+		add := func(cause, entity string, attrs given) {
+			causes = append(causes, cause)
+			refs = append(refs, m.New(entity, attrs))
+		}
+		corners := []geom.Vec{{}, xyz(10, 0, 0), xyz(10, 20, 0), xyz(0, 20, 0)}
+		spline := given{"degree": 2, "control_points_list": corners}
+		add("no knots", "b_spline_curve", spline)
+		add("has 6 knots, but its degree and control points need 7", "bezier_curve", spline)
+		add("one multiplicity for each knot", "b_spline_curve_with_knots",
+			spline.With(given{"knots": cis2file.L{0, 1, 2}, "knot_multiplicities": cis2file.L{3, 3}}))
+		add("from 1 to 25", "uniform_curve", spline.With(given{"degree": 1_000_000_000}))
+		add("no ends", "parabola", given{"position": geom.World, "focal_dist": 5})
+		add("not translated", "clothoid", given{"position": geom.World, "clothoid_constant": 5})
+		add("with a corner", "offset_curve_3d",
+			given{"basis_curve": m.Polyline(corners...), "distance": 1, "ref_direction": geom.Z})
+		return refs
+	})
+	for n, curve := range curves {
+		wantFault(t, model, causes[n], func() { model.ReadPath(curve) })
+	}
+}

@@ -32,6 +32,10 @@ var added = map[string][]string{
 	"boundary_condition_warping":     {"per_length"},
 	"release_warping":                {"per_length"},
 	"material_strength":              {"limit"},
+	"trimmed_curve":                  {"angle_unit"},
+	"point_on_curve":                 {"angle_unit"},
+	"surface_curve_swept_area_solid": {"angle_unit"},
+	"surface_curve_swept_face_solid": {"angle_unit"},
 	"joint_system_welded":            {"weld_size"},
 }
 

@@ -1,17 +1,16 @@
 package cis2
 
 import (
+	"math"
+
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // ReadPoint returns a required point.
-func (m *Model) ReadPoint(v store.Value) geom.Vec {
-	if v.IsRef() {
-		return m.readDerivedPoint(v.ReadInstance())
-	}
-	return readCoordinates(v, store.Value.ReadLength)
-}
+func (m *Model) ReadPoint(v store.Value) geom.Vec { return m.point(v, 0) }
 
 // ReadPoints returns a list of points.
 func (m *Model) ReadPoints(v store.Value) (points []geom.Vec) {
@@ -21,22 +20,39 @@ func (m *Model) ReadPoints(v store.Value) (points []geom.Vec) {
 	return points
 }
 
-// readDerivedPoint reads a point that is given by other geometry. cis2-normalize has inlined the Cartesian ones.
-func (m *Model) readDerivedPoint(in store.Instance) geom.Vec {
-	switch {
-	case in.Is("point_on_curve"):
-		return m.readPointAt(in.ReadRef("basis_curve"), in.Get("point_parameter").ReadNumber())
-	case in.Is("point_on_surface"):
-		plane := m.ReadPlane(in.ReadRef("basis_surface"))
-		return readPointOnPlane(plane, in, "point_parameter_u", "point_parameter_v")
+// ReadLayout is ReadPoints for points across a part or a joint, where one with two coordinates is (y, z).
+func (m *Model) ReadLayout(owner store.Instance, v store.Value) (points []geom.Vec) {
+	sawFlat := false
+	for item := range v.ReadItems() {
+		p := m.ReadPoint(item)
+		if isFlat(item) {
+			p = body.Across.Point(p)
+			sawFlat = true
+		}
+		points = append(points, p)
 	}
-	in.Fail("this kind of point is not translated")
-	return geom.Vec{}
+	if sawFlat {
+		noteFlatPoints(owner)
+	}
+	return points
 }
 
-func readCoordinates(v store.Value, read func(store.Value) float64) geom.Vec {
-	var xyz [3]float64
+func noteFlatPoints(in store.Instance) {
+	in.Note(note.FlatPoints, "a point with two coordinates is taken as (y, z)")
+}
+
+// isFlat tells a point or a direction with two coordinates.
+func isFlat(v store.Value) bool {
 	count := 0
+	for range v.Each() {
+		count++
+	}
+	return count == 2
+}
+
+// readCoordinates returns a vector, and how many numbers it was given by.
+func readCoordinates(v store.Value, read func(store.Value) float64) (_ geom.Vec, count int) {
+	var xyz [3]float64
 	for item := range v.Each() {
 		xyz[count%len(xyz)] = read(item)
 		count++
@@ -44,7 +60,7 @@ func readCoordinates(v store.Value, read func(store.Value) float64) geom.Vec {
 	if !v.IsList() || count == 0 || count > len(xyz) {
 		v.Fail("a list of up to three numbers")
 	}
-	return geom.V(xyz[0], xyz[1], xyz[2])
+	return geom.V(xyz[0], xyz[1], xyz[2]), count
 }
 
 // ReadDirection returns a unit vector, or unset if there is none.
@@ -52,10 +68,48 @@ func ReadDirection(v store.Value, unset geom.Vec) geom.Vec {
 	if !v.IsSet() {
 		return unset
 	}
-	direction := readCoordinates(v, store.Value.ReadNumber).Unit()
+	ratios, _ := readCoordinates(v, store.Value.ReadNumber)
+	direction := ratios.Unit()
 	if direction == (geom.Vec{}) {
 		v.Fail("a direction, and has no length")
 		return geom.Z
 	}
 	return direction
+}
+
+func (m *Model) point(v store.Value, depth int) (p geom.Vec) {
+	if !v.IsRef() {
+		p, _ = readCoordinates(v, store.Value.ReadLength)
+		return p
+	}
+	in := v.ReadInstance()
+	switch {
+	case in.Is("point_on_curve"):
+		r := m.newCurveReader(geom.World)
+		basis := r.basis(in, "basis_curve")
+		parameter, err := basis.Range().Admit(in.Get("point_parameter").ReadNumber())
+		in.Check(err)
+		p = basis.At(parameter)
+	case in.Is("point_on_surface"):
+		p = readPointOnPlane(m.ReadPlane(in.ReadRef("basis_surface")), in, "point_parameter_u", "point_parameter_v")
+	case in.Is("point_replica") && depth < MostNesting:
+		p = m.ReadSimilarity(in.ReadRef("transformation")).Point(m.point(in.Get("parent_pt"), depth+1))
+	case in.Is("point_replica"):
+		in.Fail("it is a replica of itself, or of too long a chain of points")
+	default:
+		in.Fail("this kind of point is not translated")
+	}
+	if !m.inReach(in, p) {
+		return geom.Vec{}
+	}
+	return p
+}
+
+// inReach fails an instance unless a point of it is within the model's bounds.
+func (m *Model) inReach(in store.Instance, p geom.Vec) bool {
+	if length := p.Length(); math.IsNaN(length) || length > 2*store.FarthestMM*m.Units.MM() {
+		in.Fail("a point on it lies beyond 10,000 km")
+		return false
+	}
+	return true
 }

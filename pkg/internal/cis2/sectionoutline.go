@@ -29,12 +29,12 @@ func (m *Model) readOutline(in store.Instance, s *SectionProfile) {
 		s.unplaced = m.readComponents(in)
 	case in.Is("section_profile_centreline"):
 		s.Thickness = in.Get("thickness").ReadSize()
-		line := m.ReadPath(in.ReadRef("centreline")).Points(centrelineSegments, m.ShortestEdge())
+		line := m.ReadOutline(in.ReadRef("centreline")).Points(centrelineSegments, m.ShortestEdge())
 		s.setDrawn(in, m.ReadThickened(in, line, body.Across, s.Thickness))
 	case in.Is("section_profile_edge_defined"):
-		paths := []geom.Path{m.ReadPath(in.ReadRef("external_edge"))}
+		paths := []geom.Path{m.ReadOutline(in.ReadRef("external_edge"))}
 		for _, edge := range in.ReadRefs("internal_edges") {
-			paths = append(paths, m.ReadPath(edge))
+			paths = append(paths, m.ReadOutline(edge))
 		}
 		s.setDrawn(in, m.ReadRegion(in, paths, body.Across))
 	case in.Is("section_profile_derived"):
@@ -65,7 +65,7 @@ func (s *SectionProfile) setDerived(in store.Instance, original *SectionProfile)
 
 // readComponents reads a compound section. It is empty if any component is unknown.
 func (m *Model) readComponents(in store.Instance) (all body.Section) {
-	positions := m.ReadPoints(in.Get("positions"))
+	positions := m.ReadLayout(in, in.Get("positions"))
 	components := in.ReadRefs("component_sections")
 	turns := readTurns(in.Get("orientations"))
 	if len(positions) != len(components) || len(turns) != len(components) || len(components) == 0 {

@@ -79,7 +79,7 @@ func TestAPathClosesIntoALoop(t *testing.T) {
 	near(t, "a quarter disc's corners", float64(len(loop)), 3)
 	near(t, "its area", loop.Area(), math.Pi)
 	near(t, "its area, run backward", path.Reversed().Loop(World, 1e-6).Area(), -math.Pi)
-	stations := path.Stations(8, 1e-6)
+	stations := path.Stations(8, 1e-3)
 	near(t, "the stations", float64(len(stations)), 5)
 	near(t, "the error of the way into the corner", stations[2].In.Distance(X), 0)
 	near(t, "that of the way out", stations[2].Out.Distance(Y), 0)
@@ -89,4 +89,22 @@ func TestAPathClosesIntoALoop(t *testing.T) {
 func TestMembersStandUpright(t *testing.T) {
 	near(t, "the error of a rafter's z", Upright(Vec{}, V(4, 0, 3)).Z.Distance(V(-0.6, 0, 0.8)), 0)
 	near(t, "the error of a column's z", Upright(Vec{}, Z).Z.Distance(X), 0)
+}
+
+func TestAWideArcGetsChordsEnough(t *testing.T) {
+	arc := Arc(V(50_000, 0, 0), Vec{}, Z, 0.05)
+	points := arc.Points(48, 1e-3)
+	if sag := 50_000 - points[0].Toward(points[1], 0.5).Length(); sag > 5 || sag < 2.5 {
+		t.Errorf("a chord strays by %v, want just under 5", sag)
+	}
+	part := append(Polyline(V(50_000, -100, 0), V(50_000, 0, 0)), arc...).Part(40, 600)
+	near(t, "a part's length", part.Length(), 560)
+	near(t, "its start", part[0].From.Y, -60)
+	near(t, "its end", part[1].To.Y, 50_000*math.Sin(0.01))
+}
+
+func TestABalancedPolygonHasItsLoopsArea(t *testing.T) {
+	for _, loop := range []Loop{Circle(3), RoundedRectangle(10, 6, 2), {{P(0, 0), -0.01}, {P(9, 0), 0}, {P(0, 9), 0}}} {
+		near(t, "the area", Polygon(loop.Balanced(16)...).Area(), loop.Area())
+	}
 }

@@ -127,6 +127,26 @@ func (l Loop) Flatten(segments int) []Point {
 	return points
 }
 
+// Balanced is like Flatten, but sets the new points just outside their arcs, so that the polygon has the loop's area.
+func (l Loop) Balanced(segments int) []Point {
+	points := make([]Point, 0, len(l))
+	for n, edge := range l {
+		points = append(points, edge.Point)
+		if edge.Bulge == 0 {
+			continue
+		}
+		centre, _, angle := l.Arc(n)
+		steps := float64(max(2, chords(angle, segments)))
+		// With spokes k times the radius, the fan has the sector's area if 2k + (steps-2)k² equals this.
+		sector := angle / math.Sin(angle/steps)
+		spoke := edge.Sub(centre).Scale(sector / (1 + math.Sqrt(1+(steps-2)*sector)))
+		for step := 1.0; step < steps; step++ {
+			points = append(points, centre.Add(spoke.Turn(angle*step/steps)))
+		}
+	}
+	return points
+}
+
 // chords returns how many chords an arc gets, at so many to a full circle.
 func chords(angle float64, segments int) int {
 	const rounding = 1e-6 // so that a quarter circle, computed a little too wide, gets no extra chord

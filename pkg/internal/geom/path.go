@@ -68,10 +68,52 @@ func (p Path) Reversed() Path {
 	return reversed
 }
 
+// Part returns what lies between two shares of the way along.
+func (l Leg) Part(from, to float64) Leg {
+	part := l
+	part.Angle *= to - from
+	if from != 0 {
+		part.From, _ = l.At(from)
+	}
+	if to != 1 {
+		part.To, _ = l.At(to)
+	}
+	return part
+}
+
+// Part returns what lies between two distances along the path, of which the first is the smaller.
+func (p Path) Part(from, to float64) (part Path) {
+	start := 0.0
+	for _, leg := range p {
+		length := leg.Length()
+		if length > 0 && from < start+length && to > start {
+			part = append(part, leg.Part(max(0, (from-start)/length), min(1, (to-start)/length)))
+		}
+		start += length
+	}
+	return part
+}
+
 // Station is a point of a flattened path, with the path's true directions into it and out of it.
 type Station struct{ At, In, Out Vec }
 
-// Stations flattens the path, with so many chords to a full circle. Legs shorter than tolerance are passed over.
+// Chords returns how many chords stand for the leg: so many to a full circle, or more where its radius is so large
+// that those would stray from it by over 5,000 tolerances, which is 5 mm in a model.
+func (l Leg) Chords(segments int, tolerance float64) int {
+	if l.Angle == 0 {
+		return 1
+	}
+	const (
+		mostSag    = 5000 // in tolerances
+		mostChords = 1000 // enough for half a circle with a radius of 4 km
+	)
+	// A chord that spans an angle a strays by radius * a * a / 8.
+	widest := math.Sqrt(8 * mostSag * tolerance / l.From.Distance(l.Centre))
+	count := max(float64(chords(l.Angle, segments)), min(math.Ceil(l.Angle/widest), mostChords))
+	return int(max(1, min(count, l.Length()/tolerance)))
+}
+
+// Stations flattens each leg into its Chords. Legs shorter than tolerance are passed over.
 func (p Path) Stations(segments int, tolerance float64) []Station {
 	var stations []Station
 	for _, leg := range p {
@@ -86,8 +128,7 @@ func (p Path) Stations(segments int, tolerance float64) []Station {
 			stations = append(stations, Station{At: start, In: tangent})
 		}
 		stations[len(stations)-1].Out = tangent
-		const mostSteps = 1e6 // only to keep the quotient within an int
-		steps := min(chords(leg.Angle, segments), int(min(leg.Length()/tolerance, mostSteps)))
+		steps := leg.Chords(segments, tolerance)
 		for step := 1; step <= steps; step++ {
 			at, tangent := leg.At(float64(step) / float64(steps))
 			stations = append(stations, Station{at, tangent, tangent})

@@ -99,7 +99,7 @@ func TestJSON2StepNamesTheRecordAndAttributeAtFault(t *testing.T) {
 
 func TestTheReportAccountsForEveryInstance(t *testing.T) {
 	known := fixture(t, "design")
-	source := insertBefore(t, known, "ENDSEC;\nEND", "#9000=ELLIPSE('',$,2.,1.);\n#9001=MADE_UP(1);\n")
+	source := insertBefore(t, known, "ENDSEC;\nEND", "#9000=CLOTHOID('',$,2.);\n#9001=MADE_UP(1);\n")
 	report := gjson.Parse(toolrun.Try(source, "cis2ifc --quiet --report -").Messages)
 	totals := report.Get("totals")
 	used := totals.Get("translated").Int() + totals.Get("folded").Int()
@@ -109,7 +109,7 @@ func TestTheReportAccountsForEveryInstance(t *testing.T) {
 	if leftOut := totals.Get("left_out").Int(); leftOut != 2 {
 		t.Errorf("%d instances are left out, want the two that were added", leftOut)
 	}
-	if reason := report.Get("source.ellipse.reason").Str; !strings.Contains(reason, "curves") {
-		t.Errorf("the ellipse is left out because %q", reason)
+	if reason := report.Get("source.clothoid.reason").Str; !strings.Contains(reason, "spirals") {
+		t.Errorf("the clothoid is left out because %q", reason)
 	}
 }

@@ -18,6 +18,7 @@ type Expected struct {
 	Steel  [][3]float64  `json:"steel,omitempty"`
 	Air    [][3]float64  `json:"air,omitempty"`
 	Round  bool          `json:"round,omitempty"` // facets change its volume and box a little
+	Dome   bool          `json:"dome,omitempty"`  // they change its volume twice over
 }
 
 // Frame returns Axes.
@@ -42,6 +43,12 @@ func (e *Expected) As(entity string) *Expected {
 func (e *Expected) Rounded() *Expected {
 	e.Round = true
 	return e
+}
+
+// Domed says that the product has a surface that curves both ways.
+func (e *Expected) Domed() *Expected {
+	e.Dome = true
+	return e.Rounded()
 }
 
 // SteelAt adds a point that is inside the product.

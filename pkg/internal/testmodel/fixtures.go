@@ -14,6 +14,7 @@ import (
 type Fixture struct {
 	Name   string
 	Inches bool // as it stands in testdata
+	Slow   bool // it takes a good part of a second, so short tests do not try it in every way
 	Build  func(*Model)
 }
 
@@ -29,6 +30,9 @@ var All = []Fixture{
 	{Name: "textbook", Build: textbook, Inches: true},
 	{Name: "analysis", Build: analysis},
 	{Name: "data", Build: data},
+	{Name: "curves", Build: curves, Inches: true},
+	{Name: "explicit", Build: explicit},
+	{Name: "domes", Build: domes, Slow: true},
 }
 
 // Named returns one of All.

@@ -113,8 +113,8 @@ func (c *cutter) spans(f feature, origin, direction geom.Vec) []solid.Span {
 
 // layout returns the frames that a feature is repeated at.
 func (c *cutter) layout(f feature) (frames []geom.Frame) {
-	for point := range f.described.Get("layout").ReadItems() {
-		frames = append(frames, f.frame.At(c.model.ReadPoint(point)))
+	for _, point := range c.model.ReadLayout(f.described, f.described.Get("layout")) {
+		frames = append(frames, f.frame.At(point))
 		if len(frames) > mostCuts {
 			f.described.Fail("its layout has more than the limit of %d points", mostCuts)
 			return nil
@@ -160,8 +160,7 @@ func halfSpaceNear(near, onPlane, normal geom.Vec) body.Piece {
 
 // complexVolume removes explicit solids.
 func (c *cutter) complexVolume(f feature) {
-	shape := c.shapes.explicitShape(f.described.ReadRef("feature_shape"))
-	pieces := c.shapes.finished(f.described, shape)
+	pieces := c.shapes.explicitCutters(f.described.ReadRef("feature_shape"))
 	for _, frame := range c.layout(f) {
 		for _, piece := range pieces {
 			if c.store.Failed() {

@@ -1,36 +1,35 @@
 package physical
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// Limits on an explicit shape, which shared and mapped items could otherwise multiply without end.
-const (
-	mostSolidItems   = 10_000
-	mostSolidNesting = 512 // A chain of booleans is one level deeper for each cut.
-)
+// mostSolidItems bounds the work on one shape, whose solids may be used in each other again and again.
+const mostSolidItems = 10_000
 
-// solidReader reads the items of one explicit shape.
+// solidReader reads one shape representation, with all that it is made of.
 type solidReader struct {
-	shapes *shapeReader
-	model  *cis2.Model
-	store  *store.Store
-	items  int // read so far
-	depth  int
+	model *cis2.Model
+	store *store.Store
+	items int // how many it has read
+	depth int
+	// operands holds the indices of solids and shells that others are made of, and that so are no bodies of their own.
+	operands map[int32]bool
+}
+
+func (s *shapeReader) newSolidReader() *solidReader {
+	return &solidReader{model: s.model, store: s.store, operands: map[int32]bool{}}
 }
 
 // explicitShape reads the solids of a shape representation.
 func (s *shapeReader) explicitShape(representation store.Instance) body.Body {
-	reader := solidReader{shapes: s, model: s.model, store: s.store}
-	shape := reader.representation(representation)
-	if len(shape.Pieces) == 0 || hasHalfSpace(shape.Pieces) {
+	shape := s.newSolidReader().representation(representation)
+	if len(shape.Pieces) == 0 || slices.ContainsFunc(shape.Pieces, body.Piece.IsHalfSpace) {
 		representation.Fail("it holds no bounded solid")
 	}
 	if s.store.Failed() {
@@ -39,120 +38,132 @@ func (s *shapeReader) explicitShape(representation store.Instance) body.Body {
 	return shape
 }
 
-func hasHalfSpace(pieces []body.Piece) bool {
-	return slices.ContainsFunc(pieces, body.Piece.IsHalfSpace)
+// explicitCutters reads a shape representation as pieces to cut with, which may be half-spaces.
+func (s *shapeReader) explicitCutters(representation store.Instance) []body.Piece {
+	r := s.newSolidReader()
+	cutters := r.finished(representation, r.representation(representation))
+	if len(cutters) == 0 {
+		representation.Fail("it holds no solid")
+	}
+	if s.store.Failed() {
+		return nil
+	}
+	return cutters
 }
 
-// scaffolding holds what a representation lists only because its solids are made of it.
-var scaffolding = []string{"placement", "point", "curve", "surface", "vector", "topological_representation_item"}
+// notSolids are the items that a representation may list beside its solids, mostly to give them its units.
+var notSolids = []string{
+	"placement", "point", "curve", "surface", "vector", "cartesian_transformation_operator",
+	"topological_representation_item", "geometric_set", "edge_based_wireframe_model", "shell_based_wireframe_model",
+}
 
+// representation unites the solids that a representation lists, but for those that others of them are made of.
 func (r *solidReader) representation(in store.Instance) (shape body.Body) {
 	in.Peek("context_of_items").Use()
+	var solids, shells []store.Value
 	for v := range in.Get("items").ReadItems() {
-		if item := v.Peek(); item.Exists() && !slices.ContainsFunc(scaffolding, item.Is) {
-			shape = r.united(item, shape, r.item(v.ReadInstance()))
+		if item := v.Peek(); item.Is("closed_shell") {
+			shells = append(shells, v)
+		} else if item.Exists() && !slices.ContainsFunc(notSolids, item.Is) {
+			solids = append(solids, v)
+		}
+	}
+	items := append(solids, shells...)
+	bodies := make([]body.Body, len(items))
+	for n, v := range items {
+		if !r.operands[v.Peek().Index] {
+			bodies[n] = r.solid(v.ReadInstance())
+		}
+	}
+	for n, v := range items {
+		if !r.operands[v.Peek().Index] {
+			shape = r.united(v.Peek(), shape, bodies[n])
 		}
 	}
 	return shape
 }
 
-// item reads a solid, within the limits.
-func (r *solidReader) item(in store.Instance) body.Body {
+func (r *solidReader) solid(item store.Instance) (shape body.Body) {
+	const deepest = 8 * cis2.MostNesting // A part's cuts may each be one more boolean around it.
 	r.items++
-	if r.items > mostSolidItems || r.depth > mostSolidNesting {
-		in.Fail("the solid contains itself, or has more than %d items", mostSolidItems)
+	if r.items > mostSolidItems || r.depth > deepest {
+		item.Fail("the solid contains itself, or has more than %d items", mostSolidItems)
 	}
+	r.depth++
+	switch {
+	case r.store.Failed():
+	case item.Is("csg_solid"):
+		shape = r.operand(item.ReadRef("tree_root_expression"))
+	case item.Is("boolean_result"):
+		shape = r.boolean(item)
+	case item.Is("mapped_item"):
+		shape = r.mapped(item)
+	case item.Is("solid_replica"):
+		shape = r.solid(item.ReadRef("parent_solid"))
+		shape = shape.Image(r.model.ReadSimilarity(item.ReadRef("transformation")))
+	default:
+		shape = r.leaf(item)
+	}
+	r.depth--
 	if r.store.Failed() {
 		return body.Body{}
 	}
-	r.depth++
-	defer func() { r.depth-- }()
+	return shape
+}
 
+// leaf reads a solid that is not made of others.
+func (r *solidReader) leaf(item store.Instance) (shape body.Body) {
+	var err error
 	switch {
-	case in.Is("csg_solid"):
-		return r.item(in.ReadRef("tree_root_expression"))
-	case in.Is("boolean_result"):
-		first := r.item(in.ReadRef("first_operand"))
-		second := r.item(in.ReadRef("second_operand"))
-		return r.boolean(in, first, second)
-	case in.Is("mapped_item"):
-		return r.mapped(in)
-	case in.Is("manifold_solid_brep") && !in.Is("brep_with_voids"):
-		return r.brep(in)
-	}
-	for _, primitive := range primitives {
-		if in.Is(primitive.entity) {
-			return body.Body{Pieces: []body.Piece{primitive.read(r, in)}}
-		}
-	}
-	in.Fail("this kind of solid is not translated")
-	return body.Body{}
-}
-
-func (r *solidReader) mapped(item store.Instance) body.Body {
-	source := item.ReadRef("mapping_source")
-	shape := r.representation(source.ReadRef("mapped_representation"))
-	target := r.model.ReadAxes(item.ReadRef("mapping_target"))
-	origin := r.model.ReadAxes(source.ReadRef("mapping_origin"))
-	frame := target.Place(origin.Local(geom.World))
-	return body.Body{Pieces: body.PlaceAll(shape.Pieces, frame), Cuts: body.PlaceAll(shape.Cuts, frame)}
-}
-
-func (r *solidReader) boolean(item store.Instance, first, second body.Body) body.Body {
-	if r.store.Failed() {
-		return first
-	}
-	switch item.Text("operator") {
-	case "union":
-		return r.united(item, first, second)
-	case "difference":
-		first.Cuts = append(first.Cuts, r.shapes.finished(item, second)...)
-	case "intersection":
-		first.Cuts = append(first.Cuts, r.outside(item, second, first.Pieces)...)
+	case item.Is("half_space_solid"):
+		shape = r.halfSpace(item)
+	case item.Is("swept_area_solid") || item.Is("swept_face_solid"):
+		shape, err = r.swept(item)
+	case item.Is("manifold_solid_brep"):
+		shape, err = r.brep(item)
+	case item.Is("closed_shell"):
+		shape = r.enclosure(item, r.shell(item))
+	case item.Is("shell_based_surface_model") || item.Is("face_based_surface_model"):
+		shape = r.surfaceModel(item)
 	default:
-		item.Get("operator").Fail("union, intersection or difference")
-	}
-	return first
-}
-
-// outside returns cuts that take from some pieces all that is not in a shape.
-func (r *solidReader) outside(item store.Instance, shape body.Body, pieces []body.Piece) []body.Piece {
-	if len(shape.Pieces) == 1 && shape.Pieces[0].IsHalfSpace() {
-		plane := shape.Pieces[0].Frame
-		return append(shape.Cuts, body.HalfSpace(plane.Origin, plane.Z.Scale(-1)))
-	}
-	rest := body.Body{Pieces: pieces, Cuts: r.shapes.finished(item, shape)}
-	return r.shapes.finished(item, rest)
-}
-
-// united keeps the two as separate pieces, less their overlap so that no steel counts twice.
-func (r *solidReader) united(item store.Instance, first, second body.Body) body.Body {
-	if len(first.Pieces) == 0 || r.store.Failed() {
-		return second
-	}
-	pieces := r.shapes.finished(item, first)
-	if !hasHalfSpace(pieces) && !hasHalfSpace(second.Pieces) {
-		second.Cuts = append(second.Cuts, pieces...)
-	}
-	return body.Body{Pieces: append(pieces, r.shapes.finished(item, second)...)}
-}
-
-// finished returns a body as pieces that need no cuts.
-func (s *shapeReader) finished(item store.Instance, shape body.Body) []body.Piece {
-	if len(shape.Cuts) == 0 || s.store.Failed() {
-		return shape.Pieces
-	}
-	if hasHalfSpace(shape.Pieces) {
-		item.Fail("a half-space can only be taken from a solid")
-		return nil
-	}
-	_, err := shape.Settle(s.model.Fine.Tolerance)
-	if err == nil && len(shape.Cuts) > 0 {
-		shape, err = shape.Finished(s.model.Fine)
-	}
-	if errors.Is(err, solid.ErrEmpty) {
-		return nil
+		shape, err = r.primitive(item)
 	}
 	item.Check(err)
-	return shape.Pieces
+	const facesPerItem = 50 // about so many take as long to make as one boolean
+	for _, piece := range shape.Pieces {
+		if piece.Mesh != nil {
+			r.items += len(piece.Mesh.Faces) / facesPerItem
+		}
+	}
+	return shape
 }
+
+func (r *solidReader) operand(item store.Instance) body.Body {
+	r.operands[item.Index] = true
+	return r.solid(item)
+}
+
+// mapped reads another representation, moved from its origin to a placement or by an operator.
+func (r *solidReader) mapped(item store.Instance) body.Body {
+	source, target := item.ReadRef("mapping_source"), item.ReadRef("mapping_target")
+	outer := r.operands
+	r.operands = map[int32]bool{}
+	shape := r.representation(source.ReadRef("mapped_representation"))
+	r.operands = outer
+	fromOrigin := r.placement(source.ReadRef("mapping_origin")).Local(geom.World)
+	if !target.Is("cartesian_transformation_operator") {
+		return shape.Image(geom.Similarity{Axes: r.placement(target).Place(fromOrigin), Scale: 1})
+	}
+	shape = shape.Image(geom.Similarity{Axes: fromOrigin, Scale: 1})
+	return shape.Image(r.model.ReadSimilarity(target))
+}
+
+func (r *solidReader) placement(in store.Instance) geom.Frame {
+	if !in.Is("placement") {
+		in.Fail("a mapping needs a placement here")
+		return geom.World
+	}
+	return r.model.ReadAxes(in)
+}
+
+func bodyOf(piece body.Piece) body.Body { return body.Body{Pieces: []body.Piece{piece}} }

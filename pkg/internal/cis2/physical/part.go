@@ -87,7 +87,7 @@ func (s *shapeReader) newPartType(part store.Instance, st *stock, class steel.Cl
 // measureNet works out the volume and the area that the cuts leave.
 func (s *shapeReader) measureNet(t *steel.Type, part store.Instance) (anythingLeft bool) {
 	uncut := t.Body.Volume()
-	net, err := t.Body.Settle(s.model.Fine.Tolerance)
+	settled, err := t.Body.Settle(s.model.Fine.Tolerance)
 	if errors.Is(err, solid.ErrEmpty) {
 		return false
 	}
@@ -95,7 +95,7 @@ func (s *shapeReader) measureNet(t *steel.Type, part store.Instance) (anythingLe
 		part.Note(note.SolidUnfinished, "a part has no net volume: %v", err)
 	}
 	q := &t.Quantities
-	q.NetVolume = net
+	q.NetVolume = settled.Net
 	if t.Body.Faceted() { // The gross volume may be exact, where the facets are not.
 		q.NetVolume *= q.GrossVolume / uncut
 	}

@@ -46,7 +46,7 @@ func (s *shapeReader) sheetOutline(part store.Instance) (geom.Region, geom.Frame
 		farCorner := geom.P(part.Get("cut_y_dimension").ReadSize(), part.Get("cut_z_dimension").ReadSize())
 		return geom.NewRegion(geom.Rectangle(geom.Point{}, farCorner)), body.Across
 	}
-	paths, _ := s.model.ReadBoundaries(part.ReadRef("sheet_boundary"))
+	paths, _ := s.model.ReadOutlines(part.ReadRef("sheet_boundary"))
 	points := paths[0].Points(roughSegments, s.model.Fine.Tolerance)
 	if len(points) < 3 || s.store.Failed() {
 		part.Fail("its boundary has no area")

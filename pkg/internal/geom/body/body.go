@@ -4,7 +4,6 @@ package body
 
 import (
 	"errors"
-	"math"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -12,8 +11,7 @@ import (
 )
 
 const (
-	// coarseSegments is how many chords stand for a circle in volumes and probes. So few are fast, and volumes are
-	// corrected for the area that the chords lose.
+	// coarseSegments is how many chords stand for a circle in volumes and probes. So few are fast.
 	coarseSegments = 16
 	// finerParts is how much finer than the tolerance a profile is divided into convex parts, which moves its corners.
 	finerParts = 100
@@ -40,6 +38,16 @@ func (b *Body) Volume() (volume float64) {
 	return volume
 }
 
+// Bounds returns a box that holds the pieces.
+func (b *Body) Bounds() geom.Box {
+	box := geom.NoBox
+	for _, piece := range b.Pieces {
+		own := piece.Bounds()
+		box = box.With(own.Min, own.Max)
+	}
+	return box
+}
+
 // Stock returns the uncut pieces, coarsely faceted, for probing.
 func (b *Body) Stock(tolerance float64) (*solid.Solid, error) {
 	if b.stock == nil {
@@ -52,54 +60,33 @@ func (b *Body) Stock(tolerance float64) (*solid.Solid, error) {
 	return b.stock, nil
 }
 
-// Settle drops the cuts that remove nothing, which confuse receivers, and returns the volume that is left.
-func (b *Body) Settle(tolerance float64) (net float64, err error) {
-	gross := b.Volume()
-	defer func() { b.stock = nil }()
-	if len(b.Cuts) == 0 {
-		return gross, nil
-	}
-	stock, err := b.Stock(tolerance)
-	if err != nil {
-		return 0, err
-	}
-	cutters, err := allCells(b.Cuts, Fineness{coarseSegments, tolerance}, stock.Box)
-	if err != nil {
-		return 0, err
-	}
-	removed, err := stock.Removed(cutters, tolerance)
-	if err != nil {
-		return 0, err
-	}
-	const (
-		thinnestChip = 0.01 // in tolerances, over one face of a cube of the body's volume
-		leastLeft    = 1e-6 // the share of the body that may be left by rounding alone
-	)
-	faceted := stock.Volume()
-	leastChip := thinnestChip * tolerance * math.Pow(faceted, 2.0/3)
-	left := faceted
-	net = gross
-	var biting []Piece
-	for n, cut := range b.Cuts {
-		if removed[n] > leastChip {
-			biting = append(biting, cut)
-			left -= removed[n]
-			net -= removed[n] * cut.chordLoss() * gross / faceted
-		}
-	}
-	b.Cuts = biting
-	if left < leastLeft*faceted || net <= 0 {
-		return 0, solid.ErrEmpty
-	}
-	return net, nil
-}
-
 // OfMeshes returns a body of faceted pieces.
 func OfMeshes(meshes []*solid.Mesh) (b Body) {
 	for _, mesh := range meshes {
 		b.Pieces = append(b.Pieces, Piece{Mesh: mesh})
 	}
 	return b
+}
+
+// ofVolume returns meshes as pieces that share the true volume of the curved solid that they stand for.
+func ofVolume(meshes []*solid.Mesh, volume float64) Body {
+	b := OfMeshes(meshes)
+	gain := volume / b.Volume()
+	for n := range b.Pieces {
+		b.Pieces[n].trueVolume = gain * b.Pieces[n].Volume()
+	}
+	return b
+}
+
+// Image returns the body moved, scaled or mirrored.
+func (b *Body) Image(by geom.Similarity) (image Body) {
+	for _, piece := range b.Pieces {
+		image.Pieces = append(image.Pieces, piece.Image(by))
+	}
+	for _, cut := range b.Cuts {
+		image.Cuts = append(image.Cuts, cut.Image(by))
+	}
+	return image
 }
 
 // Faceted tells whether some piece has no form but its mesh.
@@ -148,5 +135,5 @@ func (b *Body) finish(piece Piece, mesh *solid.Mesh, f Fineness) ([]*solid.Mesh,
 	if err != nil {
 		return nil, err
 	}
-	return stock.Subtract(mesh, cutters, f.Tolerance)
+	return subtract(stock, mesh, cutters, f.Tolerance, mostHalvings)
 }

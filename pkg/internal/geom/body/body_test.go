@@ -44,12 +44,16 @@ func wantBounds(t *testing.T, piece Piece, low, high geom.Vec) {
 
 func TestNetVolumeTakesHolesAtTheirTrueArea(t *testing.T) {
 	b := plate(drill(20, 30, 25), drill(20, 200, 25), HalfSpace(v(90, 0, 0), geom.X), drill(10, 30, 25))
-	net, err := b.Settle(fine.Tolerance)
+	settled, err := b.Settle(fine.Tolerance)
 	if err != nil || len(b.Cuts) != 2 {
 		t.Fatalf("%d cuts are left, %v; want the first hole and the end", len(b.Cuts), err)
 	}
+	farOneMisses := len(settled.Missed) == 1 && settled.Missed[0].Frame.Origin.X == 200
+	if !farOneMisses || len(settled.Redundant) != 1 || settled.Parted {
+		t.Errorf("one hole should miss and one repeat another: %+v", settled)
+	}
 	near(t, "the gross volume", b.Volume(), 50_000, 1e-9)
-	near(t, "the net volume", net, 45_000-1000*math.Pi, 1e-9)
+	near(t, "the net volume", settled.Net, 45_000-1000*math.Pi, 1e-9)
 	finished, err := b.Finished(fine)
 	if err != nil || !finished.Faceted() || b.Faceted() {
 		t.Fatalf("only the finished body should be faceted: %v", err)

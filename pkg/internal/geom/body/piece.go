@@ -1,6 +1,9 @@
 package body
 
 import (
+	"math"
+	"slices"
+
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 )
@@ -16,6 +19,10 @@ type Piece struct {
 	Depth   float64
 	Turn    *geom.Leg
 	Mesh    *solid.Mesh
+	// Source is free for the maker of a cut, to know it again in Settled.
+	Source int64
+
+	trueVolume float64 // of the curved solid that the mesh stands for, or 0
 }
 
 // Extrusion sweeps a profile along a frame's z, between two heights.
@@ -32,21 +39,73 @@ func HalfSpace(point, normal geom.Vec) Piece { return Piece{Frame: geom.FrameZ(p
 // IsHalfSpace tells a half-space from a bounded piece.
 func (p Piece) IsHalfSpace() bool { return p.Profile == nil && p.Mesh == nil }
 
+// HasArcs tells whether the piece's facets would differ from it.
+func (p Piece) HasArcs() bool {
+	isArc := func(e geom.Edge) bool { return e.Bulge != 0 }
+	return p.Turn != nil || p.Profile != nil && slices.ContainsFunc(slices.Concat(p.Profile.Region...), isArc)
+}
+
+// Bounds returns a box that holds a bounded piece.
+func (p Piece) Bounds() geom.Box {
+	if p.Mesh != nil {
+		return p.Mesh.Bounds()
+	}
+	flat := p.Profile.Region[0].Bounds()
+	box := geom.NoBox
+	for _, corner := range geom.Rectangle(geom.P(flat.Min.X, flat.Min.Y), geom.P(flat.Max.X, flat.Max.Y)) {
+		box = box.With(p.Frame.Point(corner.Vec()), p.Frame.Point(geom.V(corner.X, corner.Y, p.Depth)))
+	}
+	return box
+}
+
+// Meets tells whether the piece may reach into a box.
+func (p Piece) Meets(box geom.Box) bool {
+	if p.IsHalfSpace() {
+		return true
+	}
+	own := p.Bounds()
+	return own.Meets(&box, 0)
+}
+
 // Placed returns the piece moved out of a frame.
 func (p Piece) Placed(frame geom.Frame) Piece {
 	if p.Mesh != nil {
-		return Piece{Mesh: p.Mesh.Placed(frame)}
+		return Piece{Mesh: p.Mesh.Placed(frame), Source: p.Source, trueVolume: p.Volume()}
 	}
 	p.Frame = frame.Place(p.Frame)
 	return p
 }
 
-// Volume returns that of a bounded piece. It is exact, except for a mesh that stands for something curved.
+// Image returns the piece moved, scaled or mirrored.
+func (p Piece) Image(by geom.Similarity) Piece {
+	switch {
+	case by.Scale == 1 && !by.Mirrors():
+		return p.Placed(by.Axes)
+	case p.Mesh != nil:
+		return Piece{Mesh: p.Mesh.Image(by), Source: p.Source, trueVolume: p.Volume() * math.Pow(by.Scale, 3)}
+	}
+	p.Frame.Origin = p.Frame.Origin.Scale(by.Scale)
+	p.Frame = by.Axes.Place(p.Frame)
+	p.Depth *= by.Scale
+	inPlane := geom.Placement{X: geom.P(by.Scale, 0), Y: geom.P(0, by.Scale)}
+	if by.Mirrors() { // The frame stays right-handed, and the profile is mirrored instead.
+		p.Frame.Y = p.Frame.Y.Scale(-1)
+		inPlane.Y.Y = -by.Scale
+	}
+	if p.Profile != nil {
+		p.Profile = &Profile{Region: p.Profile.Region.Placed(inPlane)}
+	}
+	return p
+}
+
+// Volume returns that of a bounded piece. For a mesh it is that of the curved solid that it stands for, if known.
 func (p Piece) Volume() float64 {
 	switch {
 	case p.Turn != nil:
 		spoke := p.Frame.Point(p.Profile.Region.Centroid().Vec()).Sub(p.Turn.Centre)
 		return p.Profile.Region.Area() * p.Turn.Angle * spoke.Cross(p.Turn.Axis).Length()
+	case p.trueVolume != 0:
+		return p.trueVolume
 	case p.Mesh != nil:
 		return p.Mesh.Volume()
 	}
@@ -73,14 +132,6 @@ func (p Piece) cells(f Fineness, within geom.Box) (*solid.Solid, error) {
 	}
 	parts := geom.ConvexParts(p.Profile.Region.Flatten(f.Segments), f.Tolerance/finerParts)
 	return solid.Prism(parts, p.Frame, p.Depth), nil
-}
-
-// chordLoss returns the piece's true volume over that of its coarse cells.
-func (p Piece) chordLoss() float64 {
-	if p.Mesh != nil || p.Profile == nil {
-		return 1
-	}
-	return p.Profile.Region.Area() / p.Profile.coarseArea
 }
 
 func allCells(pieces []Piece, f Fineness, within geom.Box) ([]*solid.Solid, error) {

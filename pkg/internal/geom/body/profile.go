@@ -11,8 +11,7 @@ type Profile struct {
 	Shape  *section.Shape // nil if it is only an outline
 	Region geom.Region
 
-	coarse     [][]geom.Point // its convex parts at coarseSegments, once they are needed
-	coarseArea float64
+	coarse, balanced [][]geom.Point // its convex parts at coarseSegments, once they are needed
 }
 
 // Outline returns a profile that has no parametric form.
@@ -28,12 +27,22 @@ func Disc(diameter float64) *Profile {
 	return Parametric("", section.Shape{Kind: section.Round, Depth: diameter, Width: diameter})
 }
 
+// coarseParts returns convex parts whose corners lie on the outline, for probing.
 func (p *Profile) coarseParts(tolerance float64) [][]geom.Point {
 	if p.coarse == nil {
 		p.coarse = geom.ConvexParts(p.Region.Flatten(coarseSegments), tolerance/finerParts)
-		for _, part := range p.coarse {
-			p.coarseArea += geom.Polygon(part...).Area()
-		}
 	}
 	return p.coarse
+}
+
+// balancedParts returns convex parts that have the outline's true area, for measuring what a cut takes.
+func (p *Profile) balancedParts(tolerance float64) [][]geom.Point {
+	if p.balanced == nil {
+		rings := make([][]geom.Point, len(p.Region))
+		for n, loop := range p.Region {
+			rings[n] = loop.Balanced(coarseSegments)
+		}
+		p.balanced = geom.ConvexParts(rings, tolerance/finerParts)
+	}
+	return p.balanced
 }

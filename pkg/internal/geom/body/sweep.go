@@ -12,16 +12,22 @@ import (
 // ErrTightBend means that a section would fold over itself on the inside of a bend.
 var ErrTightBend = errors.New("a bend is tighter than the section is wide")
 
-// mostLoftPoints keeps one swept piece to some tens of megabytes.
-const mostLoftPoints = 1_000_000
+var errNoAxis = errors.New("the axis has no length")
+
+const (
+	// mostLoftPoints keeps one swept piece to some tens of megabytes.
+	mostLoftPoints = 1_000_000
+	// finerAxis is how many times more chords an axis gets than a hole: its radius is far greater, so they show more.
+	finerAxis = 2
+)
 
 // Along sweeps the section along a path, with mitres at its corners. The depth starts toward z.
 func (s Section) Along(path geom.Path, f Fineness) ([]Piece, error) {
-	const finerAxis = 2 // an axis has a far greater radius than a hole, so its chords show more
 	stations := path.Stations(finerAxis*f.Segments, f.Tolerance)
 	if len(stations) < 2 {
-		return nil, errors.New("the axis has no length")
+		return nil, errNoAxis
 	}
+	closeUp(stations, f.Tolerance)
 	frames := framesAlong(stations)
 	if len(stations) == 2 && path[0].Angle == 0 {
 		return PlaceAll(s.Straight(stations[0].At.Distance(stations[1].At)), frames[0]), nil
@@ -35,10 +41,63 @@ func (s Section) Along(path geom.Path, f Fineness) ([]Piece, error) {
 		piece := Piece{Mesh: mesh}
 		if len(path) == 1 {
 			piece = c.revolved(path, frames, mesh)
+		} else {
+			piece.trueVolume = sweptVolume(c.Region(), path, framesAlong, f)
 		}
 		pieces = append(pieces, piece)
 	}
 	return pieces, nil
+}
+
+// closeUp makes one mitred corner of a path's ends, if they meet.
+func closeUp(stations []geom.Station, tolerance float64) {
+	const meeting = 10 // tolerances, as for the ends of a closed curve
+	first, last := &stations[0], &stations[len(stations)-1]
+	if len(stations) > 3 && first.At.Distance(last.At) <= meeting*tolerance {
+		last.At, last.Out = first.At, first.Out
+		first.In = last.In
+	}
+}
+
+// sweptVolume returns the area of a region times the way that its centroid goes, which is the volume by Pappus's rule.
+func sweptVolume(region geom.Region, path geom.Path, frames func([]geom.Station) []geom.Frame, f Fineness) float64 {
+	const segments = 720 // Its chords are short of an arc by 3 parts in a million.
+	stations := path.Stations(segments, f.Tolerance)
+	closeUp(stations, f.Tolerance)
+	centroid := [][]geom.Point{{region.Centroid()}}
+	var track []geom.Vec
+	for n, frame := range frames(stations) {
+		track = append(track, mitred(centroid, frame, stations[n])[0][0])
+	}
+	way := 0.0
+	for n := 1; n < len(track); n++ {
+		way += track[n].Sub(track[n-1]).Dot(stations[n].At.Sub(stations[n-1].At).Unit())
+	}
+	return region.Area() * way
+}
+
+// Swept returns a region swept along a path, with its x toward what side gives for each point of the path.
+func Swept(region geom.Region, path geom.Path, side func(geom.Vec) geom.Vec, f Fineness) (Piece, error) {
+	stations := path.Stations(finerAxis*f.Segments, f.Tolerance)
+	if len(stations) < 2 {
+		return Piece{}, errNoAxis
+	}
+	closeUp(stations, f.Tolerance)
+	square := true
+	frames := func(stations []geom.Station) []geom.Frame {
+		frames := make([]geom.Frame, len(stations))
+		for n, s := range stations {
+			var ok bool
+			frames[n], ok = geom.FrameXZ(s.At, s.In, s.In.Cross(side(s.At)))
+			square = square && ok
+		}
+		return frames
+	}
+	mesh, err := swept(region.Flatten(f.Segments), stations, frames(stations), f.Tolerance)
+	if !square {
+		return Piece{}, errors.New("its path runs along the direction that should turn its area")
+	}
+	return Piece{Mesh: mesh, trueVolume: sweptVolume(region, path, frames, f)}, err
 }
 
 // revolved returns the component's sweep along a path of one arc. As in Straight, a mirrored one runs backward.
@@ -83,7 +142,9 @@ func framesAlong(stations []geom.Station) []geom.Frame {
 	frames := make([]geom.Frame, len(stations))
 	for n, s := range stations {
 		frames[n] = geom.Upright(s.At, s.In)
-		if n > 0 && untwisted {
+		if n == 0 && s.In != s.Out { // A closed path's section starts upright after its corner.
+			frames[n], _ = geom.FrameXZ(s.At, s.In, carried(geom.Upright(s.At, s.Out).Z, s.Out, s.In))
+		} else if n > 0 && untwisted {
 			before := stations[n-1]
 			pastCorner := carried(frames[n-1].Z, before.In, before.Out)
 			frames[n], _ = geom.FrameXZ(s.At, s.In, carried(pastCorner, before.Out, s.In))

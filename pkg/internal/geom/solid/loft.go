@@ -2,12 +2,14 @@ package solid
 
 import (
 	"math"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
 // Loft joins a run of sections, each an outer ring and its holes, with the same number of points ring by ring.
 // Seen from the end, outer rings run anticlockwise. A side that is not flat becomes two triangles.
+// If the last section is the first again, the solid is a hoop, and has no ends.
 func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
 	mesh := &Mesh{}
 	for _, section := range sections {
@@ -17,6 +19,12 @@ func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
 	}
 	perSection := len(mesh.Points) / len(sections)
 	lastSection := len(mesh.Points) - perSection
+	same := func(a, b geom.Vec) bool { return a.Distance(b) <= tolerance }
+	isHoop := len(sections) > 2 && slices.EqualFunc(mesh.Points[:perSection], mesh.Points[lastSection:], same)
+	if isHoop {
+		mesh.Points = mesh.Points[:lastSection]
+	}
+	next := func(point int) int { return (point + perSection) % len(mesh.Points) }
 	var start, end Face
 	first := 0 // the number of the ring's first point
 	for _, ring := range sections[0] {
@@ -26,14 +34,16 @@ func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
 			far[n] = lastSection + first + n
 			for section := 0; section < lastSection; section += perSection {
 				a, b := section+first+n, section+first+(n+1)%len(ring)
-				mesh.addSide([]int{a, b, b + perSection, a + perSection}, tolerance)
+				mesh.addSide([]int{a, b, next(b), next(a)}, tolerance)
 			}
 		}
 		start = append(start, near)
 		end = append(end, far)
 		first += len(ring)
 	}
-	mesh.Faces = append(mesh.Faces, start, end)
+	if !isHoop {
+		mesh.Faces = append(mesh.Faces, start, end)
+	}
 	return mesh
 }
 

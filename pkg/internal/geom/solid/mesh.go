@@ -18,6 +18,7 @@ type Face [][]int
 type Mesh struct {
 	Points []geom.Vec
 	Faces  []Face
+	joined bool // it is known to be one closed solid whose coplanar faces are joined
 }
 
 func (m *Mesh) corners(loop []int) []geom.Vec {
@@ -43,11 +44,36 @@ func (m *Mesh) Bounds() geom.Box { return geom.NoBox.With(m.Points...) }
 
 // Placed returns the mesh moved out of a frame.
 func (m *Mesh) Placed(frame geom.Frame) *Mesh {
-	placed := &Mesh{Points: make([]geom.Vec, len(m.Points)), Faces: m.Faces}
+	placed := &Mesh{Points: make([]geom.Vec, len(m.Points)), Faces: m.Faces, joined: m.joined}
 	for n, p := range m.Points {
 		placed.Points[n] = frame.Point(p)
 	}
 	return placed
+}
+
+// Image returns the mesh moved, scaled or mirrored, with its faces still looking outward.
+func (m *Mesh) Image(by geom.Similarity) *Mesh {
+	image := &Mesh{Points: make([]geom.Vec, len(m.Points)), Faces: m.Faces}
+	for n, p := range m.Points {
+		image.Points[n] = by.Point(p)
+	}
+	if by.Mirrors() {
+		image.turnInsideOut()
+	}
+	return image
+}
+
+// turnInsideOut reverses copies of the faces, since meshes share theirs.
+func (m *Mesh) turnInsideOut() {
+	faces := make([]Face, len(m.Faces))
+	for n, face := range m.Faces {
+		for _, loop := range face {
+			loop = slices.Clone(loop)
+			slices.Reverse(loop)
+			faces[n] = append(faces[n], loop)
+		}
+	}
+	m.Faces = faces
 }
 
 // Polygons returns the boundary as convex polygons, for drawing.
@@ -105,8 +131,17 @@ func lift(flat []geom.Point, frame geom.Frame, height float64) []geom.Vec {
 	return points
 }
 
-// FromFaces makes solids of faces given by their points, outer loop first. It fails unless they close.
+// FromFaces makes solids of flat faces given by their points, outer loop first. It fails unless they close.
 func FromFaces(faces [][][]geom.Vec, tolerance float64) ([]*Mesh, error) {
+	loose, err := Loose(faces)
+	if err != nil {
+		return nil, err
+	}
+	return loose.Merged(tolerance)
+}
+
+// Loose returns faces as a mesh in which they share no points, turned so that its volume is not negative.
+func Loose(faces [][][]geom.Vec) (*Mesh, error) {
 	loose := &Mesh{}
 	for _, loops := range faces {
 		var face Face
@@ -124,16 +159,15 @@ func FromFaces(faces [][][]geom.Vec, tolerance float64) ([]*Mesh, error) {
 		loose.Faces = append(loose.Faces, face)
 	}
 	if len(faces) > 0 && loose.Volume() < 0 {
-		for _, face := range loose.Faces {
-			for _, loop := range face {
-				slices.Reverse(loop)
-			}
-		}
+		loose.turnInsideOut()
 	}
-	return loose.Merged(tolerance)
+	return loose, nil
 }
 
 // Merged returns the mesh as connected solids whose coplanar faces are joined.
 func (m *Mesh) Merged(tolerance float64) ([]*Mesh, error) {
-	return stitch(m.polygons(tolerance/finerThanWeld), tolerance)
+	if m.joined {
+		return []*Mesh{m}, nil
+	}
+	return stitch(m.polygons(tolerance/finerThanWeld), tolerance, cornersShared)
 }

@@ -91,13 +91,12 @@ func (c *cell) passesThrough(other *cell, epsilon float64) (volume float64, ok b
 	if !c.prism {
 		return 0, false
 	}
-	start, end := c.faces[len(c.faces)-2], c.faces[len(c.faces)-1]
-	edges := rays{starts: start.points, way: end.normal}
-	entry, exit := start.plane, end.plane
+	edges := c.longEdges()
+	entry, exit := c.faces[len(c.faces)-2].plane, c.faces[len(c.faces)-1].plane
 	for _, face := range other.faces {
 		rate := face.normal.Dot(edges.way)
 		if math.Abs(rate) < parallel {
-			if inside, outside := face.reach(start.points, epsilon); outside {
+			if inside, outside := face.reach(edges.starts, epsilon); outside {
 				return 0, !inside
 			}
 			continue
@@ -114,6 +113,11 @@ func (c *cell) passesThrough(other *cell, epsilon float64) (volume float64, ok b
 		}
 	}
 	return edges.volumeBetween(entry, exit, epsilon)
+}
+
+// longEdges returns the lines along which a prism is swept.
+func (c *cell) longEdges() rays {
+	return rays{starts: c.faces[len(c.faces)-2].points, way: c.faces[len(c.faces)-1].normal}
 }
 
 // rays are parallel lines through the corners of a convex polygon that is square to them.

@@ -1,11 +1,20 @@
 package solid
 
-import "errors"
+import (
+	"errors"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
 
 var (
 	errNotClosed = errors.New("its faces do not close into a solid")
 	errTouches   = errors.New("its faces touch along an edge or at a corner")
 )
+
+// CavityError says that a solid has a hollow inside it, which one connected boundary cannot describe.
+type CavityError struct{ Bounds geom.Box }
+
+func (CavityError) Error() string { return "it has a cavity that is closed on all sides" }
 
 // shells checks that each edge is used once each way, and returns the connected solids.
 func (m *Mesh) shells() ([]*Mesh, error) {
@@ -35,7 +44,7 @@ func (m *Mesh) shells() ([]*Mesh, error) {
 			return nil, errNotClosed
 		}
 		if shell.Volume() <= 0 {
-			return nil, errors.New("it has a cavity that is closed on all sides")
+			return nil, CavityError{shell.Bounds()}
 		}
 		shells = append(shells, shell)
 	}
@@ -47,7 +56,7 @@ func (m *Mesh) shells() ([]*Mesh, error) {
 
 // shellFrom copies the faces that are connected to the first. It returns nil if an edge has no second face.
 func (m *Mesh) shellFrom(first int, owners map[edge]int, reached []bool) *Mesh {
-	shell := &Mesh{}
+	shell := &Mesh{joined: true}
 	numbers := map[int]int{} // from the mesh's point numbers to the shell's
 	reached[first] = true
 	for queue := []int{first}; len(queue) > 0; queue = queue[1:] {

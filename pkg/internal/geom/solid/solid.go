@@ -13,8 +13,9 @@ var errTooIntricate = errors.New("its cuts are too intricate")
 
 // Solid is a union of convex cells that do not overlap.
 type Solid struct {
-	Box   geom.Box
-	cells []cell
+	Box      geom.Box
+	cells    []cell
+	boundary []polygon // if it was made from a mesh
 }
 
 func ofCells(cells []cell) *Solid {

@@ -82,6 +82,9 @@ func TestCutsOfABeam(t *testing.T) {
 			if err != nil || math.Abs(volume/c.volume-1) > 1e-4 || faces != c.faces || len(meshes) != c.solids {
 				t.Errorf("%d solids with %d faces and volume %v, %v; want %+v", len(meshes), faces, volume, err, c)
 			}
+			if parted := beam.Parted(c.cutters, tolerance); parted != (c.solids > 1) {
+				t.Errorf("parted is %v", parted)
+			}
 		})
 	}
 	all := block(v(0, 0, 0), v(100, 200, 1000))
@@ -122,7 +125,7 @@ func randomCutter(random *rand.Rand, within geom.Box) *Solid {
 	return block(at, at.Add(grid(8, 8, 8)).Add(v(10, 10, 10)))
 }
 
-// The boundary and the cells give the volume by separate routes.
+// The boundary and the cells give the volume and the number of pieces by separate routes.
 func TestRandomCutsLeaveClosedSolids(t *testing.T) {
 	seeds := uint64(1500)
 	if testing.Short() {
@@ -143,6 +146,10 @@ func TestRandomCutsLeaveClosedSolids(t *testing.T) {
 		}
 		if got, _ := measure(t, meshes); err != nil || other != nil || math.Abs(got/want-1) > 1e-3 {
 			t.Errorf("seed %d: the volume is %v by faces and %v by cells; %v, %v", seed, got, want, err, other)
+		}
+		large := slices.DeleteFunc(meshes, func(m *Mesh) bool { return m.Volume() < 1e-4*stock.Volume() })
+		if parted := stock.Parted(cutters, tolerance); parted != (len(large) > 1) {
+			t.Errorf("seed %d: %d pieces are left, but parted is %v", seed, len(large), parted)
 		}
 	}
 }

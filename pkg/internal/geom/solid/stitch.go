@@ -15,7 +15,7 @@ type sheet struct {
 }
 
 // stitch joins convex polygons into closed solids.
-func stitch(polygons []polygon, tolerance float64) ([]*Mesh, error) {
+func stitch(polygons []polygon, tolerance float64, corners cornerRule) ([]*Mesh, error) {
 	w := welder{tolerance: tolerance, buckets: map[[3]int64][]int{}}
 	sheets := sheetsOf(polygons, &w)
 	index := newPointIndex(w.points)
@@ -25,7 +25,7 @@ func stitch(polygons []polygon, tolerance float64) ([]*Mesh, error) {
 		for _, e := range uncancelled(s.edges) {
 			edges = index.appendDivided(edges, e, tolerance)
 		}
-		faces, err := whole.trace(uncancelled(edges), s.normal)
+		faces, err := whole.trace(uncancelled(edges), s.normal, corners)
 		if err != nil {
 			return nil, err
 		}

@@ -17,11 +17,16 @@ var growths = [...]float64{0, 11, 17, 29}
 
 // Subtract returns what is left of a solid, whose boundary is mesh, after the cutters. Each result is closed,
 // connected and has every edge between exactly two faces.
-func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) (meshes []*Mesh, err error) {
+func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) ([]*Mesh, error) {
 	epsilon := tolerance / finerThanWeld
 	boundary := mesh.polygons(epsilon)
+	var ungrown []polygon
 	for _, growth := range growths {
-		c := carver{blades: s.blades(cutters, growth*tolerance, epsilon), epsilon: epsilon}
+		c := carver{epsilon: epsilon}
+		for n, cutter := range cutters {
+			unlikeNeighbours := 1 + float64(n%3)/2 // 1, 1.5, 2 in turn, so that cutters stop being flush
+			c.add(cutter, &s.Box, growth*tolerance*unlikeNeighbours)
+		}
 		c.carve(s, boundary)
 		if c.work > mostWork {
 			return nil, errTooIntricate
@@ -29,24 +34,14 @@ func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) (meshe
 		if len(c.kept) == 0 {
 			return nil, ErrEmpty
 		}
-		if meshes, err = stitch(c.kept, tolerance); err == nil {
-			break
+		if meshes, err := stitch(c.kept, tolerance, cornersApart); err == nil {
+			return meshes, nil
+		}
+		if growth == 0 {
+			ungrown = c.kept
 		}
 	}
-	return meshes, err
-}
-
-// blades returns the cutters' cells that come near the solid, grown.
-func (s *Solid) blades(cutters []*Solid, growth, epsilon float64) (blades []cell) {
-	for n, cutter := range cutters {
-		unlikeNeighbours := 1 + float64(n%3)/2 // 1, 1.5, 2 in turn, so that cutters stop being flush
-		for _, blade := range cutter.cells {
-			if blade.box.Meets(&s.Box, 0) {
-				blades = append(blades, blade.grown(growth*unlikeNeighbours, epsilon))
-			}
-		}
-	}
-	return blades
+	return stitch(ungrown, tolerance, cornersShared)
 }
 
 // grown returns the cell with each face moved outward by about so much.
@@ -65,21 +60,73 @@ func (c cell) grown(by, epsilon float64) cell {
 	return grown
 }
 
+// swollen returns the solid scaled about its centre, so that its outermost faces move outward by about so much.
+func (s *Solid) swollen(by float64) *Solid {
+	centre := s.Box.Centre()
+	scale := 1 + 2*by/s.Box.Size().Length()
+	scaled := func(faces []polygon) (images []polygon) {
+		for _, face := range faces {
+			points := make([]geom.Vec, len(face.points))
+			for n, p := range face.points {
+				points[n] = centre.Toward(p, scale)
+			}
+			images = append(images, polygon{points, plane{face.normal, face.offset - (scale-1)*face.height(centre)}})
+		}
+		return images
+	}
+	cells := make([]cell, len(s.cells))
+	for n, c := range s.cells {
+		cells[n] = newCell(scaled(c.faces))
+	}
+	swollen := ofCells(cells)
+	swollen.boundary = scaled(s.boundary)
+	return swollen
+}
+
 // carver finds the faces of a solid less some blades, which are the convex cells of its cutters.
 type carver struct {
 	blades  []cell
+	skins   []skin
 	kept    []polygon
 	epsilon float64
 	work    int // clips so far
 }
 
+// skin is the boundary of a run of blades.
+type skin struct {
+	faces      []polygon
+	first, end int
+}
+
+// add takes the cells of a cutter that come near a box, grown.
+func (c *carver) add(cutter *Solid, within *geom.Box, growth float64) {
+	const manyCells = 100 // Grown one by one, so many would overlap in more slivers than they cure.
+	if growth > 0 && len(cutter.cells) > manyCells {
+		cutter = cutter.swollen(growth)
+		growth = 0
+	}
+	first := len(c.blades)
+	for _, blade := range cutter.cells {
+		if blade.box.Meets(within, 0) {
+			c.blades = append(c.blades, blade.grown(growth, c.epsilon))
+		}
+	}
+	if cutter.boundary != nil && growth == 0 { // Its cells would break its faces into slivers.
+		c.skins = append(c.skins, skin{cutter.boundary, first, len(c.blades)})
+		return
+	}
+	for n := first; n < len(c.blades); n++ {
+		c.skins = append(c.skins, skin{c.blades[n].faces, n, n + 1})
+	}
+}
+
 // carve keeps each piece of a face that has uncut material just behind it and none just before it.
 func (c *carver) carve(s *Solid, boundary []polygon) {
 	for _, face := range boundary {
-		c.keepUncut(face, len(c.blades))
+		c.keepUncut(face, skin{first: len(c.blades)})
 	}
-	for n, blade := range c.blades {
-		for _, face := range blade.faces {
+	for _, own := range c.skins {
+		for _, face := range own.faces {
 			box := geom.NoBox.With(face.points...)
 			for k := range s.cells {
 				if !s.cells[k].box.Meets(&box, c.epsilon) {
@@ -89,24 +136,24 @@ func (c *carver) carve(s *Solid, boundary []polygon) {
 				if inside, _ := s.cells[k].split(face, face.normal, nil, c.epsilon); len(inside) >= 3 {
 					inside = slices.Clone(inside)
 					slices.Reverse(inside)
-					c.keepUncut(polygon{inside, face.flipped()}, n)
+					c.keepUncut(polygon{inside, face.flipped()}, own)
 				}
 			}
 		}
 	}
 }
 
-// keepUncut keeps the parts of a face that have no blade just behind them. The face comes from the blade numbered own,
-// or from the solid if own is past the last blade. Of faces in the same place, that with the lowest number stays.
-func (c *carver) keepUncut(face polygon, own int) {
+// keepUncut keeps the parts of a face that have no blade just behind them. Of faces in the same place, that of the
+// earliest skin stays; the solid's own skin counts as the last.
+func (c *carver) keepUncut(face polygon, own skin) {
 	pieces := []polygon{face}
 	box := geom.NoBox.With(face.points...)
 	for n := 0; n < len(c.blades) && c.work <= mostWork; n++ {
-		if n == own || !c.blades[n].box.Meets(&box, c.epsilon) {
+		if n >= own.first && n < own.end || !c.blades[n].box.Meets(&box, c.epsilon) {
 			continue
 		}
 		pieces = c.outside(pieces, c.blades[n], face.normal.Scale(-1))
-		if n < own {
+		if n < own.first {
 			pieces = c.outside(pieces, c.blades[n], face.normal)
 		}
 	}

@@ -7,39 +7,77 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
+// cornerRule says whether two faces of one plane may share a corner. On a curved solid they do so by chance. Among
+// cuts it is mostly a sign that two of them touch along an edge.
+type cornerRule bool
+
+const (
+	cornersApart  cornerRule = false
+	cornersShared cornerRule = true
+)
+
 // trace follows the edges of one plane into loops, and puts each hole into the face around it.
-func (m *Mesh) trace(edges []edge, normal geom.Vec) ([]Face, error) {
-	next := make(map[int]int, len(edges))
-	for _, e := range edges {
-		if _, twice := next[e.from]; twice {
-			return nil, errTouches
-		}
-		next[e.from] = e.to
-	}
+func (m *Mesh) trace(edges []edge, normal geom.Vec, corners cornerRule) ([]Face, error) {
+	leaving := slices.Clone(edges)
+	slices.SortStableFunc(leaving, func(a, b edge) int { return a.from - b.from })
+	used := make(map[edge]bool, len(edges))
 	var faces []Face
 	var holes [][]int
-	for _, e := range edges {
-		var loop []int
-		at := e.from
-		for to, ok := next[at]; ok; to, ok = next[at] {
-			delete(next, at)
-			loop = append(loop, at)
-			at = to
+	for _, first := range edges {
+		if used[first] {
+			continue
 		}
+		loop, err := m.follow(first, leaving, used, normal)
 		switch {
-		case at != e.from:
-			return nil, errNotClosed
-		case len(loop) == 0:
+		case err != nil:
+			return nil, err
 		case geom.Normal(m.corners(loop)).Dot(normal) > 0:
 			faces = append(faces, Face{loop})
 		default:
 			holes = append(holes, loop)
 		}
 	}
+	// A hole's corner might be the shared one, and would not tell which face it is in.
+	shared := len(slices.CompactFunc(leaving, func(a, b edge) bool { return a.from == b.from })) < len(edges)
+	if shared && (corners == cornersApart || len(holes) > 0) {
+		return nil, errTouches
+	}
 	if len(holes) == 0 {
 		return faces, nil
 	}
 	return faces, m.placeHoles(faces, holes, geom.FrameZ(geom.Vec{}, normal))
+}
+
+// follow returns the loop that starts with an edge, of edges that are sorted by their starts. Two faces of a plane may
+// share a corner, where the sharpest left turn keeps them apart; but no loop may pass a point twice.
+func (m *Mesh) follow(first edge, edges []edge, used map[edge]bool, normal geom.Vec) (loop []int, err error) {
+	way := func(e edge) geom.Vec { return m.Points[e.to].Sub(m.Points[e.from]) }
+	for e := first; len(loop) == 0 || e != first; {
+		if used[e] {
+			return nil, errNotClosed
+		}
+		used[e] = true
+		loop = append(loop, e.from)
+		from, found := slices.BinarySearchFunc(edges, e.to, func(e edge, point int) int { return e.from - point })
+		if !found {
+			return nil, errNotClosed
+		}
+		in := way(e)
+		turn := func(out edge) float64 { return math.Atan2(in.Cross(way(out)).Dot(normal), in.Dot(way(out))) }
+		e = edges[from]
+		for n := from + 1; n < len(edges) && edges[n].from == e.from; n++ {
+			if slices.Contains(loop[1:], e.from) || edges[n] == e {
+				return nil, errTouches
+			}
+			if turn(edges[n]) > turn(e) {
+				e = edges[n]
+			}
+		}
+		if e != first && e.from == first.from {
+			return nil, errTouches
+		}
+	}
+	return loop, nil
 }
 
 // placeHoles adds each hole to the smallest face around it.

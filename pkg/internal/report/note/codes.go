@@ -42,6 +42,8 @@ var (
 	SectionAxes      = Code{"section-axes-swapped", Guess}
 	PartPlacement    = Code{"part-placement", Guess}
 	PartShape        = Code{"part-shape", Guess}
+	FlatPoints       = Code{"flat-points", Guess}
+	OutlineMended    = Code{"outline-mended", Guess}
 	NoBody           = Code{"no-body", Warning}
 	CutMeaning       = Code{"cut-meaning", Guess}
 	CutDoubtful      = Code{"cut-doubtful", Warning}

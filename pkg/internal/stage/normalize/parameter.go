@@ -3,11 +3,12 @@ package normalize
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// curveParameter converts a conic's parameter, which is an angle. A line's is a multiple of its vector.
+// curveParameter converts the parameter of a circle or an ellipse, which is an angle. No other has a unit.
 func (n *normalizer) curveParameter(in store.Instance, v store.Value, t *schema.Type) string {
 	if !v.Bare().IsNumber() {
 		return n.value(in, v, t)
@@ -16,10 +17,59 @@ func (n *normalizer) curveParameter(in store.Instance, v store.Value, t *schema.
 }
 
 func (n *normalizer) parameterScale(in store.Instance, parameter store.Value) float64 {
-	if !in.Peek("basis_curve").Is("conic") {
+	if !cis2.HasAngles(baseCurveOf(in)) {
 		return 1
 	}
 	return n.units.scaleOf(in, "plane_angle_measure", parameter.Bare().Float())
+}
+
+// baseCurveOf returns the curve that an instance gives parameters of.
+func baseCurveOf(in store.Instance) store.Instance {
+	return cis2.BaseCurve(in.GetAny("basis_curve", "directrix").Peek())
+}
+
+// angleUnit writes the source's unit of angle, in radians, beside a parameter of a composite curve with arcs. Such a
+// parameter adds up angles and plain numbers, so it cannot be converted.
+func (n *normalizer) angleUnit(in store.Instance, _ store.Value, _ *schema.Type) string {
+	base := baseCurveOf(in)
+	if !base.Is("composite_curve") || !hasParameter(in) {
+		return ""
+	}
+	if looked := 0; !hasArcs(base, &looked) {
+		return ""
+	}
+	unit, known := n.units.unitFor(in, bareAngle.name, bareAngle.dimension)
+	if !known {
+		return "no representation gives it a unit of angle"
+	}
+	return n.number(1, n.units.system.Scale(unit))
+}
+
+// hasParameter tells whether a point or a trim is given by a number other than 0. A swept solid's always is.
+func hasParameter(in store.Instance) bool {
+	counts := func(v store.Value) bool { return v.Bare().Float() != 0 }
+	if !in.Is("trimmed_curve") {
+		return in.Is("solid_model") || counts(in.Get("point_parameter"))
+	}
+	return slices.ContainsFunc([]string{"trim_1", "trim_2"}, func(name string) bool {
+		given := slices.Collect(in.Get(name).Each())
+		return slices.ContainsFunc(given, counts) && !slices.ContainsFunc(given, store.Value.IsRef)
+	})
+}
+
+// hasArcs tells whether any of a curve's range is an angle. It counts the curves that it has looked at.
+func hasArcs(base store.Instance, looked *int) bool {
+	const mostLooks = 1000 // A curve with more is taken to have some, which also ends a cycle.
+	*looked++
+	if *looked > mostLooks || cis2.HasAngles(base) {
+		return true
+	}
+	for segment := range base.GetAny("segments").Each() {
+		if hasArcs(cis2.BaseCurve(segment.Peek()), looked) {
+			return true
+		}
+	}
+	return false
 }
 
 // trim writes one end of a trimmed curve. A point needs no unit of angle, so it is preferred to a parameter.

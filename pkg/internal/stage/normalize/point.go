@@ -17,7 +17,12 @@ func (n *normalizer) point(in store.Instance, _ *schema.Type) (problem string) {
 		return n.coordinates(in, in.Get("coordinates"), "length_measure")
 	}
 	n.out = append(n.out, '[')
-	for _, value := range n.fromPolar(in).Array() {
+	xyz := n.fromPolar(in).Array()
+	coordinates := xyz[:]
+	if in.Is("polar_point") {
+		coordinates = xyz[:2]
+	}
+	for _, value := range coordinates {
 		problem += n.number(units.Tidy(value), n.units.scaleOf(in, "length_measure", value))
 		n.out = append(n.out, ',')
 	}

@@ -41,7 +41,11 @@ func ruleFor(a schema.Attribute) rule {
 		return (*normalizer).orientation
 	case "element_curve_complex.element_orientations", "part_prismatic_complex.section_orientations":
 		return (*normalizer).orientations
-	case "point_on_curve.point_parameter":
+	case "angle_unit":
+		return (*normalizer).angleUnit
+	case "point_on_curve.point_parameter",
+		"surface_curve_swept_area_solid.start_param", "surface_curve_swept_area_solid.end_param",
+		"surface_curve_swept_face_solid.start_param", "surface_curve_swept_face_solid.end_param":
 		return (*normalizer).curveParameter
 	case "trimmed_curve.trim_1", "trimmed_curve.trim_2":
 		return (*normalizer).trim

@@ -46,7 +46,11 @@ func checkVolume(t testing.TB, body *readback.Body, stated readback.Value, want 
 	if want.Round && body.Faceted() {
 		share = facetedVolumeShare
 	}
-	if volume := body.Volume(); !within(volume, want.Volume, share) {
+	drawnShare := share
+	if want.Dome {
+		drawnShare *= 2
+	}
+	if volume := body.Volume(); !within(volume, want.Volume, drawnShare) {
 		t.Errorf("%s has the volume %.9g, want %.9g", want.Name, volume, want.Volume)
 	}
 	if want.Round {

@@ -1,0 +1,189 @@
+package solid
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
+
+// Parted tells whether the cutters leave some connected piece of the solid in two or more. Crumbs do not count, and
+// cuts that are too intricate to follow give false.
+//
+// Most parts have only bolt holes and cuts at their ends, which are known to be harmless without making them.
+func (s *Solid) Parted(cutters []*Solid, tolerance float64) bool {
+	epsilon := tolerance / finerThanWeld
+	blades := s.withoutDrills(Union(cutters...).cells, tolerance)
+	if len(blades) == 0 || s.cutOnlyAtEnds(blades, epsilon) {
+		return false
+	}
+	left, origins := s.without(blades, epsilon)
+	pieces := connected(left, tolerance)
+	volumes := make([]float64, len(left)) // of each piece, at the number of its leading cell
+	for n, piece := range pieces {
+		volumes[piece] += left[n].volume()
+	}
+	const crumb = 1e-4 // of the solid: a slice of 1 mm from a beam of 10 m
+	least := crumb * s.Volume()
+	var sources []int
+	for n, volume := range volumes {
+		if volume > least {
+			sources = append(sources, origins[n])
+		}
+	}
+	if len(sources) < 2 {
+		return false
+	}
+	before := connected(s.cells, tolerance)
+	for n, source := range sources {
+		sources[n] = before[source]
+	}
+	slices.Sort(sources)
+	return len(slices.Compact(sources)) < len(sources)
+}
+
+// withoutDrills drops the blades that touch no other, and make a hole with material all round it in each cell.
+func (s *Solid) withoutDrills(blades []cell, clearance float64) (rest []cell) {
+	for n := range blades {
+		blade := &blades[n]
+		isDrill := blade.prism
+		for k := 0; k < len(s.cells) && isDrill; k++ {
+			isDrill = blade.apart(&s.cells[k], clearance) || blade.drills(&s.cells[k], clearance)
+		}
+		for k := 0; k < len(blades) && isDrill; k++ {
+			isDrill = k == n || blade.apart(&blades[k], clearance)
+		}
+		if !isDrill {
+			rest = append(rest, *blade)
+		}
+	}
+	return rest
+}
+
+// apart tells whether two cells are plainly more than a clearance apart.
+func (c *cell) apart(other *cell, clearance float64) bool {
+	return !c.box.Meets(&other.box, clearance) || c.outsideAFace(other, -clearance) || other.outsideAFace(c, -clearance)
+}
+
+// drills tells whether a prism's long edges all pass through a cell, and come near none of its edges.
+func (c *cell) drills(other *cell, clearance float64) bool {
+	edges := c.longEdges()
+	crossed := 0
+	for n, face := range other.faces {
+		if math.Abs(face.normal.Dot(edges.way)) < parallel {
+			continue
+		}
+		crosses := true
+		for k := 0; k < len(other.faces) && crosses; k++ {
+			crosses = k == n || !edges.meetInside(face.plane, other.faces[k].flipped(), -clearance)
+		}
+		if crosses {
+			crossed++
+		}
+	}
+	return crossed == 2
+}
+
+// cutOnlyAtEnds tells whether the solid is a bar along x whose middle is whole, and each blade takes all that lies
+// between it and an end. Whatever is left is then joined to the middle by a straight line.
+func (s *Solid) cutOnlyAtEnds(blades []cell, epsilon float64) bool {
+	for n := range s.cells {
+		c := &s.cells[n]
+		if !c.prism || math.Abs(c.longEdges().way.X) < 1-parallel || c.box.Size().X < s.Box.Size().X-epsilon {
+			return false
+		}
+	}
+	sectionAt := func(x float64) []geom.Vec {
+		low, high := s.Box.Min, s.Box.Max
+		return []geom.Vec{{X: x, Y: low.Y, Z: low.Z}, {X: x, Y: high.Y, Z: low.Z},
+			{X: x, Y: high.Y, Z: high.Z}, {X: x, Y: low.Y, Z: high.Z}}
+	}
+	start, middle, end := sectionAt(s.Box.Min.X), sectionAt(s.Box.Centre().X), sectionAt(s.Box.Max.X)
+	for _, blade := range blades {
+		missesMiddle, toStart, toEnd := false, true, true
+		for _, face := range blade.faces {
+			inside, _ := face.reach(middle, -epsilon)
+			missesMiddle = missesMiddle || !inside
+			if _, stopsShort := face.reach(start, epsilon); stopsShort && face.normal.X < -parallel {
+				toStart = false
+			}
+			if _, stopsShort := face.reach(end, epsilon); stopsShort && face.normal.X > parallel {
+				toEnd = false
+			}
+		}
+		if !missesMiddle || !toStart && !toEnd {
+			return false
+		}
+	}
+	return true
+}
+
+// without returns the cells that the blades leave, and which of the solid's each comes from. It returns none if there
+// would be too many.
+func (s *Solid) without(blades []cell, epsilon float64) (left []cell, origins []int) {
+	const (
+		mostCells = 3000          // comparing each with each then takes some tens of milliseconds
+		mostClips = mostWork / 10 // the answer is worth less time than the solid is
+	)
+	work := 0
+	for n, whole := range s.cells {
+		parts := []cell{whole}
+		for _, blade := range blades {
+			if !blade.box.Meets(&whole.box, -epsilon) {
+				continue
+			}
+			work += len(parts) * len(blade.faces)
+			if work > mostClips || len(left)+len(parts) > mostCells {
+				return nil, nil
+			}
+			var rest []cell
+			for _, part := range parts {
+				rest = part.appendWithout(rest, blade, epsilon)
+			}
+			parts = rest
+		}
+		left = append(left, parts...)
+		origins = append(origins, slices.Repeat([]int{n}, len(parts))...)
+	}
+	return left, origins
+}
+
+// connected returns, for each cell, the number of the leading cell of all that are joined to it face to face.
+func connected(cells []cell, tolerance float64) []int {
+	const unreached = -1
+	leaders := slices.Repeat([]int{unreached}, len(cells))
+	for first := range cells {
+		if leaders[first] != unreached {
+			continue
+		}
+		leaders[first] = first
+		for queue := []int{first}; len(queue) > 0; queue = queue[1:] {
+			for n := first + 1; n < len(cells); n++ {
+				if leaders[n] == unreached && cells[queue[0]].adjoins(&cells[n], tolerance) {
+					leaders[n] = first
+					queue = append(queue, n)
+				}
+			}
+		}
+	}
+	return leaders
+}
+
+// adjoins tells whether two cells share some area of a face.
+func (c *cell) adjoins(other *cell, tolerance float64) bool {
+	if !c.box.Meets(&other.box, tolerance) {
+		return false
+	}
+	for _, face := range c.faces {
+		faces := func(p polygon) bool {
+			return p.normal.Dot(face.normal) < parallel-1 && math.Abs(p.height(face.points[0])) < tolerance
+		}
+		if !slices.ContainsFunc(other.faces, faces) {
+			continue
+		}
+		if shared, _ := other.split(face, face.normal, nil, tolerance); len(shared) >= 3 {
+			return true
+		}
+	}
+	return false
+}
