@@ -33,6 +33,11 @@ func (b *Builder) writeMaterial(m *steel.Material) ID {
 	} else {
 		b.materialEntities(id, valuesOf(m))
 	}
+	if m.Description != "" && !b.has.descriptions { // Exporters put the strengths there.
+		b.add("IfcExtendedMaterialProperties", ref("Material", id),
+			refs("ExtendedProperties", b.propertyList([]steel.Property{steel.Words("Description", m.Description)})...),
+			label("Name", "CIS2_Material"))
+	}
 	return id
 }
 

@@ -33,6 +33,7 @@ var All = []Fixture{
 	{Name: "curves", Build: curves, Inches: true},
 	{Name: "explicit", Build: explicit},
 	{Name: "domes", Build: domes, Slow: true},
+	{Name: "paperwork", Build: paperwork},
 }
 
 // Named returns one of All.

@@ -151,6 +151,21 @@ func TestSAP2000EndForcesAreTurned(t *testing.T) {
 	}
 }
 
+func TestAnIncrementalExportDrawsAWarning(t *testing.T) {
+	records := normalized(t, file("", "", "#9=MANAGED_DATA_DELETED(.DELETED.);"), "")
+	if got := records.Get(`#(code=="incremental").[level,src]`).Raw; got != `["warning",9]` {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestOnlyAnInlinedPointIsFolded(t *testing.T) {
+	data := metre + "#20=CARTESIAN_POINT('',(2.,0.));#21=CARTESIAN_POINT('',(3.,0.));#22=AXIS2_PLACEMENT_2D('',#20,$);"
+	tally := normalized(t, file("", "", data+listing("#20,#21", "#5")), "").Get(`#(type=="@account").types.cartesian_point`)
+	if got := tally.Get("[folded,left_out]").Raw; got != "[1,1]" {
+		t.Errorf("folded and left out: %s", got)
+	}
+}
+
 func TestWhatOnlyTextSays(t *testing.T) {
 	const id = "b5d5f30c-0a2e-4138-a912-bee715f7e4d4"
 	twice := "#20=PROJECT(1,'A',$);#21=PROJECT(2,'B',$);#22=MANAGED_DATA_ITEM('" + id + "',$,#20,(),.T.);"

@@ -45,6 +45,26 @@ func TestMeasures(t *testing.T) {
 	})
 }
 
+func TestSomeValuesNeedNoUnit(t *testing.T) {
+	const odd = "#30=CONTEXT_DEPENDENT_UNIT($,'each');"
+	property := func(value string) string {
+		return odd + "#20=MEASURE_WITH_UNIT(" + value + ",#30);#99=ITEM_PROPERTY('p',$,#20);"
+	}
+	slope := func(unit string) string {
+		return "#20=RATIO_MEASURE_WITH_UNIT(RATIO_MEASURE(14.),#30);#30=" + unit + ";" +
+			"#99=FASTENER_SIMPLE_WASHER_TAPERED(1,'w',$,$,$,$,$,$,$,$,#20);"
+	}
+	checkValues(t, "", []valueCase{
+		{"a text", property("DESCRIPTIVE_MEASURE('Page 4')"), "property_value.value", `"Page 4"`},
+		{"a count", property("COUNT_MEASURE(37.)"), "property_value", `{"type":"count_measure","value":37}`},
+		{"a ratio of any name", slope("(CONTEXT_DEPENDENT_UNIT('slope')NAMED_UNIT($)RATIO_UNIT())"), "taper", `14`},
+		{"a ratio without a name", slope("RATIO_UNIT($)"), "taper", `14`},
+		{"per cent", slope("(CONTEXT_DEPENDENT_UNIT('PERCENT')NAMED_UNIT($)RATIO_UNIT())"), "taper", `0.14`},
+		{"an unlisted point", inch + metre + listing("", "#5") +
+			"#20=CARTESIAN_POINT('',(2.,0.));#99=AXIS2_PLACEMENT_2D('',#20,$);", "location", `[2000,0]`},
+	})
+}
+
 func TestMaterialValues(t *testing.T) {
 	const (
 		modulus   = "#99=MATERIAL_ELASTICITY('e',0.3,2.E8,0.,$);"
