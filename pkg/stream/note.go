@@ -26,6 +26,10 @@ type Note struct {
 	Others  []int64 `json:"others,omitempty"` // some of the rest
 	Count   int     `json:"count"`            // how often it was said; 0 is written as 1
 	Message string  `json:"message"`
+
+	Mark     string `json:"mark,omitempty"`     // of the part that it concerns first
+	Assembly string `json:"assembly,omitempty"` // the mark of that part's assembly
+	Assume   string `json:"assume,omitempty"`   // KEY=VALUE, in a note of cis2-check about a convention
 }
 
 // Record returns the note as a "@note" record.
@@ -39,6 +43,9 @@ func (n *Note) Record() *Record {
 	add("level", string(n.Level), true)
 	add("code", n.Code, true)
 	add("src", n.Src, n.Src != 0)
+	add("mark", n.Mark, n.Mark != "")
+	add("assembly", n.Assembly, n.Assembly != "")
+	add("assume", n.Assume, n.Assume != "")
 	add("others", n.Others, len(n.Others) > 0)
 	add("count", max(n.Count, 1), true)
 	add("message", n.Message, true)
@@ -60,6 +67,7 @@ func (n *Note) String() string {
 // noteKeys holds the JSON type of each key of a note.
 var noteKeys = map[string]gjson.Type{
 	"level": gjson.String, "code": gjson.String, "message": gjson.String,
+	"mark": gjson.String, "assembly": gjson.String, "assume": gjson.String,
 	"src": gjson.Number, "count": gjson.Number, "others": gjson.JSON,
 }
 
@@ -70,11 +78,14 @@ func parseNote(record *Record) (*Note, error) {
 		}
 	}
 	n := &Note{
-		Level:   Level(record.Get("level").Str),
-		Code:    record.Get("code").Str,
-		Src:     record.Get("src").Int(),
-		Count:   max(int(record.Get("count").Int()), 1),
-		Message: record.Get("message").Str,
+		Level:    Level(record.Get("level").Str),
+		Code:     record.Get("code").Str,
+		Src:      record.Get("src").Int(),
+		Count:    max(int(record.Get("count").Int()), 1),
+		Message:  record.Get("message").Str,
+		Mark:     record.Get("mark").Str,
+		Assembly: record.Get("assembly").Str,
+		Assume:   record.Get("assume").Str,
 	}
 	for _, other := range record.Get("others").Array() {
 		n.Others = append(n.Others, other.Int())

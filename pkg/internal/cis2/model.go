@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -30,6 +31,9 @@ type Model struct {
 	Units  units.System
 	Up     geom.Frame // turns the source's coordinates upright
 	Fine   body.Fineness
+
+	Chosen assume.Choices
+	Relied map[*assume.Convention]int // how often each convention has been asked for
 
 	frames   map[int32]placed
 	sections sections
@@ -63,6 +67,10 @@ func Load(reader *bulk.Reader, loading Loading, log *note.Log) (*Model, error) {
 	if !known {
 		return nil, fmt.Errorf("the header's length unit %s is not one of mm, m, in, ft", quote.Short(unit.Raw))
 	}
+	chosen, err := assume.Stored(header, assume.ByCheck, assume.ByUser)
+	if err != nil {
+		return nil, err
+	}
 	loader := store.NewLoader(Dialect(), log, loading.Wanted)
 	for record := reader.Next(); record != nil; record = reader.Next() {
 		if err := add(loader, record); err != nil {
@@ -78,7 +86,7 @@ func Load(reader *bulk.Reader, loading Loading, log *note.Log) (*Model, error) {
 	if err := reader.Stream.Err(); err != nil {
 		return nil, err
 	}
-	return newModel(loader.Finish(), header, system), nil
+	return newModel(loader.Finish(), header, system, chosen), nil
 }
 
 func add(loader *store.Loader, record *bulk.Record) error {
@@ -91,7 +99,7 @@ func add(loader *store.Loader, record *bulk.Record) error {
 	return loader.Add(record)
 }
 
-func newModel(instances *store.Store, header stream.Header, system units.System) *Model {
+func newModel(instances *store.Store, header stream.Header, system units.System, chosen assume.Choices) *Model {
 	instances.Lengths = store.Lengths{MM: system.MM(), Unit: system.LengthName}
 	m := &Model{
 		Store:    instances,
@@ -99,6 +107,8 @@ func newModel(instances *store.Store, header stream.Header, system units.System)
 		Units:    system,
 		Up:       geom.World,
 		Fine:     body.Fineness{Segments: DefaultSegments, Tolerance: units.Tidy(toleranceMM * system.MM())},
+		Chosen:   chosen,
+		Relied:   map[*assume.Convention]int{},
 		frames:   map[int32]placed{},
 		sections: newSections(),
 	}

@@ -28,6 +28,7 @@ var (
 
 // Mapping.
 var (
+	AssumptionChosen = Code{"assumption-chosen", Info}
 	Renumbered       = Code{"renumbered", Info}
 	ObjectFailed     = Code{"object-failed", Warning}
 	AttributeIgnored = Code{"attribute-ignored", Warning}

@@ -1,0 +1,96 @@
+// Package assume is the one table of the meanings that CIS/2 leaves open, or that exporters may hold otherwise. The
+// help, the manual, the notes and cis2-check all come from it.
+package assume
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
+)
+
+// Value is what follows the "=" in --assume.
+type Value string
+
+// Reading is a value of a convention, with what it means.
+type Reading struct {
+	Value Value
+	Means string
+}
+
+// Convention is a question about a file's meaning.
+type Convention struct {
+	Key      string
+	Readings []Reading // the default first
+	// Guess is the code of the note that a run makes when it relies on the default. It is zero where the default is
+	// established by a source or by arithmetic.
+	Guess note.Code
+}
+
+// All lists the conventions.
+var All []*Convention
+
+func guess(key string, code note.Code, readings ...Reading) *Convention {
+	c := &Convention{Key: key, Readings: readings, Guess: code}
+	All = append(All, c)
+	return c
+}
+
+func established(key string, readings ...Reading) *Convention {
+	return guess(key, note.Code{}, readings...)
+}
+
+// Default returns the value that holds unless another is chosen.
+func (c *Convention) Default() Value { return c.Readings[0].Value }
+
+// Means says what a value of the convention means.
+func (c *Convention) Means(value Value) string {
+	for _, r := range c.Readings {
+		if r.Value == value {
+			return r.Means
+		}
+	}
+	return ""
+}
+
+// Values returns the values, the default first.
+func (c *Convention) Values() []string {
+	values := make([]string, len(c.Readings))
+	for n, r := range c.Readings {
+		values[n] = string(r.Value)
+	}
+	return values
+}
+
+// Choice is a convention with one of its values.
+type Choice struct {
+	Convention *Convention
+	Value      Value
+}
+
+// String returns the choice as --assume takes it.
+func (c Choice) String() string { return c.Convention.Key + "=" + string(c.Value) }
+
+// Parse reads KEY=VALUE, in any case.
+func Parse(text string) (Choice, error) {
+	key, value, _ := strings.Cut(strings.ToLower(text), "=")
+	key, value = strings.TrimSpace(key), strings.TrimSpace(value)
+	at := slices.IndexFunc(All, func(c *Convention) bool { return c.Key == key })
+	if at < 0 {
+		return Choice{}, fmt.Errorf("there is no convention %q; the keys are %s", quote.Short(key), keys())
+	}
+	if values := All[at].Values(); !slices.Contains(values, value) {
+		return Choice{}, fmt.Errorf("%s takes %s, not %q", key, strings.Join(values, " or "), quote.Short(value))
+	}
+	return Choice{All[at], Value(value)}, nil
+}
+
+func keys() string {
+	all := make([]string, len(All))
+	for n, c := range All {
+		all[n] = c.Key
+	}
+	return strings.Join(all, ", ")
+}
