@@ -18,8 +18,8 @@ const (
 	MaxID    = 1 << 53 // the largest integer that jq keeps exactly
 )
 
-// wrappingDepth is what a record, its attributes and a typed or complex value add to the depth of a value.
-const wrappingDepth = 4
+// wrappingDepth is the most that JSON adds to the depth of a value: in a header, four levels and a reference's own.
+const wrappingDepth = 5
 
 // Record is one line of a stream: an entity, or an "@" record such as a note.
 type Record struct {

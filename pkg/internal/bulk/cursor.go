@@ -83,10 +83,19 @@ func (c *Cursor) Enter(opening byte) bool {
 	c.Expect(opening)
 	if c.Peek() == opening+2 { // ']' and '}' come two after their openings.
 		c.at++
+		if c.depth == deepest { // Even an empty one is too deep here.
+			c.Descend()
+		}
 		return false
 	}
 	c.Descend()
 	return !c.bad
+}
+
+// EnterParts is Enter for the list that has the parts of a complex instance, which is no level of nesting.
+func (c *Cursor) EnterParts() bool {
+	c.depth--
+	return c.Enter('[')
 }
 
 // Descend counts one level of nesting, which the matching Next ends.

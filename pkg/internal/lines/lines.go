@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 	"unsafe"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/unpack"
@@ -20,13 +21,14 @@ const (
 
 // Reader splits its input without copying: a line is valid only until the next is asked for.
 type Reader struct {
-	in     io.Reader
-	buf    []byte // buf[start:] is unread
-	start  int
-	number int    // of the line last returned
-	again  string // what Next is to return again
-	atEOF  bool
-	err    error
+	in      io.Reader
+	longest int    // of a line, without its line break
+	buf     []byte // buf[start:] is unread
+	start   int
+	number  int    // of the line last returned
+	again   string // what Next is to return again
+	atEOF   bool
+	err     error
 }
 
 // Shared is an input whose lines someone else reads too. It lets package bulk take the entity lines from under a
@@ -45,7 +47,7 @@ func Open(in io.Reader) (*Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Reader{in: plain, buf: make([]byte, 0, readSize)}, nil
+	return &Reader{in: plain, longest: longestLine, buf: make([]byte, 0, readSize)}, nil
 }
 
 // Number returns the number of the line last returned, counted from 1.
@@ -70,15 +72,41 @@ func (l *Reader) Next() (string, bool) {
 	for ok && isBlank(line) {
 		line, ok = l.nextLine()
 	}
-	if line != "{" {
-		return line, ok
+	if line == "{" {
+		return l.joinObject()
 	}
+	return line, ok
+}
+
+// joinObject reads the lines that follow an opening brace, up to the closing one.
+func (l *Reader) joinObject() (string, bool) {
 	joined := []byte("{")
-	for ok && line != "}" && len(joined) < longestLine {
-		line, ok = l.nextLine()
+	for line, ok := l.nextLine(); ok; line, ok = l.nextLine() {
 		joined = append(joined, strings.TrimLeft(line, " \t")...)
+		if len(joined) > l.longest {
+			l.err = l.tooLong(l.number)
+		}
+		if line == "}" {
+			break
+		}
 	}
-	return string(joined), true
+	return string(joined), l.err == nil
+}
+
+func (l *Reader) tooLong(number int) error {
+	return fmt.Errorf("line %d is longer than the limit of %d MiB", number, l.longest>>20)
+}
+
+// check refuses a line that is too long or in a code page. Which code page it is cannot be told.
+func (l *Reader) check(line string) error {
+	if len(line) > l.longest {
+		return l.tooLong(l.number)
+	}
+	if !utf8.ValidString(line) {
+		return fmt.Errorf("line %d is not UTF-8, so its text would be misread; "+
+			"save the stream as UTF-8 or UTF-16, not in a Windows code page (ANSI)", l.number)
+	}
+	return nil
 }
 
 func isBlank(line string) bool {
@@ -103,7 +131,9 @@ func (l *Reader) nextLine() (string, bool) {
 			l.start = len(l.buf)
 		}
 		l.number++
-		return strings.TrimSuffix(unsafe.String(unsafe.SliceData(line), len(line)), "\r"), true
+		text := strings.TrimSuffix(unsafe.String(unsafe.SliceData(line), len(line)), "\r")
+		l.err = l.check(text)
+		return text, l.err == nil
 	}
 	return "", false
 }
@@ -111,12 +141,17 @@ func (l *Reader) nextLine() (string, bool) {
 // fill moves what is unread to the front of the buffer, and reads more behind it.
 func (l *Reader) fill() {
 	unread := l.buf[l.start:]
+	mostRoom := l.longest + len("\r\n")
 	switch {
-	case len(unread) >= longestLine:
-		l.err = fmt.Errorf("line %d is longer than the limit of %d MiB", l.number+1, longestLine>>20)
+	case len(unread) >= mostRoom:
+		l.err = l.tooLong(l.number + 1)
 		return
 	case len(unread) == cap(l.buf):
-		l.buf = append(make([]byte, 0, 2*len(unread)), unread...)
+		room := 2 * len(unread)
+		if room >= l.longest {
+			room = mostRoom
+		}
+		l.buf = append(make([]byte, 0, room), unread...)
 	case cap(l.buf) > readSize && len(unread) < readSize/2 && l.start > 0: // A long line has passed.
 		l.buf = append(make([]byte, 0, readSize), unread...)
 	case l.start > 0:

@@ -19,8 +19,14 @@ const usualInstances = `#120031=IFCCARTESIANPOINT((1250.5,-3657.6,0.));
 #120036=IFCPOLYLOOP((#120001,#120002,#120003,#120004,#120005,#120006));
 `
 
+// BenchmarkRead also shows what it costs to watch for reals, which is not done for CIS/2.
 func BenchmarkRead(b *testing.B) {
-	text := file(strings.Repeat(usualInstances, 10_000))
+	b.Run("cis2", func(b *testing.B) { benchmarkRead(b, schema.CIS2) })
+	b.Run("other", func(b *testing.B) { benchmarkRead(b, "OTHER") })
+}
+
+func benchmarkRead(b *testing.B, schemaName string) {
+	text := strings.Replace(file(strings.Repeat(usualInstances, 10_000)), "ANY", schemaName, 1)
 	b.SetBytes(int64(len(text)))
 	for b.Loop() {
 		if err := ToRecords(strings.NewReader(text), io.Discard, ReadOptions{}, &note.Log{}); err != nil {

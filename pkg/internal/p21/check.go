@@ -85,7 +85,7 @@ func (s *Speller) checkedTyped(c *bulk.Cursor, t *schema.Type) error {
 		return bulk.ErrValue
 	}
 	s.out = append(append(s.out, member.Upper...), '(')
-	err := s.checked(c, member)
+	err := s.checked(c, s.asAnnounced(member, member.Upper, 0))
 	s.out = append(s.out, ')')
 	c.Expect('}')
 	return err

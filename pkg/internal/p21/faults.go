@@ -15,7 +15,13 @@ const (
 	mostRescanned = 1 << 30
 )
 
-const endsEarly = "the file ends here, before END-ISO-10303-21; it is truncated (--keep-going takes what there is)"
+// The problems of a model that is cut short.
+const (
+	endsEarly   = "the file ends here, before END-ISO-10303-21; it is truncated (--keep-going takes what there is)"
+	secondModel = "a second model starts here, before the first has ended (--keep-going takes what there is of the first)"
+)
+
+var errTooManyFaults = errors.New("there are too many errors to read on")
 
 // nextInstance finds a place at which reading can resume.
 var nextInstance = regexp.MustCompile(`[;\r\n][ \t]*(#\d+\s*=|(?i:ENDSEC)\s*;)`)
@@ -24,15 +30,21 @@ var nextInstance = regexp.MustCompile(`[;\r\n][ \t]*(#\d+\s*=|(?i:ENDSEC)\s*;)`)
 func (r *reader) fault(end int, whole bool) *SyntaxError {
 	in, p := &r.in, &r.parser
 	at := r.problemInWindow(end)
-	switch {
-	case !whole && !in.atEOF && p.problem != tooDeep:
-		problem := fmt.Sprintf("no end within the limit of %d MiB for one instance", longestStatement>>20)
-		return in.errorAt(in.at, problem)
-	case !whole && r.ranOut(in.buf[at:end]):
-		const trailing = " \r\n\x1a"
-		return in.errorAt(len(bytes.TrimRight(in.buf, trailing)), endsEarly)
+	tooLong := !in.atEOF && p.problem != tooDeep
+	if !whole && (tooLong || r.ranOut(in.buf[at:end])) {
+		return r.endlessFault()
 	}
 	return in.errorAt(at, p.problem)
+}
+
+// endlessFault describes a statement that has no end in the file, or none within the limit.
+func (r *reader) endlessFault() *SyntaxError {
+	const trailing = " \r\n\x1a"
+	in := &r.in
+	if !in.atEOF {
+		return in.errorAt(in.at, fmt.Sprintf("no end within the limit of %d MiB for one instance", longestStatement>>20))
+	}
+	return in.errorAt(len(bytes.TrimRight(in.buf, trailing)), endsEarly)
 }
 
 // problemInWindow finds the place of the parser's problem in the text that has its line breaks.
@@ -59,28 +71,49 @@ func (r *reader) skipBroken(end int, whole bool) error {
 	if fault.Problem == endsEarly || !whole && !in.atEOF {
 		return fault
 	}
-	if r.options.KeepGoing {
-		r.log.Add(note.SyntaxSkipped, 0, "%v; the instance is skipped", fault)
-	} else {
-		r.faults = append(r.faults, fault)
-	}
 	if next := nextInstance.FindSubmatchIndex(in.buf[in.at:end]); next != nil {
 		r.rescanned += end - in.at
 		end = in.at + next[2] // where the pattern's group starts
 	}
+	if start, _ := firstLine(in.buf[in.at:end]); start != failed { // To read on would mix the two models.
+		return in.errorAt(in.at+start, secondModel)
+	}
 	in.at = end
-	if len(r.faults) >= mostErrors || r.rescanned > mostRescanned {
-		return errors.New("there are too many errors to read on")
+	if err := r.tolerate(fault, note.SyntaxSkipped, "the instance is skipped"); err != nil {
+		return err
+	}
+	if r.rescanned > mostRescanned {
+		return errTooManyFaults
 	}
 	return nil
 }
 
-// acceptTruncated turns the error of a truncated file into a warning, if --keep-going is given.
+// tolerate takes a fault after which reading can go on. It fails the run later, unless --keep-going makes it a note.
+func (r *reader) tolerate(fault *SyntaxError, code note.Code, consequence string) error {
+	switch {
+	case r.options.KeepGoing:
+		r.log.Add(code, 0, "%v; %s", fault, consequence)
+	case len(r.faults) == mostErrors:
+		return errTooManyFaults
+	default:
+		r.faults = append(r.faults, fault)
+	}
+	return nil
+}
+
+// acceptTruncated turns the error of a model that is cut short into a warning, if --keep-going is given.
 func (r *reader) acceptTruncated(err error) error {
 	fault, isSyntax := errors.AsType[*SyntaxError](err)
-	if !r.options.KeepGoing || !isSyntax || fault.Problem != endsEarly {
+	switch {
+	case !r.options.KeepGoing || !isSyntax:
+		return err
+	case fault.Problem == endsEarly:
+		r.log.Add(note.Truncated, 0, "%s: the file is truncated here, and what is before is taken", fault.Place)
+	case fault.Problem == secondModel:
+		r.log.Add(note.Truncated, 0,
+			"%s: a second model starts here, before the first has ended; only what is before is taken", fault.Place)
+	default:
 		return err
 	}
-	r.log.Add(note.Truncated, 0, "%s: the file is truncated here, and what is before is taken", fault.Place)
 	return nil
 }

@@ -1,6 +1,9 @@
 package p21
 
-import "io"
+import (
+	"bytes"
+	"io"
+)
 
 const (
 	readSize         = 512 << 10
@@ -60,10 +63,10 @@ func (in *input) dropRead(size int) {
 	in.at = 0
 }
 
-// statement reads on until a whole statement is in the window, and returns the position after its semicolon.
-func (in *input) statement() (end int, whole bool) {
+// through reads on until what starts at in.at is whole in the window, and returns where endOf says that it ends.
+func (in *input) through(endOf func(text []byte, at int) int) (end int, whole bool) {
 	for {
-		if end = statementEnd(in.buf, in.at); end != failed {
+		if end = endOf(in.buf, in.at); end != failed {
 			return end, true
 		}
 		if !in.more() {
@@ -72,10 +75,36 @@ func (in *input) statement() (end int, whole bool) {
 	}
 }
 
+// skipSpaces leaves something unread in the window, unless the file ends.
 func (in *input) skipSpaces() {
-	for in.at < len(in.buf) && isSpace(in.buf[in.at]) {
-		in.at++
+	in.at = spacesEnd(in.buf, in.at)
+	for in.at == len(in.buf) && in.more() {
+		in.at = spacesEnd(in.buf, in.at)
 	}
+}
+
+// nextComment passes spaces, and returns the end of the comment that follows them, if a whole one does.
+func (in *input) nextComment() (end int, found bool) {
+	in.skipSpaces()
+	if in.at == len(in.buf) {
+		return in.at, false
+	}
+	end, whole := in.through(commentEnd)
+	return end, whole && end > in.at
+}
+
+// skipBlanks passes spaces and comments.
+func (in *input) skipBlanks() {
+	for end, found := in.nextComment(); found; end, found = in.nextComment() {
+		in.at = end
+	}
+}
+
+func (in *input) startsWith(prefix string) bool {
+	if len(in.buf)-in.at < len(prefix) {
+		in.more()
+	}
+	return bytes.HasPrefix(in.buf[in.at:], []byte(prefix))
 }
 
 func (in *input) countTo(to int) {

@@ -14,16 +14,19 @@ type Layout struct {
 	Keywords   []string
 	Entities   []*schema.Entity // empty unless the schema knows every keyword
 	Attributes []schema.Attribute
-	Index      int   // among the speller's layouts
-	sizes      []int // how many attributes each keyword has
+	Index      int    // among the speller's layouts
+	upper      string // Name in upper case
+	sizes      []int  // how many attributes each keyword has
 	complex    bool
 }
 
 // newLayout reads a record's type. The schema may be nil.
 func newLayout(name string, s *schema.Schema) (*Layout, error) {
+	upper := strings.ToUpper(name)
 	layout := &Layout{
 		Name:     name,
-		Keywords: strings.Split(strings.ToUpper(strings.TrimSuffix(name, "+")), "+"),
+		Keywords: strings.Split(strings.TrimSuffix(upper, "+"), "+"),
+		upper:    upper,
 		complex:  strings.Contains(name, "+"),
 	}
 	for _, keyword := range layout.Keywords {

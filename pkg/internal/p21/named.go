@@ -25,7 +25,7 @@ func (s *Speller) named(c *bulk.Cursor, layout *Layout) error {
 	}
 	head := s.out
 	s.out = s.values[:0]
-	err := s.namedValues(c, layout.Attributes)
+	err := s.namedValues(c, layout)
 	s.values = s.out
 	s.out = head
 	if err != nil {
@@ -68,7 +68,8 @@ func (s *Speller) inOrder(keyword string, attributes []schema.Attribute, spans [
 }
 
 // namedValues spells each value into s.out, and notes where in s.spans.
-func (s *Speller) namedValues(c *bulk.Cursor, attributes []schema.Attribute) error {
+func (s *Speller) namedValues(c *bulk.Cursor, layout *Layout) error {
+	attributes := layout.Attributes
 	s.spans = append(s.spans[:0], make([]span, len(attributes))...)
 	slot := 0
 	for more := c.Enter('{'); more; more = c.Next('}') {
@@ -89,7 +90,8 @@ func (s *Speller) namedValues(c *bulk.Cursor, attributes []schema.Attribute) err
 			if s.attribute.Derived {
 				return fmt.Errorf("%s is derived, and cannot be set", s.attribute.Name)
 			}
-			if err := s.checked(c, s.attribute.Type); err != nil {
+			t := s.asAnnounced(s.attribute.Type, layout.upper, slot)
+			if err := s.checked(c, t); err != nil {
 				return fmt.Errorf("%s: %w", s.attribute.Name, err)
 			}
 		}

@@ -14,6 +14,7 @@ import (
 // namer gives raw records named attributes, for step2json --names.
 type namer struct {
 	speller            *Speller
+	links              *LinkChecker
 	named              []byte // the record being built
 	fromRaw, fromNamed []byte // the instance, as each of the two records spells it
 }
@@ -24,24 +25,37 @@ func newNamer(schemaName string) (*namer, error) {
 		const known = "CIS/2, IFC2X3, IFC4 and IFC4X3_ADD2"
 		return nil, fmt.Errorf("--names knows %s, and the file's schema is %q", known, quote.Short(schemaName))
 	}
-	return &namer{speller: NewSpeller(s)}, nil
+	speller := NewSpeller(s)
+	return &namer{speller: speller, links: NewLinkChecker(speller)}, nil
 }
 
-// rename replaces the record at out[start:]. One that breaks its schema stays raw, so that nothing is lost.
+// rename replaces the record at out[start:]. One that json2step would refuse with names stays raw, so that nothing is
+// lost.
 func (n *namer) rename(out []byte, start int) []byte {
 	raw, err := bulk.Parse(bulk.View(out[start:]))
 	if err != nil {
 		return out
 	}
 	layout, err := n.speller.Layout(raw.Type)
-	if err != nil || len(layout.Entities) == 0 {
+	if err != nil {
 		return out
 	}
-	n.build(raw, layout)
-	if !n.spellsAlike(raw, layout) {
-		return out
+	if len(layout.Entities) > 0 {
+		n.build(raw, layout)
+		if n.spellsAlike(raw, layout) && n.links.AddNamed(raw.ID, layout) == nil {
+			return append(out[:start], n.named...)
+		}
 	}
-	return append(out[:start], n.named...)
+	n.links.AddRaw(raw.ID, layout)
+	return out
+}
+
+// writeBadLinks lists the references that led forward and turned out bad. Their records have gone out with names, so
+// json2step must be told that the fault is the source's.
+func (n *namer) writeBadLinks(out *bulk.Writer) {
+	for l := range n.links.badForward() {
+		out.Meta("@bad-ref", bulk.Field{Key: "from", Value: l.from}, bulk.Field{Key: "to", Value: l.reference.To})
+	}
 }
 
 // spellsAlike tells whether the named record gives the same instance as the raw one.

@@ -40,6 +40,13 @@ func (p *parser) id(at int) int {
 	return end
 }
 
+// instanceID returns the number of the instance that has just been read.
+func (p *parser) instanceID() int64 {
+	at := p.start + len("#")
+	id, _ := strconv.ParseInt(string(p.in[at:p.digitsEnd(at)]), 10, 64) // p.id has checked it.
+	return id
+}
+
 // number reads an integer or a real, and keeps every digit. A real always gets a fraction, which tells the two apart.
 func (p *parser) number(start int) int {
 	at := start
@@ -65,7 +72,11 @@ func (p *parser) number(start int) int {
 	p.appendDigits(significant(whole))
 	mark := upperOf[p.peek(end)]
 	hasExponent := mark == 'E' || mark == 'D' // Fortran writes D.
-	if hasPoint || hasExponent {
+	isReal := hasPoint || hasExponent
+	if p.reals != nil {
+		p.reals.sawNumber(isReal)
+	}
+	if isReal {
 		p.out = append(p.out, '.')
 		p.appendDigits(fraction)
 	}

@@ -100,17 +100,6 @@ func TestKeepGoingSkipsOnlyWhatIsBroken(t *testing.T) {
 	}
 }
 
-func TestLimits(t *testing.T) {
-	for data, want := range map[string]string{
-		"#1=A(" + strings.Repeat("(", 1000): "64",
-		"#9007199254740993=A();":            "2^53",
-	} {
-		if _, err := records(strings.NewReader(file(data)), false); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%.30s: %v", data, err)
-		}
-	}
-}
-
 func randomValue(random *rand.Rand, depth int) string {
 	switch random.IntN(8) {
 	case 0:

@@ -4,10 +4,8 @@ package p21
 
 import (
 	"bytes"
-	"fmt"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
-	"github.com/cis2ifc/cis2ifc/pkg/stream"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
 // parser turns one statement into JSON as it reads it, without tokens in between.
@@ -22,17 +20,35 @@ type parser struct {
 	in, out []byte
 	spill   func() // if set, drains out in the middle of a very long list
 
-	problem    string // why the last method failed
+	edition3       bool // the file may have the values of that edition
+	transcoded     bool // the text has come through --encoding
+	triesOddValues bool
+	reals          *realWatch // nil where a schema table tells all the reals
+
+	start      int      // of the instance
+	remarks    []remark // on the statement
+	problem    string   // why the last method failed
 	problemAt  int
 	notUnicode bool   // a string was read as Windows-1252
 	keywords   []byte // scratch, for the type of a complex instance
 	text       []byte // scratch, for the content of a string
 }
 
+// remark is a note that waits until its statement is known to be sound, since that may be read more than once.
+type remark struct {
+	code    note.Code
+	message string
+}
+
+func (p *parser) remark(code note.Code, message string) {
+	const mostRemarks = 10 // A list of a million odd values needs no more.
+	if len(p.remarks) < mostRemarks {
+		p.remarks = append(p.remarks, remark{code, message})
+	}
+}
+
 // spillAt is the length of output from which a statement counts as very long.
 const spillAt = 1 << 20
-
-var tooDeep = fmt.Sprintf("values are nested deeper than the limit of %d", stream.MaxDepth)
 
 func (p *parser) fail(at int, problem string) int {
 	p.problem = problem
@@ -79,6 +95,8 @@ func (p *parser) instance(at int) int {
 	if p.peek(at) != '#' {
 		return p.fail(at, "expected an instance (#N=...) or ENDSEC")
 	}
+	p.start = at
+	p.remarks = p.remarks[:0]
 	p.out = append(p.out, `{"id":`...)
 	at = p.id(at + 1)
 	if at = p.expect(at, '=', "expected = after the instance number"); at == failed {
@@ -97,10 +115,13 @@ func (p *parser) instance(at int) int {
 
 // keywordStatement reads `KEYWORD;` or `KEYWORD(...);` as a record without an id.
 func (p *parser) keywordStatement(at int) int {
+	p.remarks = p.remarks[:0]
 	p.out = append(p.out, `{"type":"`...)
+	name := len(p.out)
 	if p.out, at = p.keyword(p.out, at); at == failed {
 		return failed
 	}
+	p.startArguments(p.out[name:])
 	p.out = append(p.out, '"')
 	if p.peek(p.skip(at)) == '(' {
 		p.out = append(p.out, `,"args":`...)
@@ -113,23 +134,33 @@ func (p *parser) keywordStatement(at int) int {
 // entity writes "type" and "args".
 func (p *parser) entity(at int) int {
 	p.out = append(p.out, `"type":"`...)
+	name := len(p.out)
 	if p.out, at = p.keyword(p.out, at); at == failed {
 		return failed
 	}
+	p.startArguments(p.out[name:])
 	p.out = append(p.out, `","args":`...)
 	return p.list(at, 0)
+}
+
+func (p *parser) startArguments(entity []byte) {
+	if p.reals != nil {
+		p.reals.startInstance(entity)
+	}
 }
 
 // complex writes the type of a complex instance, and a list of arguments for each of its entities.
 func (p *parser) complex(at int) int {
 	p.out = append(p.out, `"type":"`...)
-	p.out = append(p.out, p.complexType(at)...)
+	name := p.complexType(at)
+	p.startArguments(name)
+	p.out = append(p.out, name...)
 	p.out = append(p.out, `","args":[`...)
 	for {
 		if p.keywords, at = p.keyword(p.keywords[:0], p.skip(at)); at == failed {
 			return failed
 		}
-		if at = p.list(at, 1); at == failed {
+		if at = p.list(at, 0); at == failed {
 			return failed
 		}
 		at = p.skip(at)
@@ -180,129 +211,4 @@ func (p *parser) word(out []byte, at int) ([]byte, int) {
 		return append(out, bytes.ToUpper(in[at:end])...), end
 	}
 	return append(out, in[at:end]...), end
-}
-
-func (p *parser) list(at, depth int) int {
-	if at = p.expect(at, '(', "expected ("); at == failed {
-		return failed
-	}
-	p.out = append(p.out, '[')
-	at = p.skip(at)
-	if p.peek(at) != ')' {
-		for {
-			at = p.plainRun(at)
-			if at = p.value(at, depth+1); at == failed {
-				return failed
-			}
-			at = p.skip(at)
-			if p.peek(at) != ',' {
-				break
-			}
-			at = p.skip(at + 1)
-			p.out = append(p.out, ',')
-			if len(p.out) > spillAt && p.spill != nil {
-				p.spill()
-			}
-		}
-	}
-	p.out = append(p.out, ']')
-	return p.expect(at, ')', "expected , or )")
-}
-
-func (p *parser) value(at, depth int) int {
-	if depth > stream.MaxDepth {
-		return p.fail(at, tooDeep)
-	}
-	switch c := p.peek(at); {
-	case c == '#':
-		p.out = append(p.out, refOpening...)
-		at = p.id(at + 1)
-		p.out = append(p.out, '}')
-		return at
-	case c == '$':
-		p.out = append(p.out, "null"...)
-		return at + 1
-	case c == '\'':
-		return p.string(at)
-	case c == '(':
-		return p.list(at, depth)
-	case c == '.' && isLetter[p.peek(at+1)]:
-		return p.enum(at + 1)
-	case isDigit(c) || c == '-' || c == '+' || c == '.':
-		return p.number(at)
-	case c == '*':
-		p.out = append(p.out, `{"derived":true}`...)
-		return at + 1
-	case c == '"':
-		return p.binary(at + 1)
-	case isLetter[c]:
-		return p.typed(at, depth)
-	case !isASCII(c):
-		return p.fail(at, "expected a value; strings take plain apostrophes, not typographic ones")
-	}
-	return p.fail(at, "expected a value")
-}
-
-func (p *parser) typed(at, depth int) int {
-	p.out = append(p.out, `{"type":"`...)
-	p.out, at = p.keyword(p.out, at)
-	p.out = append(p.out, `","value":`...)
-	if at = p.expect(at, '(', "expected ( after the name of a type"); at == failed {
-		return failed
-	}
-	at = p.value(p.skip(at), depth+1)
-	p.out = append(p.out, '}')
-	return p.expect(at, ')', "expected ) after the typed value")
-}
-
-func (p *parser) binary(at int) int {
-	p.out = append(p.out, `{"binary":"`...)
-	p.out, at = p.word(p.out, at)
-	p.out = append(p.out, `"}`...)
-	return p.expect(at, '"', `expected " at the end of the binary`)
-}
-
-func (p *parser) enum(at int) int {
-	if p.peek(at+1) == '.' {
-		switch upperOf[p.in[at]] {
-		case 'T':
-			p.out = append(p.out, "true"...)
-			return at + len("T.")
-		case 'F':
-			p.out = append(p.out, "false"...)
-			return at + len("F.")
-		}
-	}
-	p.out = append(p.out, `{"enum":"`...)
-	p.out, at = p.word(p.out, at)
-	p.out = append(p.out, `"}`...)
-	return p.expect(at, '.', "expected . at the end of the enumeration")
-}
-
-func (p *parser) string(at int) int {
-	in, end := p.in, at+1
-	for end < len(in) && isPlain[in[end]] {
-		end++
-	}
-	if p.peek(end) != '\'' || p.peek(end+1) == '\'' {
-		return p.escapedString(at)
-	}
-	out := append(p.out, '"')
-	out = append(out, in[at+1:end]...)
-	p.out = append(out, '"')
-	return end + 1
-}
-
-func (p *parser) escapedString(at int) int {
-	end := stringEnd(p.in, at)
-	if end == failed {
-		return p.fail(at, "this string is not closed")
-	}
-	raw := p.in[at+1 : end-1]
-	if bytes.ContainsAny(raw, "\r\n") {
-		return p.fail(at, "a line break in a string") // The reader takes the breaks out and tries again.
-	}
-	p.text = p.unescape(p.text[:0], raw)
-	p.out = bulk.AppendString(p.out, bulk.View(p.text))
-	return end
 }

@@ -10,17 +10,19 @@ import (
 
 // raw writes a record's args as they are.
 func (s *Speller) raw(c *bulk.Cursor, layout *Layout) error {
+	reals := s.reals[layout.upper]
 	if !layout.complex {
 		s.out = append(s.out, layout.Keywords[0]...)
-		s.arguments(c, layout.Attributes)
+		s.arguments(c, layout.Attributes, reals)
 		return c.Err()
 	}
 	s.out = append(s.out, '(')
-	more := c.Enter('[')
+	more := c.EnterParts()
 	parts := 0
 	for ; more && parts < len(layout.Keywords); parts++ {
 		s.out = append(s.out, layout.Keywords[parts]...)
-		s.arguments(c, layout.attributesOf(parts))
+		count := s.arguments(c, layout.attributesOf(parts), reals)
+		reals >>= count
 		more = c.Next(']')
 	}
 	if more || parts < len(layout.Keywords) {
@@ -30,13 +32,16 @@ func (s *Speller) raw(c *bulk.Cursor, layout *Layout) error {
 	return c.Err()
 }
 
-func (s *Speller) arguments(c *bulk.Cursor, attributes []schema.Attribute) {
+// arguments writes the arguments of an entity, and returns how many there are.
+func (s *Speller) arguments(c *bulk.Cursor, attributes []schema.Attribute, reals argumentSet) int {
 	s.out = append(s.out, '(')
 	n := 0
 	for more := c.Enter('['); more; more = c.Next(']') {
 		n += s.plainRun(c)
 		var t *schema.Type
-		if n < len(attributes) {
+		if reals.has(n) {
+			t = anyReals
+		} else if n < len(attributes) {
 			t = attributes[n].Type
 		}
 		s.rawValue(c, t)
@@ -44,6 +49,7 @@ func (s *Speller) arguments(c *bulk.Cursor, attributes []schema.Attribute) {
 		n++
 	}
 	s.out = bulk.Close(s.out, ')')
+	return n
 }
 
 // rawValue writes any value. Its type, which may be nil, only tells reals from integers.
@@ -110,6 +116,7 @@ func (s *Speller) rawObject(c *bulk.Cursor) {
 		s.word(c, '"', isWord)
 	case c.Take(`{"derived":true}`):
 		s.out = append(s.out, '*')
+	case s.rawOdd(c, nonFiniteValue), s.rawOdd(c, namedValue):
 	default:
 		c.Fail()
 	}
@@ -122,7 +129,9 @@ func (s *Speller) rawTyped(c *bulk.Cursor) {
 		return
 	}
 	var t *schema.Type
-	if s.schema != nil {
+	if s.reals[name].has(0) {
+		t = anyReals
+	} else if s.schema != nil {
 		t = s.schema.Type(name)
 	}
 	s.out = append(append(s.out, name...), '(')

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -21,8 +20,7 @@ type ReadOptions struct {
 	Names     bool
 }
 
-// reader takes a file statement by statement: sections.go has its outline, instances.go its DATA sections, and
-// faults.go what is done about broken text.
+// reader takes a file statement by statement: sections.go has its outline, and faults.go what is done about broken text.
 type reader struct {
 	options ReadOptions
 	in      input
@@ -30,6 +28,7 @@ type reader struct {
 	out     *bulk.Writer
 	log     *note.Log
 	namer   *namer // nil without --names
+	hasData bool   // a DATA section has started
 
 	faults    []error // which fail the run, once the rest of the file has been searched for more
 	rescanned int     // bytes, in the search for the ends of broken instances
@@ -43,6 +42,7 @@ func ToRecords(in io.Reader, out io.Writer, options ReadOptions, log *note.Log) 
 		return fmt.Errorf("%s: %w", options.Name, err)
 	}
 	r := &reader{options: options, in: newInput(options.Name, plain), out: bulk.NewWriter(out), log: log}
+	r.parser.transcoded = options.Encoding != nil
 	err = r.file()
 	switch {
 	case r.in.err != nil: // A failed read looks like a truncated file, so it is the only cause worth naming.
@@ -56,6 +56,9 @@ func ToRecords(in io.Reader, out io.Writer, options ReadOptions, log *note.Log) 
 		log.Add(note.EncodingGuessed, 0,
 			"text that is not UTF-8 was read as Windows-1252; --encoding names another code page")
 	}
+	if r.namer != nil {
+		r.namer.writeBadLinks(r.out)
+	}
 	return r.out.End(log, nil)
 }
 
@@ -67,35 +70,6 @@ func (r *reader) file() error {
 		return err
 	}
 	return r.acceptTruncated(r.sections())
-}
-
-var fileStart = regexp.MustCompile(`(?i)ISO-10303-21\s*;`)
-
-// findStart passes the first line, and whatever a mail program put before it.
-func (r *reader) findStart() error {
-	r.in.more()
-	found := fileStart.FindIndex(r.in.buf)
-	if found == nil {
-		return errors.New(r.options.Name + " " + whatElse(r.in.buf))
-	}
-	r.in.at = found[1]
-	return nil
-}
-
-// whatElse says what a file is that has no first line of Part 21.
-func whatElse(start []byte) string {
-	text := bytes.ToLower(bytes.TrimSpace(start))
-	switch {
-	case len(text) == 0:
-		return "is empty"
-	case bytes.Contains(text, []byte("packet 00")) || bytes.Contains(text, []byte("packet 10")):
-		return "is an SDNF file, not ISO 10303-21; export it again as CIS/2"
-	case text[0] == '<':
-		return "is XML or HTML, not ISO 10303-21"
-	case bytes.HasPrefix(text, []byte(`{"`)):
-		return "is JSON already, not ISO 10303-21"
-	}
-	return "is not an ISO 10303-21 (STEP) file: it has no ISO-10303-21; line"
 }
 
 // withoutLineBreaks returns the unread text up to end as Part 21 defines it: line breaks are no part of the text.

@@ -39,6 +39,13 @@ func isDigit(c byte) bool { return c-'0' <= 9 }
 // isSpace counts every control character as a space.
 func isSpace(c byte) bool { return c <= ' ' }
 
+func spacesEnd(text []byte, at int) int {
+	for at < len(text) && isSpace(text[at]) {
+		at++
+	}
+	return at
+}
+
 // skipBlank passes spaces and closed comments.
 func skipBlank(text []byte, at int) int {
 	for at >= 0 && at < len(text) {
@@ -87,6 +94,14 @@ func commentEnd(text []byte, at int) int {
 	}
 }
 
+// passSlash returns the position after the slash at `at`, or after the comment that it starts, or failed.
+func passSlash(text []byte, at int) int {
+	if end := commentEnd(text, at); end != at {
+		return end
+	}
+	return at + 1
+}
+
 // stringEnd returns the position after the string that opens at `at`, or failed.
 func stringEnd(text []byte, at int) int {
 	start := at
@@ -97,8 +112,9 @@ func stringEnd(text []byte, at int) int {
 		}
 		at += toApostrophe
 		doubled := at+1 < len(text) && text[at+1] == '\''
+		isShifted := bytes.HasSuffix(text[start:at], []byte(`\S\`))
 		switch {
-		case endsInShift(text[start:at]) && !endsValue(text, at+1) && (!doubled || endsValue(text, at+2)):
+		case isShifted && !endsValue(text, at+1) && (!doubled || endsValue(text, at+2)):
 			// Writers differ on whether the apostrophe in \S\' is doubled. This one is not.
 		case doubled:
 			at++
@@ -106,10 +122,6 @@ func stringEnd(text []byte, at int) int {
 			return at + 1
 		}
 	}
-}
-
-func endsInShift(text []byte) bool {
-	return bytes.HasSuffix(text, []byte(`\S\`)) && !bytes.HasSuffix(text, []byte(`\\S\`))
 }
 
 func endsValue(text []byte, at int) bool {
@@ -155,11 +167,7 @@ func statementEnd(text []byte, at int) int {
 		case '\'':
 			at = stringEnd(text, at)
 		default:
-			end := commentEnd(text, at)
-			if end == at { // a slash that starts no comment
-				end++
-			}
-			at = end
+			at = passSlash(text, at)
 		}
 	}
 	return failed

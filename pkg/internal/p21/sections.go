@@ -1,12 +1,10 @@
 package p21
 
 import (
-	"strconv"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
-	"github.com/cis2ifc/cis2ifc/pkg/stream"
 	"github.com/tidwall/gjson"
 )
 
@@ -17,79 +15,89 @@ type statement struct {
 	start   int    // in the window
 }
 
-func (r *reader) keywordStatement() (statement, error) {
-	in, p := &r.in, &r.parser
-	end, whole := in.statement()
-	in.at = skipBlank(in.buf[:end], in.at)
-	p.in = r.withoutLineBreaks(end)
+// keywordStatement reads the next statement, or stays before it and says why it cannot.
+func (r *reader) keywordStatement() (statement, *SyntaxError) {
+	r.in.skipBlanks()
+	end, whole := r.in.through(statementEnd)
+	if read, ok := r.parseStatement(r.withoutLineBreaks(end), end); ok {
+		return read, nil
+	}
+	return statement{}, r.fault(end, whole)
+}
+
+// parseStatement reads text as the statement that ends at end in the window.
+func (r *reader) parseStatement(text []byte, end int) (statement, bool) {
+	p := &r.parser
+	p.in = text
 	p.out = nil
 	if p.keywordStatement(0) == failed {
-		return statement{}, r.fault(end, whole)
+		return statement{}, false
 	}
-	read := statement{keyword: gjson.GetBytes(p.out, "type").Str, record: string(p.out), start: in.at}
-	in.at = end
-	return read, nil
-}
-
-// header reads the HEADER section, and writes the stream's first line.
-func (r *reader) header() error {
-	var entities []string
-	size := 0
-	for {
-		next, err := r.keywordStatement()
-		if err != nil {
-			return err
-		}
-		switch next.keyword {
-		case "HEADER":
-			continue
-		case "ENDSEC":
-			return r.writeHeader("[" + strings.Join(entities, ",") + "]")
-		case "DATA":
-			return r.unexpected(next)
-		}
-		size += len(next.record)
-		if size > longestStatement {
-			return r.in.errorAt(next.start, "the header has no end")
-		}
-		entities = append(entities, next.record)
+	read := statement{keyword: gjson.GetBytes(p.out, "type").Str, record: string(p.out), start: r.in.at}
+	for _, remark := range p.remarks {
+		r.log.Add(remark.code, 0, "%s: %s", quote.Short(read.keyword), remark.message)
 	}
-}
-
-func (r *reader) writeHeader(entities string) (err error) {
-	schemaName := gjson.Get(entities, `#(type=="FILE_SCHEMA").args.0.0`).Str
-	line := []byte(`{"type":"@header","stream":` + strconv.Itoa(stream.Version) + `,"schema":`)
-	line = bulk.AppendString(line, schemaName)
-	r.out.Line(string(line) + `,"entities":` + entities + `}`)
-	if r.options.Names {
-		r.namer, err = newNamer(schemaName)
-	}
-	return err
+	r.in.at = end
+	return read, true
 }
 
 // sections reads all that follows the header.
 func (r *reader) sections() error {
-	for first := true; ; first = false {
-		next, err := r.keywordStatement()
-		switch {
-		case err != nil:
+	for {
+		fileEnds, err := r.section()
+		if err != nil {
 			return err
-		case next.keyword == "END-ISO-10303-21":
+		}
+		if fileEnds {
+			r.afterEnd()
 			return nil
-		case next.keyword != "DATA":
-			return r.unexpected(next)
-		}
-		// The usual file has one section without a name, which needs no record.
-		if !first || gjson.Get(next.record, "args").Exists() {
-			r.out.Line(strings.Replace(next.record, "DATA", "@data", 1))
-		}
-		if err := r.instances(); err != nil {
-			return err
 		}
 	}
 }
 
-func (r *reader) unexpected(s statement) error {
-	const why = " is not expected here; only HEADER and DATA sections are read, each up to its ENDSEC"
-	return r.in.errorAt(s.start, quote.Short(s.keyword)+why)
+func (r *reader) section() (fileEnds bool, err error) {
+	if r.signature() {
+		return false, nil
+	}
+	if r.in.at < len(r.in.buf) && r.in.buf[r.in.at] == '#' {
+		return false, r.strayInstances()
+	}
+	next, fault := r.keywordStatement()
+	if fault != nil {
+		return false, fault
+	}
+	switch next.keyword {
+	case "END-ISO-10303-21":
+		return true, nil
+	case "ISO-10303-21":
+		return false, r.in.errorAt(next.start, secondModel)
+	case "DATA":
+		return false, r.dataSection(next)
+	case "ENDSEC":
+		return false, r.tolerate(r.in.errorAt(next.start, "no section is open"), note.SyntaxSkipped, "this is skipped")
+	}
+	if section, known := linkSections[next.keyword]; known && !r.hasData {
+		return false, r.linkSection(section)
+	}
+	const order = " is not expected here; the sections are HEADER, ANCHOR, REFERENCE and DATA, in that order"
+	return false, r.in.errorAt(next.start, quote.Short(next.keyword)+order)
+}
+
+func (r *reader) dataSection(opening statement) error {
+	// The usual file has one section without a name, which needs no record.
+	if r.hasData || gjson.Get(opening.record, "args").Exists() {
+		r.out.Line(strings.Replace(opening.record, "DATA", "@data", 1))
+	}
+	r.hasData = true
+	return r.instances(false)
+}
+
+// strayInstances reads instances that are in no section.
+func (r *reader) strayInstances() error {
+	fault := r.in.errorAt(r.in.at, "this instance is outside any DATA section")
+	if err := r.tolerate(fault, note.SyntaxMended, "it and those after it are read as if they were in one"); err != nil {
+		return err
+	}
+	r.hasData = true
+	return r.instances(true)
 }

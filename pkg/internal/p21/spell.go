@@ -26,6 +26,7 @@ type Speller struct {
 	schema *schema.Schema // nil for one without a table
 	byName map[string]*Layout
 	recent [recentLayouts]*Layout // spares hashing the name of nearly every record
+	reals  map[string]argumentSet // as "@reals" records have announced them
 	out    []byte
 
 	// Named values may come in any order, so they are spelled aside first.
@@ -35,7 +36,9 @@ type Speller struct {
 }
 
 // NewSpeller returns a speller for a schema, which may be nil.
-func NewSpeller(s *schema.Schema) *Speller { return &Speller{schema: s, byName: map[string]*Layout{}} }
+func NewSpeller(s *schema.Schema) *Speller {
+	return &Speller{schema: s, byName: map[string]*Layout{}, reals: map[string]argumentSet{}}
+}
 
 // Layout returns the layout of a record type, which is not empty.
 func (s *Speller) Layout(name string) (*Layout, error) {
@@ -82,7 +85,7 @@ func (s *Speller) Append(out []byte, record *bulk.Record, layout *Layout) ([]byt
 // AppendArguments writes a list of raw values, such as those of a header entity.
 func AppendArguments(out []byte, c *bulk.Cursor) ([]byte, error) {
 	s := Speller{out: out}
-	s.arguments(c, nil)
+	s.arguments(c, nil, 0)
 	return s.out, c.Err()
 }
 

@@ -34,7 +34,7 @@ func (d *decoder) decode(c *bulk.Cursor, named bool, layout *layout) error {
 		d.positionalValues(c, kind, layout.slots[0])
 	default:
 		part := 0
-		for more := c.Enter('['); more; more = c.Next(']') {
+		for more := c.EnterParts(); more; more = c.Next(']') {
 			if part == len(layout.slots) {
 				return bulk.ErrValue
 			}

@@ -63,6 +63,11 @@ func appendObject(tape []byte, c *bulk.Cursor) []byte {
 	if c.Take(`{"derived":true}`) {
 		return append(tape, tagUnset)
 	}
+	if c.Take(`{"nonfinite":`) { // However it is spelled, it goes the way of a number that is too large.
+		_ = c.String()
+		c.Expect('}')
+		return binary.LittleEndian.AppendUint64(append(tape, tagNumber), math.Float64bits(math.Inf(1)))
+	}
 	start := len(tape)
 	tape = opened(tape, tagObject)
 	for more := c.Enter('{'); more; more = c.Next('}') {

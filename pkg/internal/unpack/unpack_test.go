@@ -124,3 +124,12 @@ func TestUnpackedSizeIsLimitedExactly(t *testing.T) {
 		}
 	}
 }
+
+func TestAZipFromAPipeIsLimitedExactly(t *testing.T) {
+	if whole, err := spool(strings.NewReader("12345"), 5); err != nil || whole.Size() != 5 {
+		t.Errorf("at the limit: %v", err)
+	}
+	if _, err := spool(strings.NewReader("123456"), 5); err == nil {
+		t.Error("one byte past the limit is taken")
+	}
+}

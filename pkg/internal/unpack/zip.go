@@ -59,12 +59,12 @@ func asFile(in io.Reader) (*io.SectionReader, bool) {
 
 // spool holds a zip from a pipe in memory, since its index is at its end.
 func spool(in io.Reader, limit int64) (*io.SectionReader, error) {
-	whole, err := io.ReadAll(io.LimitReader(in, limit))
+	whole, err := io.ReadAll(io.LimitReader(in, limit+1))
 	if err != nil {
 		return nil, err
 	}
 	size := int64(len(whole))
-	if size == limit {
+	if size > limit {
 		return nil, errors.New("a zip archive this large must be given as a file, not through a pipe")
 	}
 	return io.NewSectionReader(bytes.NewReader(whole), 0, size), nil

@@ -10,6 +10,12 @@ type Code struct {
 var (
 	SyntaxSkipped    = Code{"syntax-skipped", Warning}
 	Truncated        = Code{"truncated", Warning}
+	SyntaxMended     = Code{"syntax-mended", Warning}
+	OutsideModel     = Code{"outside-model", Warning}
+	SignatureDropped = Code{"signature-dropped", Warning}
+	TextMalformed    = Code{"text-malformed", Warning}
+	BackslashesBare  = Code{"backslashes-bare", Guess}
+	TimeUnread       = Code{"time-unread", Guess}
 	EncodingGuessed  = Code{"encoding-guessed", Guess}
 	EntityUnknown    = Code{"entity-unknown", Warning}
 	Incremental      = Code{"incremental", Warning}

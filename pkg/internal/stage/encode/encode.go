@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
@@ -23,17 +24,21 @@ type Options struct {
 	Report io.Writer // may be nil
 }
 
+const dataSection = "DATA"
+
+var sectionOrder = []string{p21.AnchorSection, p21.ReferenceSection, dataSection}
+
 // encoder writes one stream's file.
 type encoder struct {
-	out       *bulk.Writer
-	mapped    bool           // a mapper has added IFC records, and only those are written
-	schema    *schema.Schema // nil if it is not one that we know
-	speller   *p21.Speller
-	pruner    *pruner // nil without --prune
-	links     linkChecker
-	report    report
-	counts    []int // of the instances written, by layout
-	inSection bool  // a DATA section is open
+	out     *bulk.Writer
+	mapped  bool           // a mapper has added IFC records, and only those are written
+	schema  *schema.Schema // nil if it is not one that we know
+	speller *p21.Speller
+	pruner  *pruner // nil without --prune
+	links   *p21.LinkChecker
+	report  report
+	counts  []int  // of the instances written, by layout
+	section string // the keyword of the section that is open, if one is
 }
 
 // Run reads a stream and writes its Part 21 file: the IFC records if a mapper has added any, and otherwise all.
@@ -49,7 +54,7 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	if err := e.records(reader, log); err != nil {
 		return err
 	}
-	if err := e.links.finish(e.speller); err != nil {
+	if err := e.links.Finish(); err != nil {
 		return err
 	}
 	if err := e.account(reader.Stream.Notes(), options.Report, log); err != nil {
@@ -72,6 +77,7 @@ func begin(header stream.Header, out io.Writer, options Options) (*encoder, erro
 	e.report.Schema = schemaName
 	e.schema = schema.Named(schemaName)
 	e.speller = p21.NewSpeller(e.schema)
+	e.links = p21.NewLinkChecker(e.speller)
 	if options.Prune {
 		e.pruner, err = newPruner(e.schema)
 	}
@@ -155,10 +161,13 @@ func (e *encoder) entity(record *bulk.Record) error {
 	}
 	e.out.EndLine()
 	e.count(layout)
-	if e.schema == nil {
-		return nil
+	if record.Named {
+		return e.links.AddNamed(record.ID, layout)
 	}
-	return e.links.add(record, layout, e.speller)
+	if e.schema != nil { // Without one, no named record can refer to it.
+		e.links.AddRaw(record.ID, layout)
+	}
+	return nil
 }
 
 func (e *encoder) count(layout *p21.Layout) {
@@ -169,10 +178,34 @@ func (e *encoder) count(layout *p21.Layout) {
 }
 
 func (e *encoder) openSection() {
-	if !e.inSection {
+	if e.section != dataSection {
+		e.changeSection(dataSection)
 		e.out.Line("DATA;")
-		e.inSection = true
 	}
+}
+
+// changeSection ends the open section. The caller writes the line that starts the next.
+func (e *encoder) changeSection(keyword string) {
+	if e.section != "" {
+		e.out.Line("ENDSEC;")
+	}
+	e.section = keyword
+}
+
+// linkEntry writes an entry of an ANCHOR or REFERENCE section.
+func (e *encoder) linkEntry(keyword string, record *bulk.Record) error {
+	entry, err := p21.LinkEntry(keyword, record.Line)
+	switch {
+	case err != nil:
+		return err
+	case slices.Index(sectionOrder, keyword) < slices.Index(sectionOrder, e.section):
+		return fmt.Errorf("%s must come before the records of the %s section", record.Type, e.section)
+	case e.section != keyword:
+		e.changeSection(keyword)
+		e.out.Line(keyword + ";")
+	}
+	e.out.Line(entry)
+	return nil
 }
 
 // meta takes an "@" record.
@@ -185,6 +218,14 @@ func (e *encoder) meta(record *bulk.Record) error {
 		e.comment(gjson.Get(record.Line, "text").Str)
 	case record.Type == "@data":
 		return e.nextSection(gjson.Get(record.Line, "args"))
+	case record.Type == "@anchor":
+		return e.linkEntry(p21.AnchorSection, record)
+	case record.Type == "@reference":
+		return e.linkEntry(p21.ReferenceSection, record)
+	case record.Type == "@reals":
+		return e.speller.TakeReals(record.Line)
+	case record.Type == "@bad-ref":
+		e.links.Excuse(record.Get("from").Int(), record.Get("to").Int())
 	}
 	return nil
 }
@@ -200,11 +241,8 @@ func (e *encoder) comment(text string) {
 }
 
 func (e *encoder) nextSection(args gjson.Result) error {
-	if e.inSection {
-		e.out.Line("ENDSEC;")
-	}
-	e.inSection = true
-	return e.statement("DATA", args)
+	e.changeSection(dataSection)
+	return e.statement(dataSection, args)
 }
 
 // statement writes a keyword, with its arguments if there are any.

@@ -91,6 +91,8 @@ func (e *encoder) account(earlier []*note.Note, reportFile io.Writer, log *note.
 	}
 	if e.mapped {
 		e.report.summarize(e.schema, log)
+	} else {
+		log.Print(note.OfLevel(earlier, note.Guess))
 	}
 	for _, n := range note.OfLevel(log.Notes(), note.Info) {
 		log.Say("%s", n)

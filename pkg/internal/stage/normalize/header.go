@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/stream"
@@ -51,6 +52,9 @@ func (n *normalizer) header(header stream.Header) stream.Header {
 	}
 	if stamp, ok := readTime(source.TimeStamp); ok {
 		header = header.With("time", stamp.Format(time.RFC3339))
+	} else if source.TimeStamp != "" {
+		n.log.Add(note.TimeUnread, 0, "the file's time stamp %q cannot be read, so the result is dated 1970",
+			quote.Short(source.TimeStamp))
 	}
 	header = header.With("analysis", n.model.First("analysis_model").Exists())
 	if n.options.YUp {
@@ -75,15 +79,22 @@ func (n *normalizer) projectName() (name string) {
 	return name
 }
 
+// timeLayouts has no layout such as 1/2/2006, in which the day cannot be told from the month.
 var timeLayouts = []string{
-	"2006-1-2T15:4:5Z07:00", "2006-1-2T15:4:5", "2006-1-2 15:4:5", "2006-1-2",
+	"2006-1-2T15:4:5Z07:00", "2006-1-2T15:4:5Z0700", "2006-1-2T15:4:5Z07", "2006-1-2T15:4:5", "2006-1-2T15:4",
+	"2006-1-2", "2006/1/2T15:4:5", "2006/1/2", "20060102T150405",
 	"2-2006-1T15:4:5Z07:00", // SAP2000 writes the day, the year and the month.
+	time.ANSIC,              // C's asctime
 }
+
+// beforeTime matches what stands between a date in figures and its time.
+var beforeTime = regexp.MustCompile(`^([\d/-]+)[ T]+`)
 
 // shortOffset matches a time zone whose hour has one digit, which Go does not read.
 var shortOffset = regexp.MustCompile(`(.[+-])(.:..)$`)
 
 func readTime(stamp string) (time.Time, bool) {
+	stamp = beforeTime.ReplaceAllString(stamp, "${1}T")
 	stamp = shortOffset.ReplaceAllString(stamp, "${1}0$2")
 	for _, layout := range timeLayouts {
 		if parsed, err := time.Parse(layout, stamp); err == nil {

@@ -3,6 +3,7 @@ package normalize
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
@@ -95,6 +96,9 @@ func (n *normalizer) writeRecords(w *bulk.Writer) error {
 	return n.units.fatal
 }
 
+// sourceLayout has the "@" records that only serve to write the source's own text again.
+var sourceLayout = []string{"@comment", "@data", "@anchor", "@reference", "@reals", "@bad-ref"}
+
 // load also returns the "@" records that go on to the next stage.
 func load(reader *bulk.Reader, log *note.Log) (model *store.Store, forwarded []string, err error) {
 	loader := store.NewLoader(cis2.Dialect(), log, func(*store.Kind) bool { return true })
@@ -103,7 +107,7 @@ func load(reader *bulk.Reader, log *note.Log) (model *store.Store, forwarded []s
 			if err := loader.Add(record); err != nil {
 				return nil, nil, reader.Stream.AtLine(err)
 			}
-		} else if record.Type != "@comment" && record.Type != "@data" { // These belong to the source's layout.
+		} else if !slices.Contains(sourceLayout, record.Type) {
 			forwarded = append(forwarded, strings.Clone(record.Line))
 		}
 	}

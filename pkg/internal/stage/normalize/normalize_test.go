@@ -121,6 +121,9 @@ func TestTheHeader(t *testing.T) {
 	for _, c := range []struct{ stamp, data, flags, path, want string }{
 		{"16-2014-7T20:29:15+8:00", "", "", "time", `"2014-07-16T20:29:15+08:00"`},
 		{"2020-02-03", "", "", "time", `"2020-02-03T00:00:00Z"`},
+		{"2020-02-03 T04:05:06.7-0330", "", "", "time", `"2020-02-03T04:05:06-03:30"`},
+		{"2020/2/3 04:05:06", "", "", "time", `"2020-02-03T04:05:06Z"`},
+		{"Mon Feb  3 04:05:06 2020", "", "", "time", `"2020-02-03T04:05:06Z"`},
 		{"Tuesday", "", "", "time", ``},
 		{"", named, "", "project", `"Quay A"`},
 		{"", named, "--project Mine", "project", `"Mine"`},
@@ -177,5 +180,21 @@ func TestWhatOnlyTextSays(t *testing.T) {
 		{"another strength", "#99=MATERIAL_STRENGTH('Bearing',0.);", "limit", ``},
 		{"one item's GUID twice", twice + "#99=MANAGED_DATA_ITEM('" + id + "',$,#20,(),.T.);", "instance_id", `"` + id + `"`},
 		{"another item's GUID", twice + "#99=MANAGED_DATA_ITEM('" + id + "',$,#21,(),.T.);", "instance_id", ``},
+	})
+}
+
+func TestAnAmbiguousTimeIsNoted(t *testing.T) {
+	for stamp, want := range map[string]bool{"02/03/2020": true, "2020-02-03": false, "": false} {
+		if got := normalized(t, file(stamp, "", ""), "").Get(`#(code=="time-unread")`).Exists(); got != want {
+			t.Errorf("%q is noted: %v", stamp, got)
+		}
+	}
+}
+
+func TestANumberThatIsNoneIsInvalid(t *testing.T) {
+	const point = "#20=CARTESIAN_POINT('',(0.,-1.#IND,0.));#99=VERTEX_POINT('',#20);"
+	checkValues(t, "", []valueCase{
+		{"a coordinate", point, "vertex_geometry.invalid", `"#20 has a coordinate that is not a finite number"`},
+		{"a plain real", "#99=MATERIAL_ELASTICITY('',nan,$,$,$);", "poisson_ratio.invalid", `"a number is not finite"`},
 	})
 }
