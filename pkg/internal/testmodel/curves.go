@@ -138,11 +138,11 @@ func (m *Model) trims() {
 	hook := m.New("composite_curve", attrs{"segments": list{
 		segment("composite_curve_segment", m.Polyline(v(0, 100, -80), v(0, 100, 0)), true, nil),
 		segment("composite_curve_segment", m.Arc(across, 100, 0, math.Pi/2), true, nil),
-		segment("reparametrised_composite_curve_segment", m.Polyline(v(0, -60, 100), v(0, 0, 100)), false,
+		segment("reparametrised_composite_curve_segment", m.Polyline(v(0, -60, 60), v(0, 0, 100)), false,
 			attrs{"param_length": 4}),
 	}})
 	middle := m.trimmed(hook, 0.75, 1+m.degrees(90)+3, true)
-	m.Show("trimmed composite", m.closedBy(middle, -45, 100, -45, -20, 100, -20), 10*(145*120-Spandrel(100))).
+	m.Show("trimmed composite", m.closedBy(middle, -45, 70, -45, -20, 100, -20), 10*(145*120-Spandrel(100)-675)).
 		Rounded().In(-5, -45, -20, 5, 100, 100)
 
 	half := m.Arc(At(0, 500, 0), 500, -math.Pi, 0)
@@ -195,6 +195,23 @@ func (m *Model) flatPoints() {
 	fold := m.flatPolyline(0, 0, 100, 0, 100, 80)
 	folded := m.Section("_centreline", "Folded", 5, attrs{"centreline": fold, "thickness": 10})
 	m.Show("flat centreline", m.Bar(folded, 300, 0), 300*1800).In(0, 0, -5, 300, 105, 80)
+
+	upright := m.New("axis2_placement_2d", attrs{
+		"location": m.flat(10, 20), "ref_direction": m.New("direction", attrs{"direction_ratios": list{0, 1}}),
+	})
+	oval := m.New("ellipse", attrs{"position": upright, "semi_axis_1": 50, "semi_axis_2": 30})
+	m.Show("flat ellipse", m.sheet([]ref{oval}), 10*1500*math.Pi).Rounded().In(-5, -20, -30, 5, 40, 70)
+
+	// The outer edge is that of the surface that the opening is in.
+	whole := m.New("rectangular_trimmed_surface", attrs{
+		"basis_surface": m.Plane(across), "usense": true, "vsense": true,
+		"u1": m.Own("length", -10), "u2": m.Own("length", 90), "v1": m.Own("length", -20), "v2": m.Own("length", 60),
+	})
+	opening := m.Chain("boundary_curve", m.flatPolyline(0, 0, 60, 0, 0, 40, 0, 0))
+	pierced := m.New("curve_bounded_surface", attrs{
+		"basis_surface": whole, "boundaries": list{opening}, "implicit_outer": true,
+	})
+	m.Show("implicit outer edge", m.sheetOn(pierced), 10*(8000-1200)).In(-5, -10, -20, 5, 90, 60)
 
 	bores := m.New("feature_volume_hole_circular+feature_volume_with_layout", attrs{
 		"hole_radius": 10, "layout": list{m.flat(0, 0), m.flat(80, 30)},

@@ -67,4 +67,13 @@ func (m *Model) curvedFaces() {
 	elbow := brep(m.face(tube, true, start, endBack),
 		m.face(m.Plane(startFrame), false, startBack), m.face(m.Plane(endFrame), true, end))
 	m.Show("elbow", elbow, Disc(10)*20*math.Pi).Domed().In(0, 0, -10, 50, 50, 10)
+
+	// An arc of radius 50 over a chord of 96, turned about that chord. Its segment's moment gives the volume.
+	spindle := m.New("degenerate_toroidal_surface", attrs{
+		"position": geom.World, "major_radius": 14, "minor_radius": 50, "select_outer": false,
+	})
+	end = m.New("vertex_loop", attrs{"loop_vertex": m.New("vertex_point", attrs{"vertex_geometry": v(0, 0, 48)})})
+	segment := 2500*math.Acos(0.28) - 14*48
+	m.Show("spindle", brep(m.face(spindle, true, end)), 2*math.Pi*(96*96*96/12.0-14*segment)).
+		Domed().In(-36, -36, -48, 36, 36, 48)
 }

@@ -13,6 +13,7 @@ func explicit(m *Model) {
 	m.sweptSolids()
 	m.copiedSolids()
 	m.shells()
+	m.straightEdges()
 	m.solidCutters()
 }
 

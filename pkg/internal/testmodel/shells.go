@@ -58,3 +58,34 @@ func (m *Model) shells() {
 	beside := m.shell(m.boxFaces(v(150, 0, 0), v(160, 60, 40))...)
 	m.Show("faces and a bare shell", m.shaped(faces, beside), 240000+24000).In(0, 0, 0, 160, 60, 40)
 }
+
+// straightEdges shows a tetrahedron whose faces share edges that have no curves.
+func (m *Model) straightEdges() {
+	floor := m.Plane(At(0, 20, 0))
+	corners := []any{
+		v(0, 0, 0), v(90, 0, 0),
+		m.New("point_on_surface", attrs{
+			"basis_surface": floor, "point_parameter_u": m.Own("length", 10), "point_parameter_v": m.Own("length", 40),
+		}),
+		m.New("point_on_curve", attrs{"basis_curve": m.Line(v(0, 0, 10), v(0, 0, 20)), "point_parameter": 3}),
+	}
+	var vertices, faces []ref
+	for _, corner := range corners {
+		vertices = append(vertices, m.New("vertex_point", attrs{"vertex_geometry": corner}))
+	}
+	edges := map[[2]int]ref{}
+	for _, face := range [][]int{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}} {
+		var loop []ref
+		for n, from := range face {
+			to := face[(n+1)%len(face)]
+			ends := [2]int{min(from, to), max(from, to)}
+			if edges[ends] == 0 {
+				edges[ends] = m.New("edge", attrs{"edge_start": vertices[ends[0]], "edge_end": vertices[ends[1]]})
+			}
+			loop = append(loop, m.New("oriented_edge", attrs{"edge_element": edges[ends], "orientation": from < to}))
+		}
+		faces = append(faces, m.face(0, true, m.New("edge_loop", attrs{"edge_list": loop})))
+	}
+	solid := m.New("manifold_solid_brep", attrs{"outer": m.shell(faces...)})
+	m.Show("straight edges", m.shaped(solid), 90*60*40/6).In(0, 0, 0, 90, 60, 40)
+}

@@ -98,10 +98,10 @@ func (r *solidReader) face(in store.Instance, reversed bool) (face body.Face) {
 		in.Fail("a part of another face is not translated")
 	}
 	if geometry := in.ReadOptionalRef("face_geometry"); geometry.Exists() {
-		surface := r.model.ReadSurface(geometry)
-		if !geometry.Is("plane") { // A flat face has the plane of its own points.
-			face.Surface = surface
-			face.SameSense = in.Get("same_sense").ReadFalse() == reversed
+		face.Surface = r.model.ReadSurface(geometry)
+		face.SameSense = in.Get("same_sense").ReadFalse() == reversed
+		if geometry.Is("plane") { // A flat face has the plane of its own points.
+			face.Surface = nil
 		}
 	}
 	for _, bound := range in.ReadRefs("bounds") {
