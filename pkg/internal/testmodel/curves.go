@@ -131,19 +131,19 @@ func (m *Model) trims() {
 	backward := m.trimmed(rectangle, v(0, 50, 0), 2.75, false)
 	m.Show("polyline trimmed past its start", m.closedBy(backward, 50, 100, 50, 0), 10*5000).In(-5, 0, 0, 5, 50, 100)
 
-	// A line with a range of 1, an arc with one of 90 degrees, and a line that is given one of 4.
+	// A line with a range of 1, an arc with one of 90 degrees, and a knee that is given one of 4.
 	segment := func(entity string, curve ref, forward bool, more attrs) ref {
 		return m.New(entity, more.With(attrs{"transition": "continuous", "same_sense": forward, "parent_curve": curve}))
 	}
+	knee := m.Polyline(v(0, -80, 40), v(0, -40, 100), v(0, 0, 100))
 	hook := m.New("composite_curve", attrs{"segments": list{
 		segment("composite_curve_segment", m.Polyline(v(0, 100, -80), v(0, 100, 0)), true, nil),
 		segment("composite_curve_segment", m.Arc(across, 100, 0, math.Pi/2), true, nil),
-		segment("reparametrised_composite_curve_segment", m.Polyline(v(0, -60, 60), v(0, 0, 100)), false,
-			attrs{"param_length": 4}),
+		segment("reparametrised_composite_curve_segment", knee, false, attrs{"param_length": 4}),
 	}})
 	middle := m.trimmed(hook, 0.75, 1+m.degrees(90)+3, true)
-	m.Show("trimmed composite", m.closedBy(middle, -45, 70, -45, -20, 100, -20), 10*(145*120-Spandrel(100)-675)).
-		Rounded().In(-5, -45, -20, 5, 100, 100)
+	m.Show("trimmed composite", m.closedBy(middle, -60, 70, -60, -20, 100, -20), 10*(160*120-Spandrel(100)-300)).
+		Rounded().In(-5, -60, -20, 5, 100, 100)
 
 	half := m.Arc(At(0, 500, 0), 500, -math.Pi, 0)
 	m.Show("trimmed arc", m.bent(m.trimmed(half, m.degrees(90), m.degrees(180), true), 250*math.Pi), 800*250*math.Pi).

@@ -13,7 +13,7 @@ import (
 // Most parts have only bolt holes and cuts at their ends, which are known to be harmless without making them.
 func (s *Solid) Parted(cutters []*Solid, tolerance float64) bool {
 	epsilon := tolerance / finerThanWeld
-	blades := s.withoutDrills(Union(cutters...).cells, tolerance)
+	blades := s.withoutHoles(Union(cutters...).cells, tolerance)
 	if len(blades) == 0 || s.cutOnlyAtEnds(blades, epsilon) {
 		return false
 	}
@@ -42,31 +42,57 @@ func (s *Solid) Parted(cutters []*Solid, tolerance float64) bool {
 	return len(slices.Compact(sources)) < len(sources)
 }
 
-// withoutDrills drops the blades that touch no other, and make a hole with material all round it in each cell.
-func (s *Solid) withoutDrills(blades []cell, clearance float64) (rest []cell) {
+// withoutHoles drops the blades that touch no other, and leave each cell in one piece.
+func (s *Solid) withoutHoles(blades []cell, clearance float64) (rest []cell) {
 	for n := range blades {
 		blade := &blades[n]
-		isDrill := blade.prism
-		for k := 0; k < len(s.cells) && isDrill; k++ {
-			isDrill = blade.apart(&s.cells[k], clearance) || blade.drills(&s.cells[k], clearance)
+		harmless := true
+		for k := 0; k < len(s.cells) && harmless; k++ {
+			c := &s.cells[k]
+			harmless = blade.nicks(c, clearance) || blade.apart(c, clearance) || blade.drills(c, clearance)
 		}
-		for k := 0; k < len(blades) && isDrill; k++ {
-			isDrill = k == n || blade.apart(&blades[k], clearance)
+		for k := 0; k < len(blades) && harmless; k++ {
+			harmless = k == n || blade.apart(&blades[k], clearance)
 		}
-		if !isDrill {
+		if !harmless {
 			rest = append(rest, *blade)
 		}
 	}
 	return rest
 }
 
+// isBar tells a prism along x.
+func (c *cell) isBar() bool { return c.prism && math.Abs(c.longEdges().way.X) >= 1-parallel }
+
+// nicks tells whether a cell keeps clear of both ends of a bar, and of one of its long edges, which then joins them.
+func (c *cell) nicks(bar *cell, clearance float64) bool {
+	low, high := c.box.Min, c.box.Max
+	if !bar.isBar() || min(low.X-bar.box.Min.X, bar.box.Max.X-high.X) <= clearance {
+		return false
+	}
+	return slices.ContainsFunc(bar.longEdges().starts, func(p geom.Vec) bool {
+		return max(low.Y-p.Y, p.Y-high.Y, low.Z-p.Z, p.Z-high.Z) > clearance
+	})
+}
+
 // apart tells whether two cells are plainly more than a clearance apart.
 func (c *cell) apart(other *cell, clearance float64) bool {
-	return !c.box.Meets(&other.box, clearance) || c.outsideAFace(other, -clearance) || other.outsideAFace(c, -clearance)
+	return !c.box.Meets(&other.box, clearance) || c.beyond(other, clearance) || other.beyond(c, clearance)
+}
+
+// beyond tells whether the cell lies more than a clearance outside some face of the other.
+func (c *cell) beyond(other *cell, clearance float64) bool {
+	return slices.ContainsFunc(other.faces, func(face polygon) bool {
+		inside, _ := c.reach(plane{face.normal, face.offset + clearance}, 0)
+		return !inside
+	})
 }
 
 // drills tells whether a prism's long edges all pass through a cell, and come near none of its edges.
 func (c *cell) drills(other *cell, clearance float64) bool {
+	if !c.prism {
+		return false
+	}
 	edges := c.longEdges()
 	crossed := 0
 	for n, face := range other.faces {
@@ -89,7 +115,7 @@ func (c *cell) drills(other *cell, clearance float64) bool {
 func (s *Solid) cutOnlyAtEnds(blades []cell, epsilon float64) bool {
 	for n := range s.cells {
 		c := &s.cells[n]
-		if !c.prism || math.Abs(c.longEdges().way.X) < 1-parallel || c.box.Size().X < s.Box.Size().X-epsilon {
+		if !c.isBar() || c.box.Size().X < s.Box.Size().X-epsilon {
 			return false
 		}
 	}

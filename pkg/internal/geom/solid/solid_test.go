@@ -93,6 +93,8 @@ func TestCutsOfABeam(t *testing.T) {
 	}
 }
 
+var alongX = geom.Frame{X: geom.Y, Y: geom.Z, Z: geom.X}
+
 func randomSection(random *rand.Rand) geom.Region {
 	wall := 10 * float64(1+random.IntN(2))
 	switch random.IntN(4) {
@@ -113,12 +115,12 @@ func randomCutter(random *rand.Rand, within geom.Box) *Solid {
 	grid := func(x, y, z int) geom.Vec {
 		return v(float64(random.IntN(x)), float64(random.IntN(y)), float64(random.IntN(z))).Scale(10)
 	}
-	at, tilted := grid(10, 20, 30), v(random.NormFloat64(), random.NormFloat64(), 3)
+	at, tilted := grid(30, 10, 20), v(3, random.NormFloat64(), random.NormFloat64())
 	switch random.IntN(6) {
 	case 0:
-		return HalfSpace(geom.FrameZ(at.Add(v(0, 0, 150)), tilted), within)
+		return HalfSpace(geom.FrameZ(at.Add(v(150, 0, 0)), tilted), within)
 	case 1, 2:
-		axis := []geom.Vec{geom.X, geom.Y, tilted}[random.IntN(3)]
+		axis := []geom.Vec{geom.Y, geom.Z, tilted}[random.IntN(3)]
 		drill, _ := extrusion(geom.NewRegion(geom.Circle(10)), geom.FrameZ(at, axis), 100)
 		return drill
 	}
@@ -133,7 +135,7 @@ func TestRandomCutsLeaveClosedSolids(t *testing.T) {
 	}
 	for seed := range seeds {
 		random := rand.New(rand.NewPCG(seed, 0))
-		stock, mesh := extrusion(randomSection(random), geom.World, 300)
+		stock, mesh := extrusion(randomSection(random), alongX, 300)
 		cutters := make([]*Solid, 1+random.IntN(8))
 		for n := range cutters {
 			cutters[n] = randomCutter(random, stock.Box)
