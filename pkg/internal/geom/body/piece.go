@@ -1,7 +1,6 @@
 package body
 
 import (
-	"math"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -82,7 +81,8 @@ func (p Piece) Image(by geom.Similarity) Piece {
 	case by.Scale == 1 && !by.Mirrors():
 		return p.Placed(by.Axes)
 	case p.Mesh != nil:
-		return Piece{Mesh: p.Mesh.Image(by), Source: p.Source, trueVolume: p.Volume() * math.Pow(by.Scale, 3)}
+		volume := p.Volume() * by.Scale * by.Scale * by.Scale
+		return Piece{Mesh: p.Mesh.Image(by), Source: p.Source, trueVolume: volume}
 	}
 	p.Frame.Origin = p.Frame.Origin.Scale(by.Scale)
 	p.Frame = by.Axes.Place(p.Frame)

@@ -42,7 +42,7 @@ func (s *Surface) facets(loops [][]geom.Vec, reversed bool, segments int, tolera
 		}
 	}
 	c.dropSeams()
-	if len(c.sides) == 0 && !(s.u.Bounded() && s.v.Bounded()) {
+	if isClosed := s.u.Bounded() && s.v.Bounded(); len(c.sides) == 0 && !isClosed {
 		return nil, errUnbounded
 	}
 	c.setLevels()
