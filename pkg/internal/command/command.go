@@ -3,6 +3,7 @@
 package command
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
+	"github.com/inconshreveable/mousetrap"
 )
 
 // The exit statuses.
@@ -32,6 +34,14 @@ type Tool struct {
 	Examples    []string
 	Flags       []Flag // besides those that every tool has
 
+	// Inputs names the files of a tool that takes exactly so many, such as OLD and NEW. It is nil for a tool that takes
+	// one file or standard input.
+	Inputs []string
+	// Batch lets the tool take any number of files, each for an output of its own. It may be nil.
+	Batch *Batch
+	// MayWriteCIS2 is set if the output can be a CIS/2 file, which alone may replace another.
+	MayWriteCIS2 bool
+
 	// Check refuses flags that do not go together, before any file is opened. It may be nil.
 	Check func(Job) error
 	// Stages returns the work, first stage first. The flags and their files have been read by then.
@@ -40,21 +50,34 @@ type Tool struct {
 	GCPercent int // 0 for DefaultGCPercent
 }
 
-// Streams are the standard input, output and error of a run.
+// Streams are the standard input, output and error of a run, and what else it knows of its surroundings.
 type Streams struct {
 	In       io.Reader
 	Out      io.Writer
 	Messages io.Writer
+
+	// InName is what messages call In; "" for "stdin".
+	InName string
+	// Progress hears how far a run on one input has come, in place of the line on a terminal. The stages call it, one
+	// at a time, and wait for it. It may be nil.
+	Progress func(Progress)
+	// FromExplorer is set if the Windows desktop started the program, in a window that closes when it ends.
+	FromExplorer bool
 }
 
 // Main runs a tool on the process's arguments and standard streams, and exits.
 func Main(tool Tool) {
 	tuneCollector(tool.GCPercent)
-	os.Exit(tool.Run(os.Args[1:], Streams{In: os.Stdin, Out: os.Stdout, Messages: os.Stderr}))
+	streams := Streams{In: os.Stdin, Out: os.Stdout, Messages: os.Stderr}
+	streams.FromExplorer = isTerminal(os.Stdin) && mousetrap.StartedByExplorer()
+	os.Exit(tool.Run(os.Args[1:], streams))
 }
 
 // Run runs the tool on the arguments that follow its name, and returns the exit status.
 func (t Tool) Run(args []string, streams Streams) int {
+	if streams.FromExplorer {
+		defer holdWindow(streams)
+	}
 	err := t.parseAndRun(args, streams)
 	if err == nil {
 		return ExitDone
@@ -66,6 +89,13 @@ func (t Tool) Run(args []string, streams Streams) int {
 	Complain(streams.Messages, t.Name, err)
 	_, _ = fmt.Fprintf(streams.Messages, "Run '%s --help' for usage.\n", t.Name) // There is nowhere left to report to.
 	return ExitUsage
+}
+
+// holdWindow waits for Enter, so that the messages can be read.
+func holdWindow(streams Streams) {
+	const prompt = "\nPress Enter to close this window.\n"
+	_, _ = io.WriteString(streams.Messages, prompt) // There is nowhere left to report to.
+	bufio.NewScanner(streams.In).Scan()
 }
 
 // failure marks an error of the work itself. Any other error is one of usage.

@@ -15,7 +15,22 @@ func (t Tool) fullDescription() string {
 	examples := "Examples:\n" + indent + strings.Join(t.Examples, indent)
 	statuses := fmt.Sprintf("%d done, perhaps with warnings; %d the input could not be translated; %d wrong usage.",
 		ExitDone, ExitFailed, ExitUsage)
-	return t.Description + "\n\n" + examples + "\n\nWithout FILE, standard input is read. Exit status: " + statuses
+	standardInput := "Without FILE, standard input is read."
+	if t.Inputs != nil {
+		standardInput = "One file may be -, for standard input."
+	}
+	return t.Description + "\n\n" + examples + "\n\n" + standardInput + " Exit status: " + statuses
+}
+
+// operands is how the usage line shows the files.
+func (t Tool) operands() string {
+	switch {
+	case t.Inputs != nil:
+		return strings.Join(t.Inputs, " ")
+	case t.Batch != nil:
+		return "[FILE or FOLDER ...]"
+	}
+	return "[FILE]"
 }
 
 // userCommands is the section of the Unix manual that the pages belong in.

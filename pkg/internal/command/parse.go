@@ -15,13 +15,17 @@ type commandLine struct {
 	parsed  *cli.Context
 	streams Streams
 
-	output string
-	strict bool
-	quiet  bool
-	man    bool
+	unfinished *unfinished
 
-	sideInputs  []sideInput
-	sideOutputs []sideOutput
+	output    string
+	outputDir string
+	strict    bool
+	quiet     bool
+	man       bool
+
+	sideInputs   []sideInput
+	sideContents map[string][]byte // of the side inputs, by path
+	sideOutputs  []sideOutput
 }
 
 // commonFlags are the flags of every tool, but for --completion and those that urfave/cli adds.
@@ -37,13 +41,25 @@ func (line *commandLine) commonFlags() []Flag {
 	}
 }
 
+func (line *commandLine) outputDirFlag() Flag {
+	return Text{
+		Name: "output-dir", Into: &line.outputDir,
+		Usage: "write each result into folder `DIR`, under its input's name", DefaultText: "beside the input",
+	}
+}
+
 func (t Tool) parseAndRun(args []string, streams Streams) error {
-	line := &commandLine{streams: streams}
-	flags := slices.Concat(t.Flags, line.commonFlags(), []Flag{completionFlag})
+	line := &commandLine{streams: streams, unfinished: &unfinished{}}
+	defer line.unfinished.stopCatching()
+	common := line.commonFlags()
+	if t.Batch != nil {
+		common = slices.Insert(common, 0, line.outputDirFlag())
+	}
+	flags := slices.Concat(t.Flags, common, []Flag{completionFlag})
 	app := t.app(flags, streams)
 	app.Action = func(parsed *cli.Context) error {
 		line.parsed = parsed
-		if err := line.read(line.commonFlags()); err != nil {
+		if err := line.read(common); err != nil {
 			return err
 		}
 		switch {
@@ -81,7 +97,7 @@ func (t Tool) app(flags []Flag, streams Streams) *cli.App {
 		Name:        t.Name,
 		HelpName:    t.Name,
 		Usage:       t.Summary,
-		UsageText:   t.Name + " [options] [FILE]",
+		UsageText:   t.Name + " [options] " + t.operands(),
 		Version:     release.Version,
 		Description: t.fullDescription(),
 

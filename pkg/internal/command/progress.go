@@ -3,95 +3,142 @@ package command
 import (
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"sync"
-	"sync/atomic"
-	"time"
 
-	"golang.org/x/term"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
-const (
-	progressAfter = time.Second            // a shorter run needs no sign of life
-	progressEvery = 200 * time.Millisecond // often enough to look alive, and slow enough to read
-	megabyte      = 1_000_000
-)
+const megabyte = 1_000_000
 
-func isTerminal(stream any) bool {
-	file, ok := stream.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
+// Progress is how far a job has come. Its stages run side by side, but end in their order, so it tells of the first
+// that has not ended.
+type Progress struct {
+	Step, Steps int    // that stage, counted from 1, and how many there are
+	Phase       string // what it does, if it was made by Phase
+	Read, Size  int64  // bytes of the job's input; Size is 0 if it is not known
+	Written     int64  // bytes of that stage's output
 }
 
-// progress is standard error with one line at the bottom that is kept up to date during a long run.
-type progress struct {
+func (p Progress) String() string {
+	text := ""
+	if p.Steps > 1 {
+		text = fmt.Sprintf("step %d of %d, ", p.Step, p.Steps)
+	}
+	if p.Phase != "" {
+		text += p.Phase + ", "
+	}
+	if p.Read < p.Size && p.Step == 1 {
+		return text + fmt.Sprintf("%d%%", 100*p.Read/p.Size)
+	}
+	return text + fmt.Sprintf("%d MB", p.Written/megabyte)
+}
+
+// Phase gives a stage a name for its progress, such as "reading".
+func Phase(name string, stage Stage) Stage {
+	return func(in io.Reader, out io.Writer, log *note.Log) error {
+		if metered, ok := out.(meteredOutput); ok {
+			metered.tracker.change(func() { metered.state.phase = name })
+		}
+		return stage(in, out, log)
+	}
+}
+
+// tracker follows the stages of a job, and reports each change.
+type tracker struct {
+	report func(Progress)
+
+	guard      sync.Mutex
+	stages     []stageState
+	read, size int64
+	reported   Progress
+}
+
+type stageState struct {
+	phase   string
+	written int64
+	ended   bool
+}
+
+// track returns stages that report their progress.
+func track(stages []Stage, report func(Progress)) []Stage {
+	t := &tracker{report: report, stages: make([]stageState, len(stages))}
+	tracked := make([]Stage, len(stages))
+	for n, stage := range stages {
+		state := &t.stages[n]
+		tracked[n] = func(in io.Reader, out io.Writer, log *note.Log) error {
+			if n == 0 {
+				in = t.meter(in)
+			}
+			defer t.change(func() { state.ended = true })
+			return stage(in, meteredOutput{out: out, tracker: t, state: state}, log)
+		}
+	}
+	return tracked
+}
+
+// change alters the tracker's state under its lock, and reports what that makes of the progress.
+func (t *tracker) change(alter func()) {
+	t.guard.Lock()
+	defer t.guard.Unlock()
+	alter()
+	for n, stage := range t.stages {
+		if stage.ended {
+			continue
+		}
+		now := Progress{
+			Step: n + 1, Steps: len(t.stages), Phase: stage.phase,
+			Read: t.read, Size: t.size, Written: stage.written,
+		}
+		if now != t.reported {
+			t.reported = now
+			t.report(now)
+		}
+		return
+	}
+}
+
+// meteredOutput counts what a stage writes.
+type meteredOutput struct {
 	out     io.Writer
-	tool    string
-	guard   sync.Mutex
-	shown   int // the width of the line on the screen
-	stopped bool
-	written atomic.Int64
+	tracker *tracker
+	state   *stageState
 }
 
-// Write prints a message where the line was.
-func (p *progress) Write(message []byte) (int, error) {
-	p.guard.Lock()
-	defer p.guard.Unlock()
-	p.show("")
-	return p.out.Write(message)
+func (m meteredOutput) Write(data []byte) (int, error) {
+	n, err := m.out.Write(data)
+	m.tracker.change(func() { m.state.written += int64(n) })
+	return n, err
 }
 
-// show replaces the line. It uses only carriage returns and spaces, which every console has.
-func (p *progress) show(line string) {
-	if line != "" || p.shown > 0 {
-		_, _ = fmt.Fprintf(p.out, "\r%-*s\r", p.shown, line) // Progress is not worth failing for.
+// meteredInput counts what the first stage reads. It has ReadAt and Stat so that a zip file is still read in place.
+type meteredInput struct {
+	in      io.Reader
+	file    *os.File // nil if in is none; its methods then return an error
+	tracker *tracker
+}
+
+func (t *tracker) meter(in io.Reader) io.Reader {
+	file, _ := in.(*os.File)
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		t.change(func() { t.size = info.Size() })
 	}
-	p.shown = len(line)
-}
-
-// countingWriter adds up the bytes that pass through it.
-type countingWriter struct {
-	out   io.Writer
-	count *atomic.Int64
-}
-
-func (w countingWriter) Write(data []byte) (int, error) {
-	w.count.Add(int64(len(data)))
-	return w.out.Write(data)
-}
-
-// watch starts the line, and returns out with its bytes counted.
-func (p *progress) watch(in io.Reader, out io.Writer) io.Writer {
-	go func() {
-		time.Sleep(progressAfter)
-		for p.update(in) {
-			time.Sleep(progressEvery)
-		}
-	}()
-	return countingWriter{out, &p.written}
-}
-
-// update shows how far the run has come, unless it has stopped.
-func (p *progress) update(in io.Reader) (goesOn bool) {
-	p.guard.Lock()
-	defer p.guard.Unlock()
-	if p.stopped {
-		return false
+	if inMemory, ok := in.(interface{ Size() int64 }); ok {
+		t.change(func() { t.size = inMemory.Size() })
 	}
-	read := ""
-	if file, ok := in.(*os.File); ok {
-		at, _ := file.Seek(0, io.SeekCurrent) // 0 for a pipe, which has no size either.
-		if info, err := file.Stat(); err == nil && info.Size() > 0 {
-			read = fmt.Sprintf("%d%% read, ", 100*at/info.Size())
-		}
-	}
-	p.show(fmt.Sprintf("%s: %s%d MB written", p.tool, read, p.written.Load()/megabyte))
-	return true
+	return meteredInput{in: in, file: file, tracker: t}
 }
 
-// stop clears the line for good.
-func (p *progress) stop() {
-	p.guard.Lock()
-	defer p.guard.Unlock()
-	p.stopped = true
-	p.show("")
+func (m meteredInput) Read(into []byte) (int, error) { return m.count(m.in.Read(into)) }
+
+func (m meteredInput) ReadAt(into []byte, at int64) (int, error) {
+	return m.count(m.file.ReadAt(into, at))
+}
+
+func (m meteredInput) Stat() (fs.FileInfo, error) { return m.file.Stat() }
+
+func (m meteredInput) count(n int, err error) (int, error) {
+	m.tracker.change(func() { m.tracker.read += int64(n) })
+	return n, err
 }

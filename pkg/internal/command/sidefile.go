@@ -1,12 +1,10 @@
 package command
 
 import (
+	"bytes"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
-	"path/filepath"
-	"slices"
 )
 
 // sideInput is a file that a flag names for reading.
@@ -21,23 +19,25 @@ type sideOutput struct {
 	into       *io.Writer
 }
 
-func (line *commandLine) readSideInputs() error {
+// loadSideInputs takes the files into memory. Every job of a batch reads them, and a pipe can be read only once.
+func (line *commandLine) loadSideInputs() error {
+	line.sideContents = map[string][]byte{}
 	for _, input := range line.sideInputs {
-		if err := input.load(); err != nil {
+		content, err := os.ReadFile(input.path)
+		if err != nil {
 			return err
 		}
+		line.sideContents[input.path] = content
 	}
-	return nil
+	return line.readSideInputs()
 }
 
-func (input sideInput) load() error {
-	file, err := os.Open(input.path)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = file.Close() }() // It was only read.
-	if err := input.read(file); err != nil {
-		return fmt.Errorf("%s: %w", input.path, err)
+// readSideInputs hands the loaded files to their flags.
+func (line *commandLine) readSideInputs() error {
+	for _, input := range line.sideInputs {
+		if err := input.read(bytes.NewReader(line.sideContents[input.path])); err != nil {
+			return fmt.Errorf("%s: %w", input.path, err)
+		}
 	}
 	return nil
 }
@@ -51,53 +51,4 @@ func (line *commandLine) openSideOutputs(files *outputs) error {
 		*side.into = file
 	}
 	return nil
-}
-
-// checkDistinct refuses an output that is an input or another output, under any name.
-func (line *commandLine) checkDistinct() error {
-	written := append([]sideOutput{{flag: "output", path: line.output}}, line.sideOutputs...)
-	taken := line.existingInputs()
-	for _, file := range written {
-		info, err := os.Stat(file.path)
-		if err != nil || !info.Mode().IsRegular() {
-			continue
-		}
-		if slices.ContainsFunc(taken, func(other fs.FileInfo) bool { return os.SameFile(info, other) }) {
-			return fmt.Errorf("%s is in use as an input or another output, and is not overwritten", file.path)
-		}
-		taken = append(taken, info)
-	}
-	return checkDistinctNames(written)
-}
-
-// checkDistinctNames compares outputs by their paths, which is all there is to a file that does not exist yet.
-func checkDistinctNames(written []sideOutput) error {
-	for n, file := range written {
-		for _, earlier := range written[:n] {
-			if file.path != standardStream && filepath.Clean(file.path) == filepath.Clean(earlier.path) {
-				return fmt.Errorf("%s cannot be both the %s and the %s", file.path, earlier.flag, file.flag)
-			}
-		}
-	}
-	return nil
-}
-
-// existingInputs returns the files that the run reads, standard input among them.
-func (line *commandLine) existingInputs() []fs.FileInfo {
-	var found []fs.FileInfo
-	if file, ok := line.streams.In.(*os.File); ok {
-		if info, err := file.Stat(); err == nil {
-			found = append(found, info)
-		}
-	}
-	paths := line.parsed.Args().Slice()
-	for _, input := range line.sideInputs {
-		paths = append(paths, input.path)
-	}
-	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil {
-			found = append(found, info)
-		}
-	}
-	return found
 }

@@ -2,8 +2,8 @@
 package pipeline
 
 import (
+	"cmp"
 	"errors"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -11,12 +11,10 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/sharedflag"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/analysis"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/decode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/geometry"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/normalize"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/view"
 )
 
 // One process holds the stages' models one after another, and so has more room to grow than five processes have.
@@ -29,14 +27,22 @@ func Tool() command.Tool {
 		Name:    "cis2ifc",
 		Summary: "translate a CIS/2 steel model to IFC",
 		Description: "Runs step2json, cis2-normalize, map-geometry, map-analysis and json2step in one process. " +
-			"An output named .glb or .html gets json2gltf or json2html instead of the last three.",
+			"The ending of -o, or --to, chooses another format. Several files, wildcards and folders each get " +
+			"a result beside the input, and so does one file unless standard output is redirected.",
 		Examples: []string{
 			"cis2ifc frame.stp -o frame.ifc",
 			"cis2ifc frame.stp --schema IFC2X3 --omit bolts,welds -o light.ifc",
 			"cis2ifc frame.stp -o frame.html",
+			"cis2ifc exports --output-dir converted --to ifczip",
+		},
+		Batch: &command.Batch{
+			New:           Tool,
+			InputEndings:  []string{".stp", ".step", ".p21", ".cis", ".cis2"},
+			OutputEndings: s.outputEndings,
+			NamesOutput:   namesOutput,
 		},
 		Flags:     s.flags(),
-		Check:     s.check,
+		Check:     s.checkUsage,
 		Stages:    s.stages,
 		GCPercent: gcPercent,
 	}
@@ -50,6 +56,7 @@ type settings struct {
 	geometry  geometry.Options
 	scene     physical.Options
 	encode    encode.Options
+	to        string // the name of a format, or ""
 }
 
 func (s *settings) flags() []command.Flag {
@@ -59,47 +66,44 @@ func (s *settings) flags() []command.Flag {
 		sharedflag.Scene(&s.scene),
 		normalize.Flags(&s.normalize),
 		decode.Flags(&s.decode),
-		[]command.Flag{encode.ReportFlag(&s.encode)},
+		[]command.Flag{encode.ReportFlag(&s.encode), s.formatFlag()},
 	)
 }
 
-func (s *settings) check(job command.Job) error {
-	if job.Given(encode.ReportFlag(&s.encode)) && formatOf(job.Output) != ifcFormat {
+func (s *settings) formatFlag() command.Flag {
+	return command.Choice{
+		Name:        "to",
+		Usage:       "write `FORMAT`: " + strings.Join(formatNames(), ", "),
+		DefaultText: "what the ending of -o says, or " + defaultFormat,
+		Values:      formatNames(),
+		Set:         func(name string) { s.to = name },
+	}
+}
+
+// outputEndings gives someone who dropped a file on the program a page to look at too.
+func (s *settings) outputEndings(job command.Job) []string {
+	if job.FromExplorer && s.to == "" {
+		return []string{"." + defaultFormat, "." + pageFormat}
+	}
+	return []string{"." + cmp.Or(s.to, defaultFormat)}
+}
+
+func (s *settings) checkUsage(job command.Job) error {
+	chosen, err := chooseFormat(job.Output, s.to)
+	if err != nil {
+		return err
+	}
+	if job.Given(encode.ReportFlag(&s.encode)) && !chosen.reports {
 		return errors.New("--report goes with IFC output only")
 	}
 	return nil
 }
 
 func (s *settings) stages(job command.Job) []command.Stage {
-	reading := []command.Stage{decode.Stage(job.Input, s.decode), normalize.Stage(s.normalize)}
-	switch formatOf(job.Output) {
-	case gltfFormat:
-		return append(reading, view.GLTFStage(s.scene))
-	case pageFormat:
-		return append(reading, view.PageStage(s.scene))
-	default:
-		mappers := []command.Stage{geometry.Stage(s.target, s.geometry, s.scene), analysis.Stage(s.target)}
-		return append(slices.Concat(reading, mappers), encode.Stage(s.encode))
+	reading := []command.Stage{
+		command.Phase("reading", decode.Stage(job.Input, s.decode)),
+		command.Phase("normalizing", normalize.Stage(s.normalize)),
 	}
-}
-
-// format is a kind of output.
-type format int
-
-const (
-	ifcFormat format = iota
-	gltfFormat
-	pageFormat
-)
-
-// formatOf goes by the ending of a file's name.
-func formatOf(path string) format {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".glb":
-		return gltfFormat
-	case ".html", ".htm":
-		return pageFormat
-	default:
-		return ifcFormat
-	}
+	chosen, _ := chooseFormat(job.Output, s.to) // checkUsage has passed it.
+	return append(reading, chosen.stages(s, job)...)
 }

@@ -24,6 +24,8 @@ func Tool() command.Tool {
 			"step2json model.ifc | json2step -o copy.ifc",
 			`jq -c 'select(.type != "IfcMechanicalFastener")' mapped.ndjson | json2step --prune -o light.ifc`,
 		},
+		MayWriteCIS2: true,
+
 		Flags:  []command.Flag{prune, ReportFlag(&options)},
 		Stages: func(command.Job) []command.Stage { return []command.Stage{Stage(options)} },
 	}
