@@ -9,7 +9,7 @@ PYTHON := build/venv/bin/python
 JUDGES := build/venv/installed scripts/node_modules/.installed
 
 .DELETE_ON_ERROR:
-.PHONY: build demo test race lint conformance acceptance fuzz bench install dist tables fixtures picture clean
+.PHONY: build demo test race lint conformance wine wasm acceptance fuzz bench install dist tables fixtures picture clean
 
 build:
 	$(GOBUILD) -o bin/ ./cmd/...
@@ -35,6 +35,13 @@ lint: build/golangci-lint build/venv/installed
 
 conformance: build $(JUDGES)
 	SHARED=$(abspath $(SHARED)) $(PYTHON) -m pytest -q -n auto -rfEsP scripts/conformance
+
+wine: build
+	scripts/wine/run.sh
+
+# The whole pipeline must keep compiling for browsers.
+wasm:
+	GOOS=js GOARCH=wasm go build ./pkg/internal/pipeline
 
 acceptance: build
 	$(SHARED)/acceptance/check bin $(ACCEPTANCE_GROUPS)

@@ -11,6 +11,7 @@ for platform in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64;
 	folder=build/dist/$name
 	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -ldflags=-s -o "$folder/bin/" ./cmd/...
 	cp -R README.md docs "$folder"
+	scripts/notices.sh "$folder/bin" >"$folder/NOTICES.txt"
 	if [ "$os" = windows ]; then
 		(cd build/dist && python3 -m zipfile -c "../../dist/$name.zip" "$name")
 	else
