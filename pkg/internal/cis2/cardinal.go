@@ -37,9 +37,19 @@ func (m *Model) placeOnAxis(in store.Instance, s *SectionProfile) {
 	}
 	s.Placed = s.unplaced.Placed(geom.Shift(at.Scale(-1)))
 	if s.Mirrored {
-		s.Placed = s.Placed.Placed(mirror)
+		s.Placed = m.mirrored(in, s.Placed)
 	}
 	s.Bounds = s.Placed.Bounds()
+}
+
+// mirrored returns the image of a section that stands on its axis.
+func (m *Model) mirrored(in store.Instance, placed body.Section) body.Section {
+	shape := placed[0].Profile.Shape
+	isSymmetric := len(placed) == 1 && shape != nil && shape.SymmetricAcross()
+	if isSymmetric && math.Abs(placed.Bounds().Centre().X) > m.Fine.Tolerance {
+		in.Note(note.SectionPlacement, "mirroring moves a symmetric section to the other side of its cardinal point")
+	}
+	return placed.Placed(mirror)
 }
 
 // cardinalPoint returns where the point of a number is. Left is the member's +y, which is X here.

@@ -104,14 +104,24 @@ func (d dimensions) asymmetricI() section.Shape {
 
 func (d dimensions) rail() section.Shape {
 	s := d.asymmetricI()
-	s.Slope = cmp.Or(s.Slope, d.slope("top_flange_inner_slope"))
-	s.Bottom.Slope = cmp.Or(s.Bottom.Slope, d.slope("bottom_flange_inner_slope"))
-	s.RootRadius = cmp.Or(s.RootRadius, d.optional("transition_radius_top"))
-	s.Bottom.RootRadius = cmp.Or(s.Bottom.RootRadius, d.optional("transition_radius_bottom"))
+	d.orElse(&s.Slope, d.slope, "top_flange_inner_slope")
+	d.orElse(&s.Bottom.Slope, d.slope, "bottom_flange_inner_slope")
+	d.orElse(&s.RootRadius, d.optional, "transition_radius_top")
+	d.orElse(&s.Bottom.RootRadius, d.optional, "transition_radius_bottom")
+	d.orElse(&s.Bottom.EdgeRadius, d.optional, "bottom_edge_radius")
 	s.CrownRadius = d.optional("top_edge_radius")
-	s.Bottom.EdgeRadius = cmp.Or(s.Bottom.EdgeRadius, d.optional("bottom_edge_radius"))
 	d.in.Note(note.PartShape, "a rail is drawn as an asymmetric I with a rounded head and sloped inner faces")
 	return s
+}
+
+// orElse fills in a rail's size from a second attribute for the same thing, and warns if both are given and differ.
+func (d dimensions) orElse(size *float64, read func(string) float64, name string) {
+	const rounding = 0.005 // as a share
+	second := read(name)
+	if *size != 0 && second != 0 && math.Abs(second-*size) > rounding*second {
+		d.in.Note(note.SectionDoubtful, "a rail's %s is not drawn, since its I section gives another value", name)
+	}
+	*size = cmp.Or(*size, second)
 }
 
 func (d dimensions) channel() section.Shape {

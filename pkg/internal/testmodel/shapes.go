@@ -48,25 +48,22 @@ func decks(m *Model) {
 
 // curvedParts have, by Pappus's theorem, their area times the path of their centroid as their volume.
 func curvedParts(m *Model) {
-	curved := func(section, axis ref) ref {
-		part := attrs{"profile": section, "cut_length": 1, "axis_definition": axis}
-		return m.New("part_prismatic_simple_curved", part)
-	}
 	quarter := m.Arc(At(0, 800, 0), 800, -math.Pi/2, 0)
-	m.Show("bend in plan", curved(m.Rectangle(120, 60, 8), quarter), 7200*400*math.Pi).
+	m.Show("bend in plan", m.Curved(m.Rectangle(120, 60, 8), quarter, 400*math.Pi), 7200*400*math.Pi).
 		In(0, -30, -120, 830, 800, 0).SteelAt(566, 234, -60).AirAt(400, 400, -60).Rounded()
 	angle := m.Section("_angle", "L100", 1, attrs{"depth": 100, "thickness": 10})
-	m.Show("rolled angle", curved(angle, quarter), 1900*(800+(1000*5+900*55)/1900.0)*math.Pi/2).
+	m.Show("rolled angle", m.Curved(angle, quarter, 400*math.Pi), 1900*(800+(1000*5+900*55)/1900.0)*math.Pi/2).
 		In(0, -100, 0, 900, 800, 100).SteelAt(5, -5, 90).AirAt(5, -95, 90).Rounded()
 	arch := m.Arc(Axes(v(0, 0, -700), geom.Y, geom.Z), 700, 0, math.Pi/2)
-	m.Show("arch", curved(m.Rectangle(100, 40, 5), arch), 4000*350*math.Pi).In(0, -20, -700, 750, 20, 50).Rounded()
-	cranked := curved(m.Rectangle(80, 40, 5), m.Polyline(v(0, 0, 0), v(600, 0, 0), v(600, 400, 0)))
+	m.Show("arch", m.Curved(m.Rectangle(100, 40, 5), arch, 350*math.Pi), 4000*350*math.Pi).
+		In(0, -20, -700, 750, 20, 50).Rounded()
+	cranked := m.Curved(m.Rectangle(80, 40, 5), m.Polyline(v(0, 0, 0), v(600, 0, 0), v(600, 400, 0)), 1000)
 	m.Show("cranked", cranked, 3200*1000).In(0, -20, -40, 620, 400, 40).SteelAt(615, -15, 0)
 
 	pipe := m.Section("_circle_hollow", "P", 5, attrs{"external_radius": 25, "wall_thickness": 4})
 	straight := m.Polyline(v(0, 0, 0), v(500, 0, 0))
 	rail := m.Chain("composite_curve", straight, m.Arc(At(500, 150, 0), 150, -math.Pi/2, math.Pi/2))
-	m.Show("rail with a return", curved(pipe, rail), (Disc(25)-Disc(21))*(500+150*math.Pi)).
+	m.Show("rail with a return", m.Curved(pipe, rail, 500+150*math.Pi), (Disc(25)-Disc(21))*(500+150*math.Pi)).
 		In(0, -25, -25, 675, 325, 25).Rounded()
 }
 

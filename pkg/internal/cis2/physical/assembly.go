@@ -157,11 +157,7 @@ func (r *detailedReader) readParts(sources []store.Instance) []locatedPart {
 func (r *detailedReader) part(part locatedPart, class steel.Class, standsFor store.Instance) *steel.Product {
 	in := part.source
 	features := in.Referrers("located_feature_for_located_part", "modified_part")
-	t := r.shapes.partType(part.part, part.stock, class, features, in.Peek("location"))
-	if t == nil {
-		in.Note(note.ObjectFailed, "%s is left out: its cuts leave nothing of it", in.Kind.Name)
-		return nil
-	}
+	t := r.shapes.partType(part.part, part.stock, class, r.shapes.features(features, in.Peek("location")))
 	p := r.roster.add(r.identify(in, "part", part.frame), t, part.frame, in, part.part, standsFor)
 	p.Tag = cmp.Or(in.Text("piece_mark"), p.Name)
 	p.BarCode = in.Text("bar_code")

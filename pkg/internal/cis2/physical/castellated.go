@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -15,6 +16,9 @@ var sideView = geom.Frame{X: geom.X, Y: geom.Z, Z: geom.Y.Scale(-1)}
 
 // castellationSlope is the angle of an opening's sloping sides, as in a regular hexagon.
 const castellationSlope = math.Pi / 3
+
+// sameSize is the share by which two sizes may differ through rounding.
+const sameSize = 0.005
 
 // castellation is a row of openings. A size that the source does not give is 0.
 type castellation struct {
@@ -36,11 +40,19 @@ func readCastellation(part store.Instance) castellation {
 	c.lastPost = cmp.Or(c.lastPost, c.firstPost)
 	if c.form == "circular" {
 		c.height = cmp.Or(c.height, c.width)
+		if c.width > 0 && math.Abs(c.width/c.height-1) > sameSize {
+			part.Note(note.CutDoubtful, "a circular castellation's width is not its height; the height is used")
+		}
 		c.width = c.height
+	}
+	if c.form != "circular" {
+		part.Note(note.PartShape, "a castellation that is not circular or octagonal is hexagonal, and has sides at "+
+			"60 degrees where its width allows; an octagon's upright sides are a third of its height")
 	}
 	c.width = cmp.Or(c.width, c.height/math.Sin(castellationSlope))
 	if c.pitch > 0 && c.pitch <= c.width {
-		c.pitch += c.width // It can only be the web post between two openings.
+		part.Note(note.PartShape, "a castellation_spacing no wider than the openings is the web post between them")
+		c.pitch += c.width
 	}
 	return c
 }
@@ -74,12 +86,24 @@ func (c castellation) opening() *body.Profile {
 	return body.Outline(corners.Cleaned(c.height * rounding))
 }
 
-// castellate deepens a member, and cuts a row of openings at mid-depth.
-func (s *shapeReader) castellate(st *stock, part store.Instance) {
+// deepened returns the section of a castellated member at its finished depth.
+func (s *shapeReader) deepened(part store.Instance, profile *cis2.SectionProfile) *cis2.SectionProfile {
 	depth := part.Get("castellation_depth").ReadOptionalSize()
-	if len(st.pieces) > 0 && depth > st.ends[0].Size().Y {
-		st.setStraight(s.model.ReadDeepened(part.ReadRef("profile"), depth), st.quantities.Length)
+	if depth == 0 || len(profile.Placed) == 0 {
+		return profile
 	}
+	if depth > profile.Bounds.Size().Y {
+		profile = s.model.ReadDeepened(part.ReadRef("profile"), depth)
+	}
+	if math.Abs(profile.Bounds.Size().Y/depth-1) > sameSize {
+		part.Note(note.ShapeDoubtful,
+			"a castellated beam keeps its section's depth, which cannot be stretched to its castellation_depth")
+	}
+	return profile
+}
+
+// castellate cuts a row of openings at mid-depth, each square to the member where it stands.
+func (s *shapeReader) castellate(st *stock, part store.Instance) {
 	row, bounds := readCastellation(part), st.ends[0]
 	if len(st.pieces) == 0 || s.store.Failed() {
 		return
@@ -90,6 +114,9 @@ func (s *shapeReader) castellate(st *stock, part store.Instance) {
 		return
 	}
 	count := row.count(st.quantities.Length)
+	if count < 1 {
+		part.Note(note.CutDoubtful, "a castellated beam has no room for an opening between its end posts")
+	}
 	if count > mostCuts {
 		part.Fail("it would have more than the limit of %d openings", mostCuts)
 		return
@@ -98,8 +125,9 @@ func (s *shapeReader) castellate(st *stock, part store.Instance) {
 		"and are spaced centre to centre; castellation_depth is the finished depth")
 	opening := row.opening()
 	for n := 0.0; n < count; n++ {
-		centre := geom.V(row.firstPost+row.width/2+n*row.pitch, bounds.Centre().Y, 0)
-		st.cuts = append(st.cuts, s.throughWidth(opening, sideView.At(centre), bounds))
+		distance := row.firstPost + row.width/2 + n*row.pitch
+		view := st.frameAt(distance).Place(sideView).At(geom.V(0, bounds.Centre().Y, 0))
+		st.cuts = append(st.cuts, s.throughWidth(opening, view, st.envelope(distance, row.width/2)))
 	}
 }
 

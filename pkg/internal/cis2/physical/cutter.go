@@ -27,6 +27,13 @@ type cutter struct {
 	body     *body.Body
 	setbacks [2][2]float64 // how far a skewed end has moved each face, at its bottom and its top
 	punched  []body.Piece  // holes right through a flat sheet
+	made     []madeCut     // A piece's Source is its cut's place here, counted from 1.
+}
+
+// madeCut is a feature at one point of its layout.
+type madeCut struct {
+	located store.Instance
+	pieces  int
 }
 
 // cutMethod says how the features of an entity are cut.
@@ -37,15 +44,16 @@ type cutMethod struct {
 
 // cutMethods lists the features that are cut. The first that fits is used, and they are cut in this order.
 var cutMethods = []cutMethod{
-	{"feature_volume_prismatic_skewed_end", (*cutter).skewedEnd},
-	{"feature_volume_prismatic_notch", (*cutter).notch},
-	{"feature_volume_prismatic_chamfer", (*cutter).chamfer},
-	{"feature_volume_prismatic_flange_notch", (*cutter).flangeNotch},
-	{"feature_volume_prismatic_flange_chamfer", (*cutter).flangeChamfer},
+	{"feature_volume_prismatic_skewed_end", atEnd((*cutter).skewedEnd)},
+	{"feature_volume_prismatic_notch", atEnd((*cutter).notch)},
+	{"feature_volume_prismatic_chamfer", atEnd((*cutter).chamfer)},
+	{"feature_volume_prismatic_flange_notch", atEnd((*cutter).flangeNotch)},
+	{"feature_volume_prismatic_flange_chamfer", atEnd((*cutter).flangeChamfer)},
 	{"feature_cutting_plane", (*cutter).cuttingPlane},
 	{"feature_edge_chamfer", (*cutter).edgeChamfer},
 	{"feature_volume_hole", (*cutter).holes},
 	{"feature_volume_complex", (*cutter).complexVolume},
+	{"feature_volume_curved", (*cutter).tracedOpening},
 }
 
 // methodOf returns a feature's place in cutMethods, or -1.
@@ -53,9 +61,8 @@ func methodOf(f feature) int {
 	return slices.IndexFunc(cutMethods, func(method cutMethod) bool { return f.described.Is(method.entity) })
 }
 
-// cut returns the stock less its features.
-func (s *shapeReader) cut(st *stock, features []feature) *body.Body {
-	c := &cutter{
+func (s *shapeReader) newCutter(st *stock) *cutter {
+	return &cutter{
 		shapes:    s,
 		model:     s.model,
 		store:     s.store,
@@ -64,6 +71,10 @@ func (s *shapeReader) cut(st *stock, features []feature) *body.Body {
 		stock:     st,
 		body:      &body.Body{Pieces: st.pieces, Cuts: slices.Clone(st.cuts)},
 	}
+}
+
+// cutAll returns the stock less some features.
+func (c *cutter) cutAll(features []feature) *body.Body {
 	slices.SortStableFunc(features, func(a, b feature) int { return cmp.Compare(methodOf(a), methodOf(b)) })
 	for _, f := range features {
 		name := f.described.Kind.Name
@@ -76,8 +87,7 @@ func (s *shapeReader) cut(st *stock, features []feature) *body.Body {
 			f.located.Note(note.FeatureAsData, "a %s removes no steel, and is kept as data", name)
 		}
 	}
-	c.punch()
-	return c.body
+	return c.punch()
 }
 
 // attempt cuts all of a feature or, with a warning, none of it.
@@ -89,11 +99,51 @@ func (c *cutter) attempt(f feature, method cutMethod) {
 	}
 }
 
-func (c *cutter) add(f feature, cut body.Piece) {
-	c.body.Cuts = append(c.body.Cuts, cut)
-	if len(c.body.Cuts)+len(c.punched) > mostCuts {
+// add makes one cut of some pieces.
+func (c *cutter) add(f feature, pieces ...body.Piece) {
+	source := c.record(f, len(pieces))
+	for _, piece := range pieces {
+		piece.Source = source
+		c.body.Cuts = append(c.body.Cuts, piece)
+	}
+}
+
+// record notes that a feature makes a cut of so many pieces, and returns the Source for them.
+func (c *cutter) record(f feature, pieces int) int64 {
+	if len(c.body.Cuts)+len(c.punched)+pieces > mostCuts {
 		f.described.Fail("the part would have more than the limit of %d cuts", mostCuts)
 	}
+	c.made = append(c.made, madeCut{f.located, pieces})
+	return int64(len(c.made))
+}
+
+// warnOf warns of each cut that removes nothing, and of a part that its features leave in pieces.
+func (c *cutter) warnOf(part store.Instance, settled body.Settled) {
+	if settled.Parted && len(c.made) > 0 {
+		part.Note(note.CutDoubtful, "the cuts of a part leave it in two or more pieces")
+	}
+	if len(settled.Missed)+len(settled.Redundant) == 0 {
+		return
+	}
+	missed, redundant := c.countByCut(settled.Missed), c.countByCut(settled.Redundant)
+	for n, cut := range c.made {
+		switch cut.pieces {
+		case missed[n]:
+			cut.located.Note(note.CutDoubtful, "a cut removes nothing: it meets no material of its part")
+		case missed[n] + redundant[n]:
+			cut.located.Note(note.CutDoubtful, "a cut removes nothing that its part's other cuts do not")
+		}
+	}
+}
+
+func (c *cutter) countByCut(pieces []body.Piece) []int {
+	counts := make([]int, len(c.made))
+	for _, piece := range pieces {
+		if piece.Source > 0 { // The stock's own cuts have none.
+			counts[piece.Source-1]++
+		}
+	}
+	return counts
 }
 
 // uncut returns the stock as a solid, for finding where its material is.
@@ -126,47 +176,13 @@ func (c *cutter) layout(f feature) (frames []geom.Frame) {
 	return frames
 }
 
-// cuttingPlane removes all that lies on one side of a plane.
-func (c *cutter) cuttingPlane(f feature) {
-	const allButRounding, half = 1 - 1e-6, 0.5
-
-	plane := f.frame.Place(c.model.ReadPlane(f.described.ReadRef("plane_definition")))
-	uncut := c.uncut(f)
-	if c.store.Failed() {
-		return
-	}
-	removed, err := uncut.Removed([]*solid.Solid{solid.HalfSpace(plane, uncut.Box)}, c.tolerance)
-	if err != nil {
-		f.described.Check(err)
-		return
-	}
-	f.located.Note(note.CutMeaning, "a cutting plane removes the side that its normal points to")
-	switch share := removed[0] / uncut.Volume(); {
-	case share > allButRounding:
-		f.described.Fail("it would remove the whole part")
-	case share > half:
-		f.located.Note(note.CutDoubtful,
-			"a cutting plane removes most of its part; the exporter may mean the other side")
-	}
-	c.add(f, halfSpaceNear(uncut.Box.Centre(), plane.Origin, plane.Z))
-}
-
-// halfSpaceNear returns a half-space with its origin as near to a point as it can be. Receivers misplace far ones.
-func halfSpaceNear(near, onPlane, normal geom.Vec) body.Piece {
-	normal = normal.Unit()
-	distance := onPlane.Sub(near).Dot(normal)
-	return body.HalfSpace(near.Add(normal.Scale(distance)), normal)
-}
-
 // complexVolume removes explicit solids.
 func (c *cutter) complexVolume(f feature) {
 	pieces := c.shapes.explicitCutters(f.described.ReadRef("feature_shape"))
 	for _, frame := range c.layout(f) {
-		for _, piece := range pieces {
-			if c.store.Failed() {
-				return
-			}
-			c.add(f, piece.Placed(frame))
+		if c.store.Failed() {
+			return
 		}
+		c.add(f, body.PlaceAll(slices.Clone(pieces), frame)...)
 	}
 }

@@ -29,8 +29,9 @@ func (s *shapeReader) deck(st *stock, part store.Instance) {
 	line := s.repeatRib(part, rib, box.Min.X, box.Max.X)
 	ribs := s.model.ReadThickened(part, line, geom.World, thickness)
 	st.setSheetSizes("DECK", outline, thickness)
-	st.pieces = []body.Piece{body.Extrusion(&body.Profile{Region: ribs}, geom.World, box.Min.Y, box.Max.Y)}
-	st.cuts = s.deckTrimmers(outline, ribs[0].Bounds(), thickness)
+	atBoundary := geom.World.At(frame.Origin)
+	st.pieces = []body.Piece{body.Extrusion(&body.Profile{Region: ribs}, atBoundary, box.Min.Y, box.Max.Y)}
+	st.cuts = body.PlaceAll(s.deckTrimmers(outline, ribs[0].Bounds(), thickness), atBoundary)
 }
 
 // deckTrimmers returns the cuts that trim a rectangle of deck, whose ribs fill a box, to its outline.

@@ -65,11 +65,7 @@ func (r *designReader) part(in store.Instance, visit func(*steel.Product)) {
 	features := in.Referrers("located_feature_for_design_part", "modified_part")
 	for _, place := range places {
 		class := classOfDesignPart(st, place.frame, place.member, r.partCounts[place.member.Index] <= 1)
-		t := r.shapes.partType(part, st, class, features, places[0].system)
-		if t == nil {
-			in.Note(note.ObjectFailed, "design_part is left out: its cuts leave nothing of it")
-			return
-		}
+		t := r.shapes.partType(part, st, class, r.shapes.features(features, places[0].system))
 		description := place.member.Text("item_description")
 		who := r.facts.Identify(in, r.facts.Root, "part", name, description, r.facts.Corners(place.frame)...)
 		p := r.roster.add(who, t, place.frame, in, part, place.member)

@@ -2,6 +2,7 @@ package physical
 
 import (
 	"cmp"
+	"math"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -58,10 +59,19 @@ func (c *cutter) edgeChamfer(f feature) {
 		f.located.Note(note.CutDoubtful,
 			"an edge chamfer is cut along one straight edge, and does not follow round corners")
 	}
+	if c.stock.isBent() && !c.runsAcrossAnEnd(f.frame.X) {
+		f.located.Note(note.CutDoubtful, "an edge chamfer is cut straight, and does not follow its curved part")
+	}
 	reach := max(profile.width, profile.depth)
 	from := edge.From - c.mm - reach*min(edge.FromSlope, steepestEnd)
 	to := edge.To + c.mm + reach*min(edge.ToSlope, steepestEnd)
 	c.add(f, body.Extrusion(toward(profile.outline(c.mm), inward), f.frame.Place(body.Across), from, to))
+}
+
+func (c *cutter) runsAcrossAnEnd(way geom.Vec) bool {
+	const square = 1e-3 // as a cosine
+	start, end := c.stock.frameAt(0), c.stock.frameAt(c.stock.quantities.Length)
+	return min(math.Abs(way.Dot(start.X)), math.Abs(way.Dot(end.X))) < square
 }
 
 // findEdge looks for material in each quadrant about the feature's x, a step away. A square edge has it in just one.

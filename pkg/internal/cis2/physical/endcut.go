@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
@@ -16,26 +17,40 @@ const (
 // endCorner is where an end face meets the top or bottom edge. The parameters of an end cut are measured from it.
 type endCorner struct {
 	face, edge   int
-	x, z         float64  // of the face and the edge
-	intoX, intoZ float64  // the signs of x and z that lead into the part
-	setback      float64  // from the uncut face to the one that the cut is measured from
-	bounds       geom.Box // of the section at that face, with the part's y as X
+	distance     float64    // of the face, along the member
+	frame        geom.Frame // of the section at the face. The rest is in this frame.
+	z            float64    // of the edge
+	intoX, intoZ float64    // the signs of x and z that lead into the part
+	setback      float64    // from the uncut face to the one that the cut is measured from
+	bounds       geom.Box   // of the section at that face, with the part's y as X
 }
 
 // origin returns the x that the cut is measured from.
-func (k endCorner) origin() float64 { return k.x + k.intoX*k.setback }
+func (k endCorner) origin() float64 { return k.intoX * k.setback }
 
 // depth returns that of the section.
 func (k endCorner) depth() float64 { return k.bounds.Size().Y }
 
-func (c *cutter) readCorner(f feature) endCorner {
-	if !c.stock.isStraight {
-		f.described.Fail("it is placed from the end of a straight member, and this part is none")
+// atEnd returns a way of cutting that needs an end of a member.
+func atEnd(cut func(*cutter, feature, endCorner)) func(*cutter, feature) {
+	return func(c *cutter, f feature) {
+		if !c.stock.isMember() {
+			f.described.Fail("it is placed from the end of a member, and this part is none")
+			return
+		}
+		if c.stock.isBent() {
+			f.located.Note(note.CutMeaning, "an end cut on a curved part is measured along the tangent at that end")
+		}
+		cut(c, f, c.readCorner(f))
 	}
+}
+
+func (c *cutter) readCorner(f feature) endCorner {
 	k := endCorner{face: startFace, intoX: 1}
 	if !f.described.Get("start_or_end").ReadIsFirst("start_face", "end_face") {
-		k = endCorner{face: endFace, intoX: -1, x: c.stock.quantities.Length}
+		k = endCorner{face: endFace, intoX: -1, distance: c.stock.quantities.Length}
 	}
+	k.frame = c.stock.frameAt(k.distance)
 	k.bounds = c.stock.ends[k.face]
 	if f.described.Get("top_or_bottom_edge").ReadIsFirst("top_edge", "bottom_edge") {
 		k.edge = topEdge
@@ -53,8 +68,7 @@ func (c *cutter) readCorner(f feature) endCorner {
 }
 
 // skewedEnd cuts along x = face + (z - edge)·tan(angle 1). The named edge keeps its length.
-func (c *cutter) skewedEnd(f feature) {
-	k := c.readCorner(f)
+func (c *cutter) skewedEnd(f feature, k endCorner) {
 	slope, planSlope := readSkewSlopes(f, k)
 	if c.store.Failed() || slope == 0 && planSlope == 0 {
 		return
@@ -68,12 +82,31 @@ func (c *cutter) skewedEnd(f feature) {
 			"skew_angle_2 is the skew in plan, with x growing toward +y, about the side that keeps its length")
 	}
 	otherEdge := topEdge - k.edge
-	c.setbacks[k.face][otherEdge] = math.Abs(slope) * k.depth()
+	c.setbacks[k.face][otherEdge] = max(c.setbacks[k.face][otherEdge], math.Abs(slope)*k.depth())
 
 	y, z := k.bounds.Centre().X, k.bounds.Centre().Y
-	middle := geom.V(k.x+(z-k.z)*slope+(y-pivot)*planSlope, y, z)
+	middle := geom.V((z-k.z)*slope+(y-pivot)*planSlope, y, z)
 	outward := geom.V(-1, planSlope, slope).Scale(k.intoX)
-	c.add(f, halfSpaceNear(middle, middle, outward))
+	cut := halfSpaceNear(middle, middle, outward)
+	if c.stock.isBent() { // A half-space might take the other end too.
+		cut = c.nearEnd(k, cut.Frame, math.Abs(slope)*k.depth()+math.Abs(planSlope)*k.bounds.Size().X)
+	}
+	c.add(f, cut.Placed(k.frame))
+}
+
+// nearEnd returns a block on the +z side of a plane that holds the end of a member, as far back as a reach.
+func (c *cutter) nearEnd(k endCorner, plane geom.Frame, reach float64) body.Piece {
+	envelope := c.stock.envelope(k.distance, reach)
+	box := geom.NoBox
+	for _, y := range []float64{envelope.Min.X - c.mm, envelope.Max.X + c.mm} {
+		for _, z := range []float64{envelope.Min.Y - c.mm, envelope.Max.Y + c.mm} {
+			pastFace := geom.V(-k.intoX*c.mm, y, z)
+			onPlane := pastFace.Add(geom.X.Scale(plane.Origin.Sub(pastFace).Dot(plane.Z) / plane.Z.X))
+			box = box.With(plane.LocalPoint(pastFace), plane.LocalPoint(onPlane))
+		}
+	}
+	base := geom.Rectangle(geom.World.Flat(box.Min), geom.World.Flat(box.Max))
+	return body.Extrusion(body.Outline(base), plane, 0, box.Max.Z)
 }
 
 // readSkewSlopes returns how fast x grows on a skewed end, with z and with y.
@@ -94,17 +127,17 @@ func readSkewSlopes(f feature, k endCorner) (slope, planSlope float64) {
 }
 
 // notch cuts a rectangle out of a corner, across the whole width.
-func (c *cutter) notch(f feature) {
-	k := c.readCorner(f)
+func (c *cutter) notch(f feature, k endCorner) {
 	size := geom.P(f.size("notch_length"), f.size("notch_depth"))
-	c.cutAcross(f, k, notchOutline(f, size, f.optionalSize("notch_radius"), c.overshoot(k)))
+	envelope := c.stock.envelope(k.distance, k.setback+size.X)
+	c.cutAcross(f, k, envelope, notchOutline(f, size, f.optionalSize("notch_radius"), c.overshoot(k, envelope)))
 }
 
 // chamfer cuts a triangle off a corner, across the whole width.
-func (c *cutter) chamfer(f feature) {
-	k := c.readCorner(f)
+func (c *cutter) chamfer(f feature, k endCorner) {
 	size := geom.P(f.size("chamfer_length"), f.size("chamfer_depth"))
-	c.cutAcross(f, k, chamferOutline(size, c.overshoot(k)))
+	envelope := c.stock.envelope(k.distance, k.setback+size.X)
+	c.cutAcross(f, k, envelope, chamferOutline(size, c.overshoot(k, envelope)))
 	f.located.Note(note.CutMeaning,
 		"a chamfer is the triangle with its length along x and its depth along z, across the full width")
 }
@@ -131,19 +164,14 @@ func chamferOutline(legs, overshoot geom.Point) geom.Loop {
 }
 
 // cutAcross cuts an outline in elevation, measured from the corner, through the whole width.
-func (c *cutter) cutAcross(f feature, k endCorner, outline geom.Loop) {
+func (c *cutter) cutAcross(f feature, k endCorner, envelope geom.Box, outline geom.Loop) {
 	profile := toward(outline, geom.P(k.intoX, k.intoZ))
-	view := sideView.At(geom.V(k.origin(), k.z, 0))
-	c.add(f, c.shapes.throughWidth(profile, view, c.stock.envelope()))
+	view := k.frame.Place(sideView).At(geom.V(k.origin(), k.z, 0))
+	c.add(f, c.shapes.throughWidth(profile, view, envelope))
 }
 
-// overshoot returns how far a cut must reach past the face and the edge, also where a tapered part grows deeper.
-func (c *cutter) overshoot(k endCorner) geom.Point {
-	growth := c.stock.envelope().Size().Y - k.depth()
+// overshoot returns how far a cut must reach past the face and the edge, also where the part tapers or bends.
+func (c *cutter) overshoot(k endCorner, envelope geom.Box) geom.Point {
+	growth := envelope.Size().Y - k.depth()
 	return geom.P(k.setback+c.mm, growth+c.mm)
-}
-
-// envelope returns the bounds of the sections at both ends.
-func (st *stock) envelope() geom.Box {
-	return st.ends[startFace].With(st.ends[endFace].Min, st.ends[endFace].Max)
 }

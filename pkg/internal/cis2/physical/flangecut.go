@@ -2,69 +2,91 @@ package physical
 
 import (
 	"math"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
 // flangeNotch cuts a rectangle in plan off the tip of one flange.
-func (c *cutter) flangeNotch(f feature) {
-	k := c.readCorner(f)
-	width := f.size("flange_notch_width")
-	size := geom.P(f.size("flange_notch_length"), width)
-	outline := notchOutline(f, size, f.optionalSize("flange_notch_radius"), c.overshootInPlan(k))
-	c.cutFlange(f, k, width, outline)
+func (c *cutter) flangeNotch(f feature, k endCorner) {
+	size := geom.P(f.size("flange_notch_length"), f.size("flange_notch_width"))
+	outline := notchOutline(f, size, f.optionalSize("flange_notch_radius"), c.overshootInPlan(k, size.X))
+	c.cutFlange(f, k, size, outline)
 }
 
 // flangeChamfer cuts a triangle in plan off the tip of one flange.
-func (c *cutter) flangeChamfer(f feature) {
-	k := c.readCorner(f)
-	width := f.size("flange_chamfer_width")
-	size := geom.P(f.size("flange_chamfer_length"), width)
-	c.cutFlange(f, k, width, chamferOutline(size, c.overshootInPlan(k)))
+func (c *cutter) flangeChamfer(f feature, k endCorner) {
+	size := geom.P(f.size("flange_chamfer_length"), f.size("flange_chamfer_width"))
+	c.cutFlange(f, k, size, chamferOutline(size, c.overshootInPlan(k, size.X)))
 }
 
-func (c *cutter) overshootInPlan(k endCorner) geom.Point { return geom.P(k.setback+c.mm, c.mm) }
+// overshootInPlan returns how far a cut of some length must reach past the face and the flange's tip.
+func (c *cutter) overshootInPlan(k endCorner, length float64) geom.Point {
+	growth := c.stock.envelope(k.distance, k.setback+length).Size().X - k.bounds.Size().X
+	return geom.P(k.setback+c.mm, growth+c.mm)
+}
+
+// isOnPlusY tells the side of the web that a flange cut is on.
+func isOnPlusY(f feature) bool {
+	f.located.Note(note.CutMeaning,
+		"a flange notch or chamfer is cut in plan from the flange's tip; left_hand is +y at both ends")
+	return f.described.Get("left_or_right_hand").ReadIsFirst("left_hand", "right_hand")
+}
 
 // cutFlange cuts an outline in plan, measured from the flange's tip, through the named flange only.
-func (c *cutter) cutFlange(f feature, k endCorner, width float64, outline geom.Loop) {
+func (c *cutter) cutFlange(f feature, k endCorner, size geom.Point, outline geom.Loop) {
 	tip, intoY := k.bounds.Min.X, 1.0
-	if f.described.Get("left_or_right_hand").ReadIsFirst("left_hand", "right_hand") {
+	if isOnPlusY(f) {
 		tip, intoY = k.bounds.Max.X, -1
 	}
 	if c.store.Failed() {
 		return
 	}
-	depth := c.flangeCutDepth(f, k, c.soundFlange(f, k, tip, intoY*width))
-	f.located.Note(note.CutMeaning,
-		"a flange notch or chamfer is cut in plan from the flange's tip; left_hand is +y at both ends")
-	plan := geom.World.At(geom.V(k.origin(), tip, k.z))
-	outside, inside := -k.intoZ*c.mm, k.intoZ*depth
+	length := c.stock.quantities.Length
+	atFace := c.soundFlange(f, k, min(c.mm, length/2), tip, intoY*size.Y)
+	from, to := -c.mm, c.flangeCutDepth(f, k, atFace)
+	if c.stock.isBent() || len(c.stock.sections) > 1 { // The flange may rise or fall over the cut's length.
+		atBack := c.soundFlange(f, k, min(k.setback+size.X, length-c.mm), tip, intoY*size.Y)
+		from += min(atBack.outerFace, 0)
+		to += max(atBack.outerFace, atBack.thickest-atFace.thickest, 0)
+		if atFace.meetsWeb && math.Abs(atBack.outerFace) > c.graze() {
+			f.located.Note(note.CutDoubtful, "a flange cut over the web is level, where its flange rises or falls")
+		}
+	}
+	plan := k.frame.At(geom.V(k.origin(), tip, k.z))
+	outside, inside := k.intoZ*from, k.intoZ*to
 	profile := toward(outline, geom.P(k.intoX, intoY))
 	c.add(f, body.Extrusion(profile, plan, min(outside, inside), max(outside, inside)))
 }
 
-// flangeSounding is the material that lies under a flange cut.
+// flangeSounding is the material that lies under a flange cut. Its depths are from the corner's edge.
 type flangeSounding struct {
-	thickest, thinnest float64 // of the flange; thickest is 0 if there is none
+	outerFace          float64
+	thickest, thinnest float64 // the depths of the flange's inner face; thickest is 0 if there is no flange
 	meetsWeb           bool
 }
 
-// soundFlange measures the material from the edge inward, at points from a flange's tip to a signed reach along y.
-func (c *cutter) soundFlange(f feature, k endCorner, tip, reach float64) flangeSounding {
+// soundFlange measures the material at a distance from the face, from a flange's tip to a signed reach along y.
+func (c *cutter) soundFlange(f feature, k endCorner, distance, tip, reach float64) flangeSounding {
 	found := flangeSounding{thinnest: math.Inf(1)}
-	x := k.x + k.intoX*min(c.mm, c.stock.quantities.Length/2)
 	middle := k.depth() / 2
 	for _, share := range []float64{0.1, 0.3, 0.5, 0.7, 0.9, 0.999} { // The last is just short of a web's face.
-		spans := c.spans(f, geom.V(x, tip+reach*share, k.z), geom.Z.Scale(k.intoZ))
-		switch {
-		case len(spans) == 0 || spans[0].From > middle: // That is the other flange.
-		case spans[0].To > middle:
+		origin := k.frame.Point(geom.V(k.intoX*distance, tip+reach*share, k.z))
+		spans := c.spans(f, origin, k.frame.Z.Scale(k.intoZ))
+		// What is farther off is the other flange, or another stretch of a bent member.
+		n := slices.IndexFunc(spans, func(s solid.Span) bool { return math.Abs(s.From) <= middle })
+		if n < 0 {
+			continue
+		}
+		found.outerFace = spans[n].From
+		if spans[n].To > middle {
 			found.meetsWeb = true
-		default:
-			found.thickest = max(found.thickest, spans[0].To)
-			found.thinnest = min(found.thinnest, spans[0].To)
+		} else {
+			found.thickest = max(found.thickest, spans[n].To)
+			found.thinnest = min(found.thinnest, spans[n].To)
 		}
 	}
 	return found

@@ -6,7 +6,6 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
@@ -21,66 +20,56 @@ func (c *cutter) holes(f feature) {
 		if c.store.Failed() {
 			return
 		}
-		c.drill(f, profile, frame.Place(course.frame), course.depth)
+		c.drill(f, profile, frame.Place(course.frame), course)
 	}
 }
 
 // drill cuts a profile along a frame's x.
-func (c *cutter) drill(f feature, profile *body.Profile, frame geom.Frame, depth float64) {
-	size := profile.Region[0].Bounds().Size()
-	radius := max(size.X, size.Y) / 2
-	from, to, through := c.holeExtent(f, c.spansAt(f, frame, profile), depth, radius)
-	hole := body.Extrusion(profile, frame.Place(body.Across), from, to)
-	if through && c.canPunch(hole) {
+func (c *cutter) drill(f feature, profile *body.Profile, frame geom.Frame, course course) {
+	extent := c.extentOf(bore{feature: f, frame: frame, outline: profile.Region[0]}, course)
+	hole := body.Extrusion(profile, frame.Place(body.Across), extent.from, extent.to)
+	if extent.opensAtEntry && extent.opensAtExit && c.canPunch(hole) {
+		hole.Source = c.record(f, 1)
 		c.punched = append(c.punched, hole)
 	} else {
 		c.add(f, hole)
 	}
 }
 
-// spansAt finds the material along a hole's axis or, if the axis misses the part, along its rim.
-func (c *cutter) spansAt(f feature, frame geom.Frame, profile *body.Profile) []solid.Span {
-	const justInside = 0.99
-	if spans := c.spans(f, frame.Origin, frame.X); len(spans) > 0 {
-		return spans
-	}
-	for _, p := range profile.Region[0].Flatten(roughSegments) {
-		onRim := frame.Point(geom.V(0, p.X, p.Y).Scale(justInside))
-		if spans := c.spans(f, onRim, frame.X); len(spans) > 0 {
-			return spans
-		}
-	}
-	return nil
-}
-
 // holeProfile returns a hole's outline, with the feature's y as X.
 func (c *cutter) holeProfile(f feature) *body.Profile {
 	switch {
 	case f.described.Is("feature_volume_hole_circular"):
+		if f.described.Is("feature_volume_hole_circular_threaded") {
+			f.located.Note(note.FeatureAsData, "a hole's thread is not cut")
+		}
 		return body.Disc(2 * f.size("hole_radius"))
 	case f.described.Is("feature_volume_hole_slotted_curved"):
-		return c.curvedSlot(f)
-	}
-	f.located.Note(note.CutMeaning,
-		"a slot or rectangular hole has its length along the feature's y, and is centred on its point")
-	if f.described.Is("feature_volume_hole_rectangular") {
-		length, height := f.size("hole_length"), f.size("hole_height")
-		return body.Outline(geom.RoundedRectangle(length, height, f.optionalSize("fillet_radius")))
+		return alongSlotAxis(f, c.curvedSlot(f))
+	case f.described.Is("feature_volume_hole_rectangular"):
+		outline := geom.RoundedRectangle(f.size("hole_length"), f.size("hole_height"), f.optionalSize("fillet_radius"))
+		return alongSlotAxis(f, geom.NewRegion(outline))
 	}
 	length, height := f.size("slot_length"), f.size("slot_height")
 	if math.Abs(length-height) < 2*c.model.ShortestEdge() {
 		return body.Disc(height)
 	}
-	return body.Outline(geom.RoundedRectangle(length, height, min(length, height)/2))
+	return alongSlotAxis(f, geom.NewRegion(geom.RoundedRectangle(length, height, min(length, height)/2)))
 }
 
-func (c *cutter) curvedSlot(f feature) *body.Profile {
+// alongSlotAxis returns the profile of an outline that is drawn with its length along X.
+func alongSlotAxis(f feature, outline geom.Region) *body.Profile {
+	f.located.Note(note.CutMeaning,
+		"a slot or rectangular hole has its length along the feature's y, and is centred on its point")
+	return &body.Profile{Region: outline}
+}
+
+func (c *cutter) curvedSlot(f feature) geom.Region {
 	const (
 		leastAngle, mostAngle = 1e-3, 6 // radians: its two ends stay apart
 		halfCircle            = 1       // as a bulge
 	)
-	f.located.Note(note.CutMeaning,
-		"a curved slot has its middle on its point, runs along the feature's y, and bends toward -z")
+	f.located.Note(note.CutMeaning, "a curved slot has its middle on its point, and bends toward the feature's -z")
 	height, radius := f.size("slot_height"), f.size("curve_radius")
 	angle := math.Abs(f.described.Get("sector_angle").ReadNumber())
 	angle = min(max(angle, leastAngle), mostAngle)
@@ -94,24 +83,24 @@ func (c *cutter) curvedSlot(f feature) *body.Profile {
 		{Point: at(inner, half), Bulge: -bulge},
 		{Point: at(inner, -half), Bulge: halfCircle},
 	}
-	return &body.Profile{Region: c.model.CheckRegion(f.described, geom.NewRegion(outline))}
+	return c.model.CheckRegion(f.described, geom.NewRegion(outline))
 }
 
 // canPunch tells whether a through hole is square to a flat sheet.
 func (c *cutter) canPunch(hole body.Piece) bool {
 	const parallel = 1 - 1e-10 // as a cosine
-	if !c.stock.isFlat || len(c.punched) >= mostCuts {
+	if !c.stock.isFlat {
 		return false
 	}
 	return math.Abs(hole.Frame.Z.Dot(c.stock.pieces[0].Frame.Z)) > parallel
 }
 
-// punch makes the holes through a flat sheet voids of its outline, which every receiver draws rightly. If any of
-// them meets an edge or another, they are cut like any other hole.
-func (c *cutter) punch() {
+// punch returns the finished body. The holes through a flat sheet are voids of its outline, which every receiver
+// draws rightly. If any of them meets an edge or another, they are cut like any other hole.
+func (c *cutter) punch() *body.Body {
 	const hiddenByChords = 200 // The chords of Region.Check hide less than one part in so many of a hole's size.
 	if len(c.punched) == 0 {
-		return
+		return c.body
 	}
 	sheet := c.stock.pieces[0]
 	region := slices.Clone(sheet.Profile.Region)
@@ -123,11 +112,10 @@ func (c *cutter) punch() {
 		clearance = max(clearance, min(size.X, size.Y)/hiddenByChords)
 	}
 	if region.Check(clearance) != nil {
-		c.body.Cuts = append(c.body.Cuts, c.punched...)
-		return
+		return &body.Body{Pieces: c.body.Pieces, Cuts: slices.Concat(c.body.Cuts, c.punched)}
 	}
 	sheet.Profile = &body.Profile{Region: region}
-	c.body = &body.Body{Pieces: []body.Piece{sheet}, Cuts: c.body.Cuts}
+	return &body.Body{Pieces: []body.Piece{sheet}, Cuts: c.body.Cuts}
 }
 
 // outlineOn returns a hole's outline in the plane of a sheet's.

@@ -2,128 +2,157 @@ package physical
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
-// course is where a hole starts and which way it runs, within the feature's frame.
-type course struct {
-	frame geom.Frame // The hole runs along its x.
-	depth float64    // 0 if none is given
+// To stay blind, a hole must leave both so many millimetres and such a share of a wall. With less, the exporter's
+// table differs from ours, or gives a tube its design wall.
+const skinMM, skinShare = 2, 0.15
+
+// bore is one hole whose extent is being worked out. It runs along its frame's x.
+type bore struct {
+	feature feature
+	frame   geom.Frame
+	outline geom.Loop // with the frame's y as X
 }
 
-func (c *cutter) readCourse(f feature) course {
-	const (
-		mostDetour = 1.001    // a straight trace's length over the distance between its ends
-		parallel   = 1 - 1e-9 // as a cosine
-	)
-	found := course{frame: geom.World, depth: f.optionalSize("penetration_depth")}
-	trace := f.described.ReadOptionalRef("feature_trace")
-	if !trace.Exists() {
-		return found
-	}
-	path := c.model.ReadPath(trace)
-	start := path[0].From
-	way := path[len(path)-1].To.Sub(start)
-	if way.Length() < c.model.ShortestEdge() || path.Length() > mostDetour*way.Length() {
-		f.described.Fail("its trace is not a straight line with a length")
-		return found
-	}
-	found.depth = cmp.Or(found.depth, way.Length())
-	found.frame.Origin = start
-	if math.Abs(way.Unit().X) < parallel {
-		found.frame = geom.Upright(start, way)
-	}
-	return found
+func (b bore) radius() float64 {
+	size := b.outline.Bounds().Size()
+	return max(size.X, size.Y) / 2
 }
 
-// holeExtent decides from where to where a hole is cut. An end that is all but at a surface is carried clear of it.
-func (c *cutter) holeExtent(f feature, spans []solid.Span, depth, radius float64) (from, to float64, through bool) {
-	from, to = c.statedExtent(f, spans, depth)
-	if materialBetween(spans, from, to) == 0 {
-		f.located.Note(note.CutDoubtful, "a hole meets no material within its depth")
-		return from, max(to, from+c.mm), false
+// holeExtent is from where to where a hole is cut.
+type holeExtent struct {
+	from, to                  float64
+	opensAtEntry, opensAtExit bool
+}
+
+// extentOf decides how far a hole is cut. An end that is all but at a face is carried just clear of it.
+func (c *cutter) extentOf(b bore, given course) holeExtent {
+	const levelSlope = 1e-3 // up to which a face is square to the hole
+	spans := c.spans(b.feature, b.frame.Origin, b.frame.X)
+	if len(spans) == 0 { // Its centre is off the part.
+		for spans = range c.rimSpans(b) {
+			break
+		}
 	}
+	from, to := c.statedEnds(b.feature, spans, given)
 	walls := c.wallsBetween(spans, from, to)
-	if len(walls) == 0 {
-		return from, to, false
+	if len(walls) == 0 || materialBetween(spans, from, to) == 0 {
+		return holeExtent{from: from, to: max(to, from+c.mm)}
 	}
 	entry, exit := walls[0], walls[len(walls)-1]
-	opensAtEntry := entry.From >= from-c.thickestSkin(entry.FromSlope, to-from)
-	opensAtExit := exit.To <= to+c.thickestSkin(exit.ToSlope, to-from)
-	if opensAtEntry {
-		from = entry.From - c.clearance(entry.FromSlope, radius)
+	extent := holeExtent{from: from, to: to}
+	extent.opensAtEntry = c.opens(b, from-entry.From, entry, entry.FromSlope, to-from)
+	extent.opensAtExit = c.opens(b, exit.To-to, exit, exit.ToSlope, to-from)
+	if extent.opensAtEntry {
+		extent.from = entry.From - c.clearance(entry.FromSlope, b.radius())
 	}
-	if opensAtExit {
-		to = exit.To + c.clearance(exit.ToSlope, radius)
+	if extent.opensAtExit {
+		extent.to = exit.To + c.clearance(exit.ToSlope, b.radius())
 	}
-	return from, to, opensAtEntry && opensAtExit
+	c.coverStated(b, &extent, from, to)
+	if max(entry.FromSlope, exit.ToSlope) > levelSlope {
+		for rim := range c.rimSpans(b) {
+			c.clearWalls(&extent, rim, entry, exit, b.radius())
+		}
+	}
+	return extent
 }
 
-// statedExtent returns the ends of a hole as the source gives them. The sign of its trace cannot be trusted, so it
-// goes to the side that has more material.
-func (c *cutter) statedExtent(f feature, spans []solid.Span, depth float64) (from, to float64) {
-	switch {
-	case depth == 0:
-		return c.wallsExtent(f, spans)
-	case materialBetween(spans, -depth, 0) > materialBetween(spans, 0, depth)+c.tolerance:
-		return -depth, 0
+// rimSpans yields the material along lines just inside a hole's rim, where there is any.
+func (c *cutter) rimSpans(b bore) iter.Seq[[]solid.Span] {
+	const justInside = 0.99
+	return func(yield func([]solid.Span) bool) {
+		for _, p := range b.outline.Flatten(roughSegments) {
+			onRim := b.frame.Point(geom.V(0, p.X, p.Y).Scale(justInside))
+			if spans := c.spans(b.feature, onRim, b.frame.X); len(spans) > 0 && !yield(spans) {
+				return
+			}
+		}
 	}
-	return 0, depth
 }
 
-// wallsExtent is for a hole without a depth: it passes as many walls as its limit says, or else one.
-func (c *cutter) wallsExtent(f feature, spans []solid.Span) (from, to float64) {
-	const mostWalls = 100 // only to keep the number within an int
-	f.located.Note(note.CutMeaning, "a hole without a depth passes as many thicknesses as its limit says, or else one")
-	limit := f.described.Get("penetration_limit").ReadNumberOr(1)
-	count := int(min(max(limit, 1), mostWalls))
-	if len(spans) == 0 {
-		return 0, 0
+// coverStated lengthens a hole to its stated ends where there is material beside its axis, such as a flange beside
+// the web that the axis passes.
+func (c *cutter) coverStated(b bore, extent *holeExtent, from, to float64) {
+	skin := skinMM * c.mm
+	if c.meetsMaterial(b, from+c.graze(), extent.from) {
+		extent.from = from
+		if !c.meetsMaterial(b, from-skin-c.mm, from-skin) {
+			extent.from -= skin + c.mm
+		}
 	}
-	first := slices.IndexFunc(spans, func(s solid.Span) bool { return s.To > c.graze() })
-	if first < 0 { // All the material is behind it.
-		first = max(len(spans)-count, 0)
+	if c.meetsMaterial(b, extent.to, to-c.graze()) {
+		extent.to = to
+		if !c.meetsMaterial(b, to+skin, to+skin+c.mm) {
+			extent.to += skin + c.mm
+		}
 	}
-	walls := spans[first:min(first+count, len(spans))]
-	return walls[0].From, walls[len(walls)-1].To
 }
 
-// graze is how far a hole may reach into a wall by rounding alone.
-func (c *cutter) graze() float64 { return c.mm / 2 }
-
-// wallsBetween returns the spans that a hole does more than graze.
-func (c *cutter) wallsBetween(spans []solid.Span, from, to float64) []solid.Span {
-	graze := func(s solid.Span) float64 { return min(c.graze(), (s.To-s.From)/2) }
-	for len(spans) > 0 && spans[0].To <= from+graze(spans[0]) {
-		spans = spans[1:]
+// meetsMaterial tells whether there is any within a hole's outline, between two points of its axis.
+func (c *cutter) meetsMaterial(b bore, from, to float64) bool {
+	if to-from < c.model.ShortestEdge() {
+		return false
 	}
-	if beyond := slices.IndexFunc(spans, func(s solid.Span) bool { return s.From >= to-graze(s) }); beyond >= 0 {
-		return spans[:beyond]
-	}
-	return spans
+	parts := geom.ConvexParts([][]geom.Point{b.outline.Flatten(roughSegments)}, c.tolerance)
+	slab := solid.Prism(parts, b.frame.At(geom.V(from, 0, 0)).Place(body.Across), to-from)
+	removed, err := c.uncut(b.feature).Removed([]*solid.Solid{slab}, c.tolerance)
+	b.feature.described.Check(err)
+	return err == nil && removed[0] > c.tolerance*b.outline.Area()
 }
 
-// thickestSkin returns how much a hole of some depth may leave at a face, and still be meant to open there.
-func (c *cutter) thickestSkin(faceSlope, depth float64) float64 {
+// clearWalls carries a hole's open ends through their walls on a line of its rim, where a round or sloping wall has
+// fallen away from the axis.
+func (c *cutter) clearWalls(extent *holeExtent, rim []solid.Span, entry, exit solid.Span, radius float64) {
+	nearest := func(wall solid.Span) solid.Span {
+		apart := func(s solid.Span) float64 { return math.Abs(s.From + s.To - wall.From - wall.To) }
+		return slices.MinFunc(rim, func(a, b solid.Span) int { return cmp.Compare(apart(a), apart(b)) })
+	}
+	// A face that is farther off than this belongs to another wall, such as the web below a flange.
+	reach := func(slope float64) float64 { return c.mm + radius*(1+slope) }
+	face := nearest(entry).From
+	if extent.opensAtEntry && face < extent.from && entry.From-face < reach(entry.FromSlope) {
+		extent.from = face - c.rimClearance(radius)
+	}
+	face = nearest(exit).To
+	if extent.opensAtExit && face > extent.to && face-exit.To < reach(exit.ToSlope) {
+		extent.to = face + c.rimClearance(radius)
+	}
+}
+
+// rimClearance returns how far past a face on its rim a hole goes: the rim has points between those that are probed.
+func (c *cutter) rimClearance(radius float64) float64 {
+	const share = 0.25 // of the radius
+	return c.mm + share*radius
+}
+
+// opens tells whether a hole of some depth that would leave a skin on a face of a wall is meant to open there.
+func (c *cutter) opens(b bore, skin float64, wall solid.Span, faceSlope, depth float64) bool {
 	// A sloped or round face is not where its nominal thickness says: a flange of slope 1 in 6 is a third off.
 	const sharePerSlope, mostShare = 3, 0.35
-	return c.graze() + min(faceSlope*sharePerSlope, mostShare)*depth
+	bySlope := c.graze() + min(faceSlope*sharePerSlope, mostShare)*depth
+	byWall := max(skinMM*c.mm, skinShare*(wall.To-wall.From)) - c.tolerance
+	if skin > max(bySlope, byWall) {
+		return false
+	}
+	if skin > c.model.ShortestEdge() {
+		b.feature.located.Note(note.CutMeaning,
+			"a hole that would leave under 2 mm or 15%% of a wall, or more on a sloping face, goes through it")
+	}
+	return true
 }
 
 // clearance returns how far past a face a hole's axis goes, so that its rim is clear too.
 func (c *cutter) clearance(faceSlope, radius float64) float64 {
 	const safety = 2 // A round face grows steeper toward the rim.
 	return c.mm + radius*min(safety*faceSlope, 1)
-}
-
-func materialBetween(spans []solid.Span, from, to float64) (length float64) {
-	for _, span := range spans {
-		length += max(0, min(span.To, to)-max(span.From, from))
-	}
-	return length
 }

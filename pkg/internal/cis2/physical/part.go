@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
@@ -16,16 +17,13 @@ import (
 
 const steelDensity = 7850 // kg/m³
 
-// partType returns the type of a part with features cut, or nil if they leave nothing. system is the coordinate
-// system of the occurrence that the located features belong to.
-func (s *shapeReader) partType(
-	part store.Instance, st *stock, class steel.Class, located []store.Instance, system store.Instance,
-) *steel.Type {
-	features := s.features(part.Referrers("located_feature_for_part", "modified_part"), s.store.None())
-	features = append(features, s.features(located, system)...)
-	s.model.ForgetFrame(system)
-
-	digest := s.featuresDigest(part, class, features)
+// partType returns the type of a part, with its own features and those of one occurrence cut. If they leave
+// nothing, it warns and returns a type without a body.
+func (s *shapeReader) partType(part store.Instance, st *stock, class steel.Class, features []feature) *steel.Type {
+	if len(st.features) > 0 {
+		features = slices.Concat(st.features, features)
+	}
+	digest := s.featuresDigest(part, st.material, class, features)
 	t, known := s.byFeatures[digest]
 	if !known {
 		t = s.newPartType(part, st, class, features)
@@ -35,13 +33,18 @@ func (s *shapeReader) partType(
 }
 
 // featuresDigest is the same for occurrences of one part with the same features, so that it is cut only once.
-func (s *shapeReader) featuresDigest(part store.Instance, class steel.Class, features []feature) guid.GUID {
+func (s *shapeReader) featuresDigest(
+	part store.Instance, material *steel.Material, class steel.Class, features []feature,
+) guid.GUID {
 	// AppendPlace rounds too coarsely for a cut, so what it is given is magnified.
 	const originScale, axisLengthMM = 100, 1e5
 
 	key := append(s.key[:0], class.Family...)
 	key = append(key, class.Role...)
 	key = binary.AppendVarint(key, int64(part.Index))
+	if material != nil { // It may be the member's.
+		key = binary.AppendVarint(key, material.Src)
+	}
 	for _, f := range features {
 		key = binary.AppendVarint(key, int64(f.described.Index))
 		key = append(key, f.located.Text("item_name")...)
@@ -54,7 +57,7 @@ func (s *shapeReader) featuresDigest(part store.Instance, class steel.Class, fea
 	return s.facts.Root.Derive("features", key...)
 }
 
-// newPartType cuts the features and returns the type of that content, or nil if they leave nothing.
+// newPartType cuts the features, and returns the one type of that content.
 func (s *shapeReader) newPartType(part store.Instance, st *stock, class steel.Class, features []feature) *steel.Type {
 	t := &steel.Type{
 		Class:      class,
@@ -67,40 +70,74 @@ func (s *shapeReader) newPartType(part store.Instance, st *stock, class steel.Cl
 	for _, f := range features {
 		t.Data.Add(s.featureData(f.located))
 	}
+	c := s.newCutter(st)
 	if len(st.pieces) > 0 {
-		t.Body = s.cut(st, features)
+		t.Body = c.cutAll(features)
 	}
+	if len(features) < 2 {
+		return s.internPart(t, part, c)
+	}
+	// The first order to be met gives the type its GUID.
+	key := unorderedKey{s.unorderedDigest(t, c), st.material}
+	if s.inAnyOrder[key] == nil {
+		s.inAnyOrder[key] = s.internPart(t, part, c)
+	}
+	return s.inAnyOrder[key]
+}
+
+// unorderedKey is the same for types that differ only in the order of their features.
+type unorderedKey struct {
+	digest   guid.GUID
+	material *steel.Material
+}
+
+func (s *shapeReader) unorderedDigest(t *steel.Type, c *cutter) guid.GUID {
+	uncut := *t
+	uncut.Data = c.stock.data
+	uncut.Body = &body.Body{Pieces: c.stock.pieces}
+	base := s.contentGUID(&uncut)
+
+	var keys []string
+	for _, set := range t.Data.Sets[len(uncut.Data.Sets):] {
+		s.key = set.AppendKey(s.key[:0])
+		keys = append(keys, string(s.key))
+	}
+	for _, cut := range slices.Concat(c.body.Cuts, c.punched) {
+		alone := body.Body{Cuts: []body.Piece{cut}}
+		s.key = alone.AppendKey(s.key[:0], c.tolerance)
+		keys = append(keys, string(s.key))
+	}
+	slices.Sort(keys)
+	return base.Derive("features", []byte(strings.Join(keys, ""))...)
+}
+
+// internPart returns the one type of a content, and measures it if it is new.
+func (s *shapeReader) internPart(t *steel.Type, part store.Instance, c *cutter) *steel.Type {
 	t, isNew := s.intern(t)
 	if !isNew || t.Body == nil {
 		return t
 	}
-	if anythingLeft := s.measureNet(t, part); !anythingLeft {
-		delete(s.byContent, t.GUID)
-		return nil
-	}
-	density := s.density(t.Makeup.Material, part)
-	t.Quantities.GrossWeight = t.Quantities.GrossVolume * density
-	t.Quantities.NetWeight = t.Quantities.NetVolume * density
-	return t
-}
-
-// measureNet works out the volume and the area that the cuts leave.
-func (s *shapeReader) measureNet(t *steel.Type, part store.Instance) (anythingLeft bool) {
 	uncut := t.Body.Volume()
 	settled, err := t.Body.Settle(s.model.Fine.Tolerance)
-	if errors.Is(err, solid.ErrEmpty) {
-		return false
-	}
-	if err != nil {
+	switch {
+	case errors.Is(err, solid.ErrEmpty):
+		part.Note(note.NoBody, "a part has no body, since its cuts leave nothing of it")
+		t.Body = nil
+	case err != nil:
 		part.Note(note.SolidUnfinished, "a part has no net volume: %v", err)
+	default:
+		c.warnOf(part, settled)
 	}
 	q := &t.Quantities
 	q.NetVolume = settled.Net
-	if t.Body.Faceted() { // The gross volume may be exact, where the facets are not.
+	if t.Body != nil && t.Body.Faceted() { // The gross volume may be exact, where the facets are not.
 		q.NetVolume *= q.GrossVolume / uncut
 	}
 	q.NetArea = q.GrossArea * q.NetVolume / q.GrossVolume
-	return true
+	density := s.density(t.Makeup.Material, part)
+	q.GrossWeight = q.GrossVolume * density
+	q.NetWeight = q.NetVolume * density
+	return t
 }
 
 func (s *shapeReader) density(material *steel.Material, part store.Instance) float64 {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -17,7 +18,8 @@ func (s *shapeReader) partData(part store.Instance) steel.Data {
 	data := s.facts.Describe(part)
 	set := s.facts.Attributes("CIS2_Part", part, shapeAttributes...)
 	if part.Is("part_prismatic_simple_cambered") {
-		data.Add(camberData(part, set.Properties))
+		part.Note(note.PartShape, "a cambered part is drawn without its camber, as it stands under its load")
+		data.Add(s.camberData(part, set.Properties))
 		set.Properties = slices.DeleteFunc(set.Properties, isOfCamber)
 	}
 	data.Add(set)
@@ -28,9 +30,12 @@ func isOfCamber(p steel.Property) bool {
 	return mentions(p.Name, "camber", "absoluteoffset", "relativeoffset")
 }
 
-func camberData(part store.Instance, properties []steel.Property) steel.Set {
+func (s *shapeReader) camberData(part store.Instance, properties []steel.Property) steel.Set {
 	camber := steel.Set{Name: "CIS2_Camber"}
-	if rise := camberRise(part); rise != 0 {
+	var rise float64
+	if err := s.store.Try(func() { rise = camberRise(part) }); err != nil {
+		part.Note(note.DataFailed, "a part's camber cannot be read: %v", err)
+	} else if rise != 0 {
 		camber.Add(steel.Measured("Camber", steel.LengthMeasure, rise))
 	}
 	for _, property := range properties {
@@ -59,14 +64,19 @@ func (s *shapeReader) featureData(located store.Instance) steel.Set {
 	set := s.facts.Attributes("CIS2_"+facts.Camel(kind), described)
 	set.Add(steel.Words("LocatedName", located.Text("item_name")))
 	set.Add(steel.Words("LocatedDescription", located.Text("item_description")))
-	if depth, known := s.traceLength(described.Peek("feature_trace")); known {
+	if depth, known := s.traceLength(described); known {
 		set.Add(steel.Measured("Depth", steel.LengthMeasure, depth))
 	}
 	return set
 }
 
-func (s *shapeReader) traceLength(trace store.Instance) (length float64, known bool) {
-	if !trace.Exists() {
+// traceLength returns the length of a hole's trace, if that has ends.
+func (s *shapeReader) traceLength(described store.Instance) (length float64, known bool) {
+	if !described.Is("feature_volume_hole") {
+		return 0, false
+	}
+	trace := described.Peek("feature_trace")
+	if !trace.Exists() || trace.Is("line") {
 		return 0, false
 	}
 	err := s.store.Try(func() {

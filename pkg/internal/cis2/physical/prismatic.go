@@ -1,12 +1,8 @@
 package physical
 
 import (
-	"errors"
-
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -51,48 +47,58 @@ func (st *stock) setStraight(profile *cis2.SectionProfile, length float64) {
 	}
 }
 
-// curved reads a member of one section along a curve.
-func (s *shapeReader) curved(st *stock, part store.Instance) {
+// prismatic reads a member of one section. It may be curved, castellated, or both.
+func (s *shapeReader) prismatic(st *stock, part store.Instance) {
+	castellated := part.Is("part_prismatic_simple_castellated")
 	profile := s.model.ReadSection(part.ReadRef("profile"))
-	path := s.model.ReadPath(part.ReadRef("axis_definition"))
-	st.axis = s.axisOf(part, path)
-	if s.store.Failed() {
-		return
+	if castellated {
+		profile = s.deepened(part, profile)
 	}
-	st.setSections(path.Length(), profile)
-	st.pieces = s.swept(part, profile.Placed, path)
-	if len(path) > 1 && len(st.pieces) > 0 && profile.Placed.Centroid().Length() < s.model.Fine.Tolerance {
-		// This is exact, where the facets are not.
-		st.quantities.GrossVolume = st.quantities.CrossSectionArea * st.quantities.Length
+	length := part.Get("cut_length")
+	if part.Is("part_prismatic_simple_curved") {
+		s.curved(st, part, profile, s.readAxis(part, length, profile))
+	} else {
+		st.setStraight(profile, length.ReadSize())
 	}
-	part.Note(note.PartShape, "a curved part's depth starts along its z, and does not twist along its axis")
+	if castellated && !s.store.Failed() {
+		s.castellate(st, part)
+	}
 }
 
-func (s *shapeReader) swept(part store.Instance, outline body.Section, path geom.Path) []body.Piece {
-	pieces, err := outline.Along(path, s.model.Fine)
-	if errors.Is(err, body.ErrTightBend) {
-		part.Note(note.SolidUnfinished, "%v, so the part is drawn as straight pieces that overlap", err)
-		return outline.Chords(path, s.model.Fine)
+// isMember tells a part that has sections along an axis.
+func (st *stock) isMember() bool { return st.isStraight || st.spine != nil }
+
+// isBent tells a member whose axis turns, or whose section twists.
+func (st *stock) isBent() bool { return st.spine != nil && !st.spine.IsStraight() }
+
+// frameAt returns the frame of a member's section at a distance along it.
+func (st *stock) frameAt(distance float64) geom.Frame {
+	if st.isStraight {
+		return geom.World.At(geom.V(distance, 0, 0))
 	}
-	part.Check(err)
-	return pieces
+	return st.spine.At(distance)
 }
 
-// axisOf returns the points of a path that does not come back to itself, except to close.
-func (s *shapeReader) axisOf(owner store.Instance, path geom.Path) []geom.Vec {
-	const finerAxis = 2 // as the body is swept
-	points := path.Points(finerAxis*s.model.Fine.Segments, s.model.ShortestEdge())
-	seen := map[string]bool{}
-	for n, point := range points {
-		key := string(s.facts.AppendPlace(nil, point))
-		closes := n == len(points)-1 && n >= 3 && point.Distance(points[0]) <= s.model.ShortestEdge()
-		if seen[key] && point.Distance(points[n-1]) > s.mm && !closes {
-			owner.Fail("its path comes back to one of its own points")
+// envelope returns bounds, with y as X and z as Y, that hold a member for some way to both sides of a distance. They
+// are in the frame of the section there, which a bent member moves away from.
+func (st *stock) envelope(distance, reach float64) geom.Box {
+	const samples = 8 // to each side
+	bounds := geom.NoBox
+	for _, section := range st.sections {
+		bounds = bounds.With(section.Bounds.Min, section.Bounds.Max)
+	}
+	if !st.isBent() {
+		return bounds
+	}
+	corners := geom.Rectangle(geom.World.Flat(bounds.Min), geom.World.Flat(bounds.Max))
+	reach += bounds.Size().Length() // The inside of a bend falls behind its axis.
+	here := st.frameAt(distance)
+	for n := -samples; n <= samples; n++ {
+		there := here.Local(st.frameAt(distance + reach*float64(n)/samples))
+		for _, corner := range corners {
+			p := there.Point(geom.V(0, corner.X, corner.Y))
+			bounds = bounds.With(geom.V(p.Y, p.Z, 0))
 		}
-		seen[key] = true
 	}
-	if len(points) < 2 {
-		owner.Fail("its path has no length")
-	}
-	return points
+	return bounds
 }

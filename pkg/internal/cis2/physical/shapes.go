@@ -19,7 +19,8 @@ type shapeReader struct {
 	stocks     map[int32]*stock          // by the index of the part
 	byFeatures map[guid.GUID]*steel.Type // by a digest of the part's and its features' instances
 	byContent  map[guid.GUID]*steel.Type // by the type's own GUID
-	key        []byte                    // a buffer for digests
+	inAnyOrder map[unorderedKey]*steel.Type
+	key        []byte // a buffer for digests
 }
 
 func newShapeReader(model *cis2.Model, facts *facts.Reader, options Options) *shapeReader {
@@ -31,6 +32,7 @@ func newShapeReader(model *cis2.Model, facts *facts.Reader, options Options) *sh
 		omitHoles:  options.OmitHoles,
 		stocks:     map[int32]*stock{},
 		byFeatures: map[guid.GUID]*steel.Type{},
+		inAnyOrder: map[unorderedKey]*steel.Type{},
 		byContent:  map[guid.GUID]*steel.Type{},
 	}
 }

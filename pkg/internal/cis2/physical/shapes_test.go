@@ -89,19 +89,6 @@ func varyingPart(m *testmodel.Model, from, to geom.Vec, sections ...cis2file.Ref
 	for n := range sections {
 		parameters = append(parameters, float64(n)/float64(len(sections)-1))
 	}
-	return m.New("part_prismatic_complex", stationsOn(m, m.Line(from, to), parameters, sections...))
+	return m.New("part_prismatic_complex", m.Stations(m.Line(from, to), parameters, sections...))
 }
 
-func stationsOn(m *testmodel.Model, curve cis2file.Ref, parameters []float64, sections ...cis2file.Ref) given {
-	var points, ups items
-	for _, parameter := range parameters {
-		points = append(points, m.New("point_on_curve", given{"basis_curve": curve, "point_parameter": parameter}))
-		ups = append(ups, geom.Z)
-	}
-	return given{"cross_sections": sections, "points_defining_part_axis": points, "section_orientations": ups}
-}
-
-func curvedPart(m *testmodel.Model, section, axis cis2file.Ref, length float64) cis2file.Ref {
-	attrs := given{"profile": section, "cut_length": length, "axis_definition": axis}
-	return m.New("part_prismatic_simple_curved", attrs)
-}

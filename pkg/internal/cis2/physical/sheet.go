@@ -65,8 +65,13 @@ func (s *shapeReader) sheetPlane(part store.Instance, points []geom.Vec) geom.Fr
 	part.Note(note.PartPlacement,
 		"a sheet's boundary is not in its y-z plane; it is taken in the plane of its own points")
 	plane := geom.FrameZ(points[0], normal)
-	if slices.ContainsFunc(points, func(p geom.Vec) bool { return math.Abs(plane.LocalPoint(p).Z) > s.mm }) {
+	if !isWithin(points, plane, s.mm) {
 		part.Fail("its boundary is not flat")
 	}
 	return plane
+}
+
+// isWithin tells whether all the points are within a gap of a frame's x-y plane.
+func isWithin(points []geom.Vec, plane geom.Frame, gap float64) bool {
+	return !slices.ContainsFunc(points, func(p geom.Vec) bool { return math.Abs(plane.LocalPoint(p).Z) > gap })
 }

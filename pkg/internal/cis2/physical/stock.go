@@ -2,6 +2,7 @@ package physical
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -21,10 +22,11 @@ type stock struct {
 	quantities steel.Quantities
 	material   *steel.Material
 	data       steel.Data
-	fault      error
+	features   []feature // those that every occurrence has
 
 	sections   []*cis2.SectionProfile // of a member, from its start to its end
 	ends       [2]geom.Box            // the bounds of the first and the last section, with the part's y as X
+	spine      *body.Spine            // of a member that is not straight
 	isStraight bool                   // a member along x, from the origin
 	isSheet    bool                   // the source calls it a sheet
 	isPlate    bool                   // a sheet, or a member whose section is a plate's
@@ -70,30 +72,75 @@ func (st *stock) measure() {
 	}
 }
 
-// stockOf reads a part.
+// stockOf reads a part. If its shape cannot be read, it warns and returns a stock without pieces.
 func (s *shapeReader) stockOf(part store.Instance) *stock {
+	if !part.Exists() {
+		return &stock{}
+	}
 	st := s.stocks[part.Index]
 	if st == nil {
-		st = &stock{}
-		st.fault = s.store.Try(func() { s.readStock(st, part, 0) })
+		st = s.newStock(part)
 		remember(s.stocks, part.Index, st)
 	}
-	s.store.Fail(st.fault)
 	return st
 }
 
-// readStock reads a part that is depth steps back along a chain of derived parts.
-func (s *shapeReader) readStock(st *stock, part store.Instance, depth int) {
-	switch {
-	case part.Is("part_prismatic_simple_curved"):
-		s.curved(st, part)
-	case part.Is("part_prismatic_simple"):
-		st.setStraight(s.model.ReadSection(part.ReadRef("profile")), part.Get("cut_length").ReadSize())
-		if part.Is("part_prismatic_simple_castellated") && !s.store.Failed() {
-			s.castellate(st, part)
+func (s *shapeReader) newStock(part store.Instance) *stock {
+	st := &stock{}
+	lineage := []store.Instance{part}
+	err := s.store.Try(func() {
+		lineage = readLineage(part)
+		s.readShape(st, shapeGiver(lineage))
+	})
+	if err != nil {
+		part.Note(note.NoBody, "a part has no body, since its shape cannot be read: %v", err)
+		st = s.shapelessStock(shapeGiver(lineage))
+	}
+	st.measure()
+	for _, ancestor := range slices.Backward(lineage) {
+		st.material = cmp.Or(s.facts.MaterialOf(ancestor), st.material)
+		st.data.Merge(s.partData(ancestor))
+		features := s.features(ancestor.Referrers("located_feature_for_part", "modified_part"), s.store.None())
+		if len(features) > 0 && ancestor.Index != part.Index {
+			part.Note(note.PartShape, "a derived part has its original's features too, in the same places")
 		}
+		st.features = append(st.features, features...)
+	}
+	return st
+}
+
+// readLineage returns a part, the part that it is made from, and so on.
+func readLineage(part store.Instance) []store.Instance {
+	lineage := []store.Instance{part}
+	for last := part; last.Is("part_derived"); {
+		if len(lineage) > cis2.MostNesting {
+			part.Fail("it is made from itself, or from too long a chain of parts")
+			return lineage[:1]
+		}
+		last = last.ReadRef("made_from")
+		if last.Exists() {
+			lineage = append(lineage, last)
+		}
+	}
+	return lineage
+}
+
+// shapeGiver returns the first part of a lineage that has a shape of its own, or else the last.
+func shapeGiver(lineage []store.Instance) store.Instance {
+	for _, part := range lineage {
+		if part.Is("part_prismatic") || part.Is("part_sheet") || part.Is("part_complex") {
+			return part
+		}
+	}
+	return lineage[len(lineage)-1]
+}
+
+func (s *shapeReader) readShape(st *stock, part store.Instance) {
+	switch {
+	case part.Is("part_prismatic_simple"):
+		s.prismatic(st, part)
 	case part.Is("part_prismatic_complex"):
-		s.varying(st, part)
+		s.varying(st, part, "cross_sections", "points_defining_part_axis", "section_orientations")
 	case part.Is("part_sheet_profiled"):
 		s.deck(st, part)
 	case part.Is("part_sheet_bounded"):
@@ -103,19 +150,26 @@ func (s *shapeReader) readStock(st *stock, part store.Instance, depth int) {
 		shape := s.explicitShape(part.ReadRef("part_shape"))
 		st.name = part.Text("item_name")
 		st.pieces, st.cuts = shape.Pieces, shape.Cuts
-	case part.Is("part_derived") && depth < cis2.MostNesting:
-		s.readStock(st, part.ReadRef("made_from"), depth+1)
-	case part.Is("part_derived"):
-		part.Fail("it is made from itself, or from too long a chain of parts")
 	default:
 		part.Note(note.NoBody, "a %s gives no shape, so its occurrences have no body", part.Kind.Name)
 	}
-	if s.store.Failed() {
-		return
+}
+
+// shapelessStock returns what a parts list can still say of a part whose shape cannot be read.
+func (s *shapeReader) shapelessStock(part store.Instance) *stock {
+	st := &stock{name: part.Text("item_name"), isSheet: part.Is("part_sheet"), isPlate: part.Is("part_sheet")}
+	if !part.Is("part_prismatic_simple") {
+		return st
 	}
-	st.measure()
-	st.material = cmp.Or(s.facts.MaterialOf(part), st.material)
-	st.data.Merge(s.partData(part))
+	var profile *cis2.SectionProfile
+	var length float64
+	if s.store.Try(func() { length = part.Get("cut_length").ReadSize() }) == nil {
+		st.quantities.Length = length
+	}
+	if s.store.Try(func() { profile = s.model.ReadSection(part.ReadRef("profile")) }) == nil {
+		st.setSections(st.quantities.Length, profile)
+	}
+	return st
 }
 
 // elementStock returns the solid of an analysis element that stands for no part.

@@ -100,10 +100,10 @@ func TestCurvedAndVaryingMembers(t *testing.T) {
 	file := soundShapes(t, func(m *testmodel.Model) {
 		bar := m.Rectangle(20, 10, 5)
 		square := m.Polyline(geom.Vec{}, xyz(100, 0, 0), xyz(100, 70, 0), xyz(0, 70, 0), geom.Vec{})
-		m.Show("closed", curvedPart(m, bar, square, 340), 0).SteelAt(0, 35, 0)
+		m.Show("closed", m.Curved(bar, square, 340), 0).SteelAt(0, 35, 0)
 		hook := m.Chain("composite_curve",
 			m.Polyline(geom.Vec{}, xyz(100, 0, 0)), m.Arc(testmodel.At(100, 50, 0), 50, -math.Pi/2, 0))
-		m.Show("hook", curvedPart(m, bar, hook, 100+25*math.Pi), 200*(100+25*math.Pi)).Rounded()
+		m.Show("hook", m.Curved(bar, hook, 100+25*math.Pi), 200*(100+25*math.Pi)).Rounded()
 		m.Show("uniform", varyingPart(m, geom.Vec{}, xyz(90, 0, 0), bar, bar, bar), 18_000).In(0, -5, -10, 90, 5, 10)
 		m.Show("along y", varyingPart(m, xyz(3, 0, 0), xyz(3, 90, 0), bar, m.Rectangle(40, 10, 5)), 27_000).
 			In(-2, 0, -20, 8, 90, 20)
@@ -116,10 +116,10 @@ func TestShapesThatCannotBeMadeAreReported(t *testing.T) {
 	shapeNotes{
 		"comes back to one of its own points": func(m *testmodel.Model) {
 			loop := m.Polyline(geom.Vec{}, xyz(90, 0, 0), xyz(90, 70, 0), geom.Vec{}, xyz(-90, 0, 0))
-			m.DesignPart("p", curvedPart(m, bar(m), loop, 1), m.Member("p", "beam"), geom.World)
+			m.DesignPart("p", m.Curved(bar(m), loop, 1), m.Member("p", "beam"), geom.World)
 		},
 		"straight pieces that overlap": func(m *testmodel.Model) {
-			m.Show("p", curvedPart(m, bar(m), m.Arc(testmodel.At(0, 4, 0), 4, -math.Pi/2, 0), 2*math.Pi), 0)
+			m.Show("p", m.Curved(bar(m), m.Arc(testmodel.At(0, 4, 0), 4, -math.Pi/2, 0), 2*math.Pi), 0)
 		},
 		"of different kinds": func(m *testmodel.Model) {
 			m.Show("p", varyingPart(m, geom.Vec{}, xyz(90, 0, 0), bar(m), m.Girder(5)), 0)
@@ -138,4 +138,29 @@ func TestShapesThatCannotBeMadeAreReported(t *testing.T) {
 			m.DesignPart("p", deck, m.Member("p", "beam"), geom.World)
 		},
 	}.check(t)
+}
+
+func TestSizesThatContradictAShapeWarn(t *testing.T) {
+	spaced := given{"castellation_spacing": 100}
+	row := func(sizes given) func(*testmodel.Model) {
+		return func(m *testmodel.Model) { m.Show("p", castellated(m, "circular", spaced.With(sizes)), 0) }
+	}
+	shapeNotes{
+		"cannot be stretched":     row(given{"castellation_depth": 90}),
+		"width is not its height": row(given{"castellation_width": 40}),
+		"no room for an opening":  row(given{"end_post_width_2": 145}),
+		"not the length of its axis": func(m *testmodel.Model) {
+			m.Show("p", m.Curved(m.Rectangle(20, 10, 5), m.Arc(testmodel.At(0, 100, 0), 100, -math.Pi/2, 0), 180), 0)
+		},
+		"more than a quarter turn": func(m *testmodel.Model) {
+			bar := m.Rectangle(20, 10, 5)
+			stations := m.Stations(m.Line(geom.Vec{}, xyz(900, 0, 0)), []float64{0, 1}, bar, bar)
+			stations["section_orientations"] = items{0.5, 2.2}
+			m.Show("p", m.New("part_prismatic_complex", stations), 0)
+		},
+	}.check(t)
+	soundShapes(t, func(m *testmodel.Model) {
+		quarter := m.Arc(testmodel.At(0, 100, 0), 100, -math.Pi/2, 0)
+		m.Show("measured along its outside", m.Curved(m.Rectangle(20, 10, 1), quarter, 55*math.Pi), 0)
+	})
 }

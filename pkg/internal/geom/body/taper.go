@@ -35,6 +35,6 @@ func Tapered(sections []Section, frames []geom.Frame, f Fineness) ([]Piece, erro
 }
 
 // alike tells whether two sections have as many rings, and as many points in each.
-func alike(a, b [][]geom.Vec) bool {
-	return slices.EqualFunc(a, b, func(one, other []geom.Vec) bool { return len(one) == len(other) })
+func alike[P any](a, b [][]P) bool {
+	return slices.EqualFunc(a, b, func(one, other []P) bool { return len(one) == len(other) })
 }

@@ -51,6 +51,7 @@ var (
 	PartShape        = Code{"part-shape", Guess}
 	FlatPoints       = Code{"flat-points", Guess}
 	OutlineMended    = Code{"outline-mended", Guess}
+	ShapeDoubtful    = Code{"shape-doubtful", Warning}
 	NoBody           = Code{"no-body", Warning}
 	CutMeaning       = Code{"cut-meaning", Guess}
 	CutDoubtful      = Code{"cut-doubtful", Warning}
