@@ -55,11 +55,12 @@ func (m *Model) ReadThickened(in store.Instance, points []geom.Vec, plane geom.F
 // which keeps arithmetic finite.
 func (m *Model) CheckRegion(in store.Instance, region geom.Region) geom.Region {
 	if !in.Store.Failed() {
-		flaw := region.Check(m.leastGap())
+		exact := region.WithGrazes(m.leastGap())
+		flaw := exact.Check(m.leastGap())
 		if flaw == nil {
 			return region
 		}
-		if mended, ok := region.Mended(m.leastGap()); ok {
+		if mended, ok := exact.Mended(m.leastGap()); ok {
 			in.Note(note.OutlineMended, "%v, and is mended", flaw)
 			return mended
 		}

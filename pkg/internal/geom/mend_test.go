@@ -59,3 +59,35 @@ func TestDoubtfulOutlinesAreNotMended(t *testing.T) {
 		}
 	}
 }
+
+func TestAnArcThatGrazesBetweenItsChordsIsFoundAndMended(t *testing.T) {
+	const tolerance = 2e-3
+	disc := func(x, y, turn float64) Loop {
+		way := P(1, 0).Turn(turn)
+		return NewRegion(Circle(20)).Placed(Placement{P(x, y), way, way.Left()})[0]
+	}
+	plate := Rectangle(P(0, 0), P(200, 100))
+	tip := Polygon(P(112, 66), P(130, 70), P(115, 90))
+	for turn := 0.03; turn < 0.2; turn += 0.04 {
+		for name, c := range map[string]struct {
+			region  Region
+			touches bool
+		}{
+			"an edge":          {NewRegion(plate, disc(100, 20, turn)), true},
+			"just over it":     {NewRegion(plate, disc(100, 19.98, turn)), true},
+			"another opening":  {NewRegion(plate, disc(100, 40, turn), disc(124, 72, -turn)), true},
+			"a corner":         {NewRegion(plate, disc(100, 50, turn), tip), true},
+			"just clear of it": {NewRegion(plate, disc(100, 20.02, turn)), false},
+		} {
+			exact := c.region.WithGrazes(tolerance)
+			near(t, name+"'s area with its grazes", exact.Area(), c.region.Area())
+			if touches := exact.Check(tolerance) != nil; touches != c.touches {
+				t.Errorf("%s, turned by %v: touches is %v", name, turn, touches)
+			}
+			mended, ok := exact.Mended(tolerance)
+			if !ok || math.Abs(mended.Area()-c.region.Area()) > 1.5 {
+				t.Errorf("%s, turned by %v, is mended to %v", name, turn, mended)
+			}
+		}
+	}
+}
