@@ -1,6 +1,10 @@
 package cis2
 
-import "github.com/cis2ifc/cis2ifc/pkg/internal/store"
+import (
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
+)
 
 // PeekAll returns the instances in a list. One that is missing is None.
 func PeekAll(in store.Instance, attribute string) (all []store.Instance) {
@@ -32,6 +36,21 @@ func WholesOf(assembly store.Instance) (wholes []store.Instance) {
 		wholes = append(wholes, assembly.Referrers(list.Entity, list.Attribute)...)
 	}
 	return wholes
+}
+
+// Buildings returns a model's buildings. A structure that is in none counts as one, unless there is just one building
+// for it to be in.
+func Buildings(instances *store.Store) []store.Instance {
+	buildings := slices.Collect(instances.All("building"))
+	if len(buildings) == 1 {
+		return buildings
+	}
+	for structure := range instances.All("structure") {
+		if buildingOfStructure(structure).Is("structure") {
+			buildings = append(buildings, structure)
+		}
+	}
+	return buildings
 }
 
 // BuildingOf returns the building that a located assembly, a zone, a grid or a structure is in. Failing that it returns

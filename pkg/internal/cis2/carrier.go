@@ -54,13 +54,15 @@ func (p *Placer) ReadStands(in store.Instance) []*Stand {
 		p.known[in.Index] = known
 	}
 	p.model.Store.Fail(known.fault)
+	if len(known.stands) > 0 {
+		in.Use()
+	}
 	return known.stands
 }
 
 func (p *Placer) readStands(in store.Instance) []*Stand {
 	switch {
 	case in.Is("located_assembly"):
-		in.Use()
 		return p.carry(in, in.ReadRef("location"), p.carriersOfAssembly(in))
 	case in.Is("located_structure"):
 		return p.ground(in, p.siteStands(in.Peek("parent_site")))

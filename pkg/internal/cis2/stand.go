@@ -54,6 +54,18 @@ func (p *Placer) ReadStandOn(located store.Instance, parent *Stand) *Stand {
 	return p.carry(located, located.ReadRef("location"), carriers)[0]
 }
 
+// ReadFramesIn returns where a frame is in the world, if it is given in the coordinates of a grid or a zone. There is
+// one for each stand of the owner's structure or site, and at least one.
+func (p *Placer) ReadFramesIn(owner store.Instance, own geom.Frame) (frames []geom.Frame) {
+	for _, stand := range p.ReadStands(owner) {
+		frames = append(frames, p.withinCarrier(owner, own, stand))
+	}
+	if len(frames) == 0 {
+		return []geom.Frame{p.model.Up.Place(own)}
+	}
+	return frames
+}
+
 // ReadWithin returns a coordinate system in the frame of one of some stands, if it hangs from that stand's system or
 // from a carrier's.
 func (p *Placer) ReadWithin(system store.Instance, stands []*Stand) (local geom.Frame, hangs bool) {
@@ -92,7 +104,8 @@ func (p *Placer) carry(item, system store.Instance, carriers []*Stand) (stands [
 		case carrier == link.carrier:
 			stands = append(stands, &first)
 		case !link.excludes(carrier):
-			item.Note(note.PartPlacement, "what belongs to something that is located more than once stands at each location")
+			item.Note(note.PartPlacement,
+				"what belongs to something that is located more than once stands at each location")
 			again := first
 			again.Carrier = carrier
 			again.Frame = carrier.Frame.Place(local)

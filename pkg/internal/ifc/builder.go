@@ -40,8 +40,11 @@ type Builder struct {
 
 	history  ID // the project's owner history
 	model    ID // the context of all shapes
-	building ID
-	origin   ID // the building's placement
+	building ID // the first, which analysis models serve
+	origin   ID // its placement
+
+	buildings   []Container
+	mergedSites bool // sites were left out, which is noted at the end
 
 	sharedPlacement ID // of structural items
 
@@ -91,6 +94,9 @@ func (b *Builder) Close(log *note.Log) {
 	b.writeRelations()
 	for _, text := range b.shortened {
 		log.Add(note.TextShortened, 0, "%q is cut to IFC's %d characters", text, longestLabel)
+	}
+	if b.mergedSites {
+		log.Add(note.DataFailed, 0, "this version of IFC allows one site, so every building stands on the first")
 	}
 	b.out.Meta("@shared", bulk.Field{Key: "ids", Value: b.instances.offered})
 }

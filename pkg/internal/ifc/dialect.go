@@ -18,6 +18,7 @@ type capabilities struct {
 	fastenerKinds    bool // a fastener's type has a predefined type and sizes
 	fastenerSets     bool // bolts and welds have standard property sets
 	quantitySetNames bool // each class has a quantity set of its own name
+	severalSites     bool // a project may have more than one site
 	gridKinds        bool // a grid has a predefined type
 	storeyElevation  bool // a storey repeats the height of its placement
 
@@ -91,6 +92,7 @@ func ifc4() dialect {
 			fastenerKinds:         true,
 			fastenerSets:          true,
 			quantitySetNames:      true,
+			severalSites:          true,
 			gridKinds:             true,
 			storeyElevation:       true,
 			indexedCurves:         true,

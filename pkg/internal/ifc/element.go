@@ -43,13 +43,25 @@ func (b *Builder) productShape(t *WrittenType) ID {
 	return t.shape
 }
 
-// Assembly writes an assembly, which has no shape of its own.
+// Assembly writes an assembly, or a stair or ramp that is made of parts. It has no shape of its own.
 func (b *Builder) Assembly(product *steel.Product, placement ID) Object {
+	if product.Whole.IsFlight() {
+		return b.flight(product, placement)
+	}
 	object := b.object("IfcElementAssembly", product.Identity,
 		ref("ObjectPlacement", placement),
 		label("Tag", product.Tag),
 		label("AssemblyPlace", assemblyPlace(product.Workplace)),
 		label("PredefinedType", "NOTDEFINED"))
+	b.Describe(object, withBarCode(product))
+	return object
+}
+
+func (b *Builder) flight(product *steel.Product, placement ID) Object {
+	object := b.object("Ifc"+product.Whole.Family, product.Identity,
+		ref("ObjectPlacement", placement),
+		label("Tag", product.Tag),
+		label("ShapeType", "NOTDEFINED").when(!b.hasTypeObject(product.Whole)))
 	b.Describe(object, withBarCode(product))
 	return object
 }

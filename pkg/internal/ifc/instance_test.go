@@ -47,8 +47,8 @@ func TestALaterMapperReusesTheProject(t *testing.T) {
 	first := newSheet(t, IFC4)
 	second := newSheet(t, IFC4, func(settings *Settings) { settings.Shared = first.b.instances.offered })
 	second.read()
-	if len(second.order) > 0 || second.b.Building() != first.b.Building() {
-		t.Errorf("the second mapper writes %d records, and has the building %v", len(second.order), second.b.Building())
+	if len(second.order) > 0 || second.b.Building(0) != first.b.Building(0) {
+		t.Errorf("the second mapper writes %d records, and has the building %v", len(second.order), second.b.Building(0))
 	}
 }
 

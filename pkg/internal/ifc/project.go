@@ -8,27 +8,58 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
-// writeProject writes the project, its site and its building, and what all objects refer to.
+// writeProject writes the project, its sites and its buildings, and what all objects refer to.
 func (b *Builder) writeProject() {
 	b.history = b.once("history", func() ID { return b.ownerHistory(&b.settings.Project.History) })
 	b.model = b.once("context", b.modelContext)
 	b.context("Body")
 
-	var site Object
-	var sitePlacement ID
-	b.once("project", func() ID {
-		project := b.object("IfcProject", b.settings.Project.Identity,
+	var sites []ground
+	project := ground{object: Object{GUID: b.settings.Project.GUID}}
+	project.object.ID = b.once("project", func() ID {
+		project.object = b.object("IfcProject", b.settings.Project.Identity,
 			refs("RepresentationContexts", b.model),
 			ref("UnitsInContext", b.unitAssignment()))
-		sitePlacement = b.Place(0, geom.World)
-		site = b.site(sitePlacement)
-		b.Aggregate(project, site.ID)
-		b.Describe(project, b.settings.Project.ProjectData)
-		b.Describe(site, b.settings.Project.SiteData)
-		return project.ID
+		sites = b.sites(project.object)
+		return project.object.ID
 	})
-	b.origin = b.once("building placement", func() ID { return b.Place(sitePlacement, geom.World) })
-	b.building = b.once("building", func() ID { return b.buildingOn(site) })
+	for n, building := range b.settings.Project.Buildings {
+		on := project // An earlier mapper that knew of fewer buildings has not left its sites' numbers.
+		if len(sites) > 0 {
+			on = sites[min(building.Site, len(sites)-1)]
+		}
+		b.buildings = append(b.buildings, b.buildingOn(on, n))
+	}
+	b.building = b.buildings[0].id
+	b.origin = b.buildings[0].placement
+}
+
+// ground is what a building stands on.
+type ground struct {
+	object    Object
+	placement ID
+}
+
+// sites writes the project's sites, or only the first where the version allows no more.
+func (b *Builder) sites(project Object) (written []ground) {
+	sites := b.settings.Project.Sites
+	if !b.has.severalSites && len(sites) > 1 {
+		sites = sites[:1]
+		b.mergedSites = true
+	}
+	var ids []ID
+	for _, site := range sites {
+		placement := b.Place(0, geom.World)
+		object := b.site(site, placement)
+		written = append(written, ground{object, placement})
+		ids = append(ids, object.ID)
+	}
+	b.Aggregate(project, ids...)
+	b.Describe(project, b.settings.Project.Data)
+	for n, site := range sites {
+		b.Describe(written[n].object, site.Data)
+	}
+	return written
 }
 
 func (b *Builder) modelContext() ID {
@@ -39,15 +70,15 @@ func (b *Builder) modelContext() ID {
 		ref("WorldCoordinateSystem", b.axes(geom.World)))
 }
 
-func (b *Builder) site(placement ID) Object {
+func (b *Builder) site(site steel.Site, placement ID) Object {
 	attrs := []attr{ref("ObjectPlacement", placement), label("CompositionType", "ELEMENT")}
-	if at := b.settings.Project.Position; at != nil {
+	if at := site.Position; at != nil {
 		attrs = append(attrs,
 			compoundAngle("RefLatitude", at.Latitude),
 			compoundAngle("RefLongitude", at.Longitude),
 			length("RefElevation", at.Elevation))
 	}
-	return b.object("IfcSite", b.settings.Project.Site, attrs...)
+	return b.object("IfcSite", site.Identity, attrs...)
 }
 
 // compoundAngle is an angle in degrees, minutes, seconds and millionths of a second, all of one sign.
@@ -61,13 +92,24 @@ func compoundAngle(name string, degrees float64) attr {
 	return raw(name, fmt.Sprintf("[%d,%d,%d,%d]", all/degree, all%degree/minute, all%minute/second, all%second))
 }
 
-func (b *Builder) buildingOn(site Object) ID {
-	building := b.object("IfcBuilding", b.settings.Project.Building,
-		ref("ObjectPlacement", b.origin),
-		label("CompositionType", "ELEMENT"))
-	b.Aggregate(site, building.ID)
-	b.Describe(building, b.settings.Project.BuildingData)
-	return building.ID
+// buildingOn writes the nth building, unless an earlier mapper has.
+func (b *Builder) buildingOn(on ground, n int) Container {
+	building := b.settings.Project.Buildings[n]
+	key, relation := "building", on.object.GUID.Derive("parts")
+	if n > 0 {
+		key = fmt.Sprint("building ", n+1)
+		relation = building.GUID.Derive("site")
+	}
+	placement := b.once(key+" placement", func() ID { return b.Place(on.placement, geom.World) })
+	id := b.once(key, func() ID {
+		object := b.object("IfcBuilding", building.Identity,
+			ref("ObjectPlacement", placement),
+			label("CompositionType", "ELEMENT"))
+		b.relate(aggregates, relation, on.object.ID, []ID{object.ID}, attr{})
+		b.Describe(object, building.Data)
+		return object.ID
+	})
+	return Container{id, placement, geom.World}
 }
 
 // Container is a building or a storey.
@@ -79,24 +121,26 @@ type Container struct {
 // Placement returns the container's placement and its frame in the world.
 func (c Container) Placement() (ID, geom.Frame) { return c.placement, c.frame }
 
-// Building returns the building.
-func (b *Builder) Building() Container { return Container{b.building, b.origin, geom.World} }
+// Building returns the project's nth building.
+func (b *Builder) Building(n int) Container { return b.buildings[n] }
 
-// Storeys writes the building's storeys.
+// Storeys writes the storeys of all buildings.
 func (b *Builder) Storeys(levels []steel.Storey) []Container {
 	storeys := make([]Container, len(levels))
-	ids := make([]ID, len(levels))
+	ids := make([][]ID, len(b.buildings))
 	for n, level := range levels {
 		storeys[n] = b.storey(level)
-		ids[n] = storeys[n].id
+		ids[level.Building] = append(ids[level.Building], storeys[n].id)
 	}
-	b.Aggregate(Object{b.building, b.settings.Project.Building.GUID}, ids...)
+	for n, building := range b.settings.Project.Buildings {
+		b.Aggregate(Object{b.buildings[n].id, building.GUID}, ids[n]...)
+	}
 	return storeys
 }
 
 func (b *Builder) storey(level steel.Storey) Container {
 	frame := levelAt(level.Elevation)
-	placement := b.Place(b.origin, frame)
+	placement := b.Place(b.buildings[level.Building].placement, frame)
 	storey := b.object("IfcBuildingStorey", level.Identity,
 		ref("ObjectPlacement", placement),
 		label("CompositionType", "ELEMENT"),

@@ -10,7 +10,7 @@ import (
 
 func TestASitesPositionIsInDegreesMinutesAndSeconds(t *testing.T) {
 	s := newSheet(t, IFC4, func(settings *Settings) {
-		settings.Project.Position = &steel.Position{
+		settings.Project.Sites[0].Position = &steel.Position{
 			Latitude:  51 + 28.0/60 + 40.125/3600,
 			Longitude: -(73 + 59.0/60 + 7.5/3600),
 			Elevation: 47000,

@@ -37,6 +37,7 @@ func newSheet(t *testing.T, version Version, changes ...func(*Settings)) *sheet 
 		Stage:     "test",
 		Units:     units.SystemFor(0.001),
 		Fine:      body.Fineness{Segments: 12, Tolerance: sheetTolerance},
+		Project:   steel.Project{Sites: make([]steel.Site, 1), Buildings: make([]steel.Building, 1)},
 		Highest:   1000,
 		Shared:    map[string]ID{},
 		Translate: func(int64) {},

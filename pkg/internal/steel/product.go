@@ -37,21 +37,26 @@ var (
 	Assembly = Class{"ElementAssembly", "NOTDEFINED"}
 )
 
+// IsFlight tells a stair or a ramp, which is one object even if it has many parts.
+func (c Class) IsFlight() bool { return c == Stair || c == Ramp }
+
 // Product is a part, a fastener or an assembly, in its place.
 type Product struct {
 	Identity
 	Type     *Type      // nil for an assembly; the same pointer for identical products
 	Frame    geom.Frame // in the world
 	Children []*Product
+	Whole    Class // of an assembly that is a stair or a ramp; otherwise zero
 
 	Tag       string // the piece mark or assembly mark
 	BarCode   string
 	Workplace string // "shop", "site" or ""
 	Data      Data
 
-	Serial int32   // counts the model's products from 0
-	Lowest float64 // the height that decides its storey
-	Storey int64   // the Src of a storey that the source puts it in, or 0
+	Serial   int32   // counts the model's products from 0
+	Lowest   float64 // the height that decides its storey
+	Building int     // its place in the project's list
+	Storey   int64   // the Src of a storey that the source puts it in, or 0
 }
 
 // Type is what identical products have in common.

@@ -32,10 +32,24 @@ type Actor struct {
 // Project is the top of the spatial structure.
 type Project struct {
 	Identity
-	Site, Building                      Identity
-	ProjectData, SiteData, BuildingData Data
-	Position                            *Position
-	History                             History
+	Data      Data
+	Sites     []Site     // at least one
+	Buildings []Building // at least one; the first holds whatever names no other
+	History   History
+}
+
+// Site is a piece of land.
+type Site struct {
+	Identity
+	Data     Data
+	Position *Position
+}
+
+// Building stands on a site.
+type Building struct {
+	Identity
+	Data Data
+	Site int // its place in the project's list
 }
 
 // Position is where a site is on the earth, in degrees and the model's length unit.
@@ -44,6 +58,7 @@ type Position struct{ Latitude, Longitude, Elevation float64 }
 // Storey is a level of a building.
 type Storey struct {
 	Identity
+	Building  int // its place in the project's list
 	Elevation float64
 	Data      Data
 }
@@ -51,6 +66,7 @@ type Storey struct {
 // Grid lies in a level plane. It has two or three families of axes.
 type Grid struct {
 	Identity
+	Building  int    // its place in the project's list
 	Kind      string // RECTANGULAR, RADIAL, TRIANGULAR or IRREGULAR
 	Elevation float64
 	Families  [][]GridAxis

@@ -30,6 +30,8 @@ var All = []Fixture{
 	{Name: "unapplied", Build: unapplied},
 	{Name: "joints", Build: joints, Inches: true},
 	{Name: "design", Build: design, Inches: true},
+	{Name: "carriers", Build: carriers},
+	{Name: "fasteners", Build: fasteners, Inches: true},
 	{Name: "textbook", Build: textbook, Inches: true},
 	{Name: "analysis", Build: analysis},
 	{Name: "data", Build: data},

@@ -11,9 +11,14 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
+// keyOf folds a GUID into half its bits, which is enough to count how often each is asked for.
+func keyOf(g guid.GUID) uint64 {
+	return binary.LittleEndian.Uint64(g[:8]) ^ binary.LittleEndian.Uint64(g[8:])
+}
+
 // Unique returns g, or for a twin that comes later, another GUID derived from it.
 func (r *Reader) Unique(g guid.GUID) guid.GUID {
-	key := binary.LittleEndian.Uint64(g[:8]) ^ binary.LittleEndian.Uint64(g[8:])
+	key := keyOf(g)
 	r.taken[key]++
 	if twins := r.taken[key]; twins > 1 {
 		return g.Nth("twin", int(twins))
@@ -74,4 +79,36 @@ func (r *Reader) Identify(
 		who.GUID = r.Derive(owner, role, name, places...)
 	}
 	return who
+}
+
+// HasGUID tells whether the source gives an instance a GUID.
+func (r *Reader) HasGUID(in store.Instance) bool {
+	_, item := r.sourceGUID(in)
+	return item.Exists()
+}
+
+// sourceGUID returns an instance's GUID and the managed_data_item that gives it, or None.
+func (r *Reader) sourceGUID(in store.Instance) (guid.GUID, store.Instance) {
+	for _, item := range r.managed.To(in) {
+		if g, ok := guid.Parse(item.Text("instance_id")); ok {
+			return g, item
+		}
+	}
+	return guid.GUID{}, r.store.None()
+}
+
+// Inherit is for an object that stands for several instances. Unless its own has a GUID, it takes the first that the
+// source gives to one of the others, and that no object has yet.
+func (r *Reader) Inherit(who *steel.Identity, own store.Instance, others ...store.Instance) {
+	if r.HasGUID(own) {
+		return
+	}
+	for _, other := range others {
+		if g, item := r.sourceGUID(other); item.Exists() && r.taken[keyOf(g)] == 0 {
+			item.Use()
+			who.GUID = r.Unique(g)
+			who.History = cmp.Or(who.History, r.histories.of(item))
+			return
+		}
+	}
 }

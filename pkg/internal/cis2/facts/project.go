@@ -3,8 +3,10 @@ package facts
 import (
 	"cmp"
 	"math"
+	"slices"
 	"time"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/release"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -13,35 +15,61 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
-// Project reads the first project, site and building. Their GUIDs are the same in either mapper.
+// Project reads the first project, and every site and building. Their GUIDs are the same in either mapper.
 func (r *Reader) Project() (p steel.Project) {
-	project, site, building := r.store.First("project"), r.store.First("site"), r.store.First("building")
-	if !building.Exists() {
-		building = r.store.First("structure")
-	}
-	p.Identity, p.ProjectData = r.place(project, "Project")
+	project := r.store.First("project")
+	p.Identity, p.Data = r.place(project, "Project", true)
 	p.Name = r.model.Header.Get("project").String()
-	p.Site, p.SiteData = r.place(site, "Site")
-	p.Building, p.BuildingData = r.place(building, "Building")
 	for _, participant := range project.Referrers("project_organization", "related_project") {
-		p.ProjectData.Add(r.Attributes("CIS2_Participant", participant))
+		p.Data.Add(r.Attributes("CIS2_Participant", participant))
 	}
-	for _, point := range site.Referrers("setting_out_point", "set_out_site") {
-		point.Use()
-		location := point.Peek("location")
-		p.SiteData.Add(r.Attributes("CIS2_SettingOutPoint", location))
-		if location.Is("global_location") && p.Position == nil {
-			p.Position = r.position(location)
+	siteNumbers := map[int32]int{}
+	for n, site := range r.atLeastOne(slices.Collect(r.store.All("site"))) {
+		siteNumbers[site.Index] = n
+		p.Sites = append(p.Sites, r.site(site, n == 0))
+	}
+	for n, in := range r.atLeastOne(cis2.Buildings(r.store)) {
+		building := steel.Building{Site: siteNumbers[cis2.SiteOf(in).Index]}
+		building.Identity, building.Data = r.place(in, "Building", n == 0)
+		for _, group := range in.Referrers("building_complex", "buildings") {
+			building.Data.Add(r.Attributes("CIS2_BuildingComplex", group))
 		}
+		p.Buildings = append(p.Buildings, building)
 	}
 	p.History = ownHistory(r.model.Header)
 	return p
 }
 
-// place reads a project, a site or a building, which may be None. Its role is its name if it has no other.
-func (r *Reader) place(in store.Instance, role string) (who steel.Identity, data steel.Data) {
-	who = r.Identify(in, r.Root, role, "", in.Text("item_description"))
-	who.Name = cmp.Or(in.Text("item_name"), role)
+func (r *Reader) atLeastOne(all []store.Instance) []store.Instance {
+	if len(all) == 0 {
+		return []store.Instance{r.store.None()}
+	}
+	return all
+}
+
+func (r *Reader) site(in store.Instance, isFirst bool) (site steel.Site) {
+	site.Identity, site.Data = r.place(in, "Site", isFirst)
+	for _, point := range in.Referrers("setting_out_point", "set_out_site") {
+		point.Use()
+		location := point.Peek("location")
+		site.Data.Add(r.Attributes("CIS2_SettingOutPoint", location))
+		if location.Is("global_location") && site.Position == nil {
+			site.Position = r.position(location)
+		}
+	}
+	return site
+}
+
+// place reads a project, a site or a building, which may be None. Its role is its name if it has no other. The GUID of
+// the first of each is derived from its role alone, so that it outlasts a new name.
+func (r *Reader) place(in store.Instance, role string, isFirst bool) (who steel.Identity, data steel.Data) {
+	name := in.Text("item_name")
+	key := name
+	if isFirst {
+		key = ""
+	}
+	who = r.Identify(in, r.Root, role, key, in.Text("item_description"))
+	who.Name = cmp.Or(name, role)
 	who.KeepsNumber = false
 	data = r.Describe(in)
 	data.Add(r.Attributes("CIS2_"+role, in, "item_name", "item_description"))

@@ -6,7 +6,6 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -14,183 +13,186 @@ import (
 
 // detailedReader reads the detailed view: located assemblies, with their located parts and joints.
 type detailedReader struct {
-	model  *cis2.Model
-	facts  *facts.Reader
-	shapes *shapeReader
-	joints *jointReader
-	about  describer
-	roster *roster
+	model   *cis2.Model
+	facts   *facts.Reader
+	placer  *cis2.Placer
+	members *members
+	shapes  *shapeReader
+	joints  *jointReader
+	design  *designReader
+	about   describer
+	roster  *roster
 
-	visited []bool // of each instance
+	twins   *twins
+	visited []bool        // of each instance
+	inside  []int32       // the assemblies being read, from the outermost
+	counts  map[int32]int // the located parts of each part, once a quantity needs them
+}
+
+// placedAssembly is one occurrence of a located assembly. A part that has lost its assembly has one that is all None.
+type placedAssembly struct {
+	source    store.Instance
+	described store.Instance
+	member    store.Instance // the design member that it is or is made from, or None
+	stand     *cis2.Stand
+	isOnePart bool // it holds one located part, and no assembly
+}
+
+// words returns the texts that may say what an assembly is, the most telling first.
+func (a placedAssembly) words() []string {
+	return []string{
+		a.source.Text("item_description"), a.described.Text("assembly_use"), a.described.Text("item_description"),
+	}
 }
 
 // walk visits the assemblies, and then whatever has lost its assembly but still has its place.
 func (r *detailedReader) walk(visit func(*steel.Product)) {
+	instances := r.model.Store
+	r.twins = &twins{}
+	if instances.First("located_part").Exists() {
+		r.twins = newTwins(r.model, r.design.readAhead())
+	}
 	visitAll := func(products []*steel.Product) {
 		for _, p := range products {
 			visit(p)
 		}
 	}
-	for in := range r.model.Store.All("located_assembly") {
-		if !in.Peek("parent_structure").Is("located_assembly") {
-			visitAll(r.assembly(in, 0))
+	for in := range instances.All("located_assembly") {
+		if !in.Peek("parent_structure").Is("located_assembly") && isProduct(in, 0) {
+			r.outermost(in, visit)
 		}
 	}
-	for in := range r.model.Store.All("located_assembly") {
-		if !r.visited[in.Index] {
+	for in := range instances.All("located_assembly") {
+		if !r.visited[in.Index] && isProduct(in, 0) {
 			in.Note(note.DataFailed, "an assembly stands alone, "+
 				"since its parent failed, is its own ancestor or is nested over %d deep", cis2.MostNesting)
-			visitAll(r.assembly(in, 0))
+			visitAll(r.nested(in, nil))
 		}
 	}
-	for in := range r.model.Store.All("located_part") {
+	none := placedAssembly{source: instances.None(), described: instances.None(), member: instances.None()}
+	for in := range instances.All("located_part") {
 		if !r.visited[in.Index] {
-			visitAll(r.parts([]store.Instance{in}, r.model.Store.None()))
+			visitAll(r.parts([]store.Instance{in}, none))
 		}
 	}
-	for in := range r.model.Store.All("located_joint_system") {
+	for in := range instances.All("located_joint_system") {
 		if !r.visited[in.Index] {
-			visitAll(r.joint(in))
+			visitAll(r.joint(in, nil))
 		}
 	}
 }
 
-// readFrame reads where a located item is in the world.
-func (r *detailedReader) readFrame(in store.Instance) geom.Frame {
-	return r.model.Up.Place(r.model.ReadFrame(in.ReadRef("location")))
+// isProduct tells a located assembly that becomes an object from one that only places design parts.
+func isProduct(located store.Instance, depth int) bool {
+	if !located.Peek("descriptive_assembly").Is("assembly_design") || holdsSteel(located) ||
+		len(located.Referrers("located_joint_system", "parent_assembly")) > 0 {
+		return true
+	}
+	for _, child := range located.Referrers("located_assembly", "parent_structure") {
+		if depth < cis2.MostNesting && isProduct(child, depth+1) {
+			return true
+		}
+	}
+	return false
 }
 
-func (r *detailedReader) identify(in store.Instance, role string, frame geom.Frame) steel.Identity {
-	name, description := in.Text("item_name"), in.Text("item_description")
-	return r.facts.Identify(in, r.facts.Root, role, name, description, r.facts.Corners(frame)...)
+func holdsSteel(located store.Instance) bool {
+	return len(located.Referrers("located_part", "parent_assembly")) > 0
 }
 
-// assembly returns the product of a located assembly with all that is in it, if it has one.
-func (r *detailedReader) assembly(in store.Instance, depth int) []*steel.Product {
+// outermost visits an assembly that is in no other, at each of its stands.
+func (r *detailedReader) outermost(in store.Instance, visit func(*steel.Product)) {
 	r.visited[in.Index] = true
-	parts := in.Referrers("located_part", "parent_assembly")
-	joints := in.Referrers("located_joint_system", "parent_assembly")
-	children := in.Referrers("located_assembly", "parent_structure")
-	if in.Peek("descriptive_assembly").Is("assembly_design") && len(parts)+len(joints)+len(children) == 0 {
-		return nil // It only places design parts.
+	var stands []*cis2.Stand
+	if r.model.Store.Attempt(in, func() { stands = r.placer.ReadStands(in) }) {
+		for _, stand := range stands {
+			visit(r.assembly(stand))
+		}
 	}
-	var frame geom.Frame
-	if !r.model.Store.Attempt(in, func() { frame = r.readFrame(in) }) {
+}
+
+// nested returns the product of an assembly on a stand of its parent, unless it fails.
+func (r *detailedReader) nested(in store.Instance, parent *cis2.Stand) []*steel.Product {
+	r.visited[in.Index] = true
+	var stand *cis2.Stand
+	if !r.model.Store.Attempt(in, func() { stand = r.placer.ReadStandOn(in, parent) }) {
 		return nil
 	}
-	p := r.roster.add(r.identify(in, "assembly", frame), nil, frame)
-	r.describeAssembly(p, in)
-	p.Children = r.parts(parts, in)
-	for _, child := range children {
-		if !r.visited[child.Index] && depth < cis2.MostNesting {
-			p.Children = append(p.Children, r.assembly(child, depth+1)...)
-		}
+	return []*steel.Product{r.assembly(stand)}
+}
+
+// assembly returns the product of a located assembly, with all that is in it.
+func (r *detailedReader) assembly(stand *cis2.Stand) *steel.Product {
+	in := stand.Located
+	parts := in.Referrers("located_part", "parent_assembly")
+	children := in.Referrers("located_assembly", "parent_structure")
+	a := placedAssembly{source: in, described: in.Peek("descriptive_assembly"), stand: stand}
+	a.member = designOf(a.described)
+	a.isOnePart = len(parts) == 1 && len(children) == 0
+	isShaped := a.described.Is("assembly_manufacturing") && isDrawnByShape(a.described, len(parts)+len(children) > 0)
+
+	p := r.newAssembly(a)
+	if !a.isOnePart && !isShaped {
+		r.about.addUncutFeatures(p, featuresOfAssembly(in, a.described))
+	}
+	p.Children = append(r.parts(parts, a), r.subassemblies(children, stand)...)
+	if isShaped {
+		p.Children = append(p.Children, r.shaped(a))
 	}
 	if len(p.Children) > 0 {
 		p.Lowest = p.Children[0].Lowest // The main piece comes first.
 	}
-	for _, joint := range joints {
-		p.Children = append(p.Children, r.joint(joint)...)
+	if len(p.Children) > 0 && !a.isOnePart && !isShaped && r.isWholeFlight(a) {
+		p.Whole, _ = classOfMember(a.member)
 	}
-	return []*steel.Product{p}
-}
-
-func (r *detailedReader) describeAssembly(p *steel.Product, in store.Instance) {
-	described := in.Peek("descriptive_assembly")
-	p.Tag = cmp.Or(in.Text("assembly_mark"), p.Name)
-	p.BarCode = in.Text("bar_code")
-	p.Workplace = workplace(described)
-	p.Data = r.facts.Describe(in)
-	saidAlready := []string{"item_name", "item_description", "assembly_mark", "bar_code"}
-	p.Data.Add(r.facts.Attributes("CIS2_LocatedAssembly", in, saidAlready...))
-	p.Data.Merge(r.about.assembly(described))
-	r.about.addZone(p, in.Peek("parent_structure"))
-	r.about.addUncutFeatures(p, in.Referrers("located_feature_for_located_assembly", "modified_assembly"))
-	r.about.addUncutFeatures(p, described.Referrers("located_feature_for_assembly", "modified_assembly"))
-}
-
-// locatedPart is a located part whose place and stock have been read.
-type locatedPart struct {
-	source store.Instance
-	part   store.Instance
-	stock  *stock
-	frame  geom.Frame
-}
-
-// parts returns the parts of an assembly, the main piece first.
-func (r *detailedReader) parts(sources []store.Instance, assembly store.Instance) (products []*steel.Product) {
-	parts := r.readParts(sources)
-	main := mainPiece(parts)
-	for n, part := range parts {
-		if n == main {
-			if p := r.part(part, classOfMainPiece(part, assembly), assembly.Peek("descriptive_assembly")); p != nil {
-				products = slices.Insert(products, 0, p)
-			}
-			continue
-		}
-		class := classOfPiece(part.stock, part.frame, part.source.Text("item_description"))
-		if p := r.part(part, class, r.model.Store.None()); p != nil {
-			products = append(products, p)
-		}
+	for _, joint := range in.Referrers("located_joint_system", "parent_assembly") {
+		p.Children = append(p.Children, r.joint(joint, stand)...)
 	}
-	return products
-}
-
-func (r *detailedReader) readParts(sources []store.Instance) []locatedPart {
-	parts := make([]locatedPart, 0, len(sources))
-	for _, in := range sources {
-		r.visited[in.Index] = true
-		part := locatedPart{source: in}
-		read := func() {
-			part.frame = r.readFrame(in)
-			part.part = in.ReadRef("descriptive_part")
-			part.stock = r.shapes.stockOf(part.part)
-		}
-		if r.model.Store.Attempt(in, read) {
-			parts = append(parts, part)
-		}
-	}
-	return parts
-}
-
-// part returns the product of a located part, or nil. A main piece also stands for its assembly.
-func (r *detailedReader) part(part locatedPart, class steel.Class, standsFor store.Instance) *steel.Product {
-	in := part.source
-	features := in.Referrers("located_feature_for_located_part", "modified_part")
-	t := r.shapes.partType(part.part, part.stock, class, r.shapes.features(features, in.Peek("location")))
-	p := r.roster.add(r.identify(in, "part", part.frame), t, part.frame, in, part.part, standsFor)
-	p.Tag = cmp.Or(in.Text("piece_mark"), p.Name)
-	p.BarCode = in.Text("bar_code")
-	p.Data = r.facts.Describe(in)
-	p.Data.Add(r.facts.Attributes("CIS2_LocatedPart", in, "item_name", "item_description", "piece_mark", "bar_code"))
 	return p
 }
 
-// mainPiece finds the part that is marked so or, if none is, the largest that is not marked otherwise. It may be -1.
-func mainPiece(parts []locatedPart) int {
-	main := -1
-	for n, part := range parts {
-		marked := part.source.Get("main_piece")
-		if marked.IsBool() && marked.ReadTrue() {
-			return n
-		}
-		if !marked.IsBool() && (main < 0 || part.stock.rank() > parts[main].stock.rank()) {
-			main = n
-		}
-	}
-	return main
+// isWholeFlight tells an assembly that is all of a stair or a ramp.
+func (r *detailedReader) isWholeFlight(a placedAssembly) bool {
+	related, _ := relationsOf(a.member)
+	return a.member.Exists() && r.members.flightOf(a.member).Index == a.member.Index && len(related) <= 1
 }
 
-// joint returns the fasteners of a located joint.
-func (r *detailedReader) joint(in store.Instance) []*steel.Product {
-	r.visited[in.Index] = true
-	joint := placedJoint{
-		source: in,
-		name:   in.Text("item_name"),
-		system: in.Get("descriptive_joint_system"),
-		member: r.model.Store.None(),
+func (r *detailedReader) subassemblies(children []store.Instance, parent *cis2.Stand) (products []*steel.Product) {
+	if len(r.inside) >= cis2.MostNesting {
+		return nil
 	}
-	place := func() { joint.frame = r.readFrame(in) }
+	r.inside = append(r.inside, parent.Located.Index)
+	for _, child := range children {
+		if !slices.Contains(r.inside, child.Index) && isProduct(child, 0) {
+			products = append(products, r.nested(child, parent)...)
+		}
+	}
+	r.inside = r.inside[:len(r.inside)-1]
+	return products
+}
+
+// newAssembly returns an assembly's product, without its parts.
+func (r *detailedReader) newAssembly(a placedAssembly) *steel.Product {
+	name, description := a.source.Text("item_name"), a.source.Text("item_description")
+	who := r.facts.Identify(a.source, r.facts.Root, "assembly", name, description, r.facts.Corners(a.stand.Frame)...)
+	if r.facts.HasGUID(a.described) && len(a.described.Referrers("located_assembly", "descriptive_assembly")) == 1 {
+		r.facts.Inherit(&who, a.source, a.described)
+	}
+	p := r.roster.add(who, nil, a.stand.Frame)
+	p.Tag = cmp.Or(assemblyMark(a.source), name)
+	p.BarCode = a.source.Text("bar_code")
+	p.Workplace = workplace(a.described)
+	p.Data = r.about.locatedAssembly(a.source)
+	p.Data.Merge(r.about.assembly(a.described))
+	r.about.addZone(p, a.source.Peek("parent_structure"))
+	return p
+}
+
+// joint returns the fasteners of a located joint, on a stand of its assembly or on nil.
+func (r *detailedReader) joint(in store.Instance, assembly *cis2.Stand) []*steel.Product {
+	r.visited[in.Index] = true
+	joint := placedJoint{source: in, name: in.Text("item_name"), system: in.Get("descriptive_joint_system")}
+	place := func() { joint.frame = r.placer.ReadFrameOn(in, assembly) }
 	if r.model.Store.Try(place) != nil { // Attempt would count it as used, even if it is omitted.
 		r.model.Store.Attempt(in, place)
 		return nil

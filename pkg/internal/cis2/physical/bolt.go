@@ -7,6 +7,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -23,19 +24,32 @@ var fastenerEntities = []entityClass{
 	{"fastener_simple_pin", steel.Pin},
 }
 
-// boltReader reads fastener mechanisms: a bolt, stud, screw, nail or pin, with its nuts and washers.
+// boltReader reads fastener mechanisms: bolts, studs, screws, nails or pins, with their nuts and washers.
 type boltReader struct {
 	model  *cis2.Model
 	facts  *facts.Reader
 	shapes *shapeReader
-	known  map[int32]*steel.Type
+	known  map[int32][]bolt
 }
 
-// mechanism is a fastener_mechanism with its fasteners.
-type mechanism struct {
-	source    store.Instance
-	fasteners []store.Instance
-	main      store.Instance // the first that is no nut or washer, if there is one
+// bolt is one product of a mechanism. Its axis is x, and its origin is under its head.
+type bolt struct {
+	fastener *steel.Type
+	along    float64 // from the mechanism's origin
+}
+
+// boltSet is a fastener with the nuts and washers that are on it.
+type boltSet struct {
+	mechanism    store.Instance
+	main         placedFastener // the one that is no nut or washer, if there is one
+	fasteners    []placedFastener
+	hasPositions bool
+}
+
+// placedFastener is a fastener, and its position along the mechanism's x.
+type placedFastener struct {
+	source   store.Instance
+	position float64
 }
 
 // isFitting tells a nut or a washer.
@@ -43,59 +57,111 @@ func isFitting(in store.Instance) bool {
 	return in.Is("fastener_simple_nut") || in.Is("fastener_simple_washer")
 }
 
-// read returns the type of a mechanism, or nil after a fault. Its axis is x, and the origin is under its head.
-func (r boltReader) read(in store.Instance) *steel.Type {
-	if t := r.known[in.Index]; t != nil {
-		return t
+// read returns the bolts of a joint system's mechanism, which mostly has one. After a fault, it has one without a body.
+func (r boltReader) read(system store.Instance) []bolt {
+	mechanism := system.Peek("mechanism")
+	if bolts, known := r.known[mechanism.Index]; known {
+		return bolts
 	}
-	m := mechanism{source: in, fasteners: in.ReadRefs("fasteners")}
-	if len(m.fasteners) == 0 || len(m.fasteners) > mostInMechanism {
-		in.Fail("it needs from 1 to %d fasteners", mostInMechanism)
-		return nil
+	var sets []boltSet
+	if !tryBody(system, "a fastener", func() { sets = readBoltSets(system.ReadRef("mechanism")) }) {
+		t, _ := r.shapes.intern(&steel.Type{Class: steel.Fastener, Name: mechanism.GetAny("item_name").Text()})
+		return []bolt{{fastener: t}}
 	}
-	firstShank := slices.IndexFunc(m.fasteners, func(f store.Instance) bool { return !isFitting(f) })
-	m.main = m.fasteners[max(0, firstShank)]
+	bolts := make([]bolt, len(sets))
+	for n, set := range sets {
+		bolts[n] = bolt{fastener: r.typeOf(set, n == 0), along: set.main.position}
+	}
+	r.known[mechanism.Index] = bolts
+	return bolts
+}
 
-	class, _ := classByEntity(m.main, fastenerEntities)
-	t := &steel.Type{Class: cmp.Or(class, steel.Fastener)}
-	t.Makeup.Material = cmp.Or(r.facts.MaterialOf(m.main), r.facts.MaterialOf(in))
-	t.Data = r.facts.Describe(m.main)
-	r.readShape(t, m)
-	if r.model.Store.Failed() {
+// readBoltSets gives each nut and washer to the fastener before it in the list, or else to the first.
+func readBoltSets(mechanism store.Instance) (sets []boltSet) {
+	fasteners := mechanism.ReadRefs("fasteners")
+	if len(fasteners) == 0 || len(fasteners) > mostInMechanism {
+		mechanism.Fail("it needs from 1 to %d fasteners", mostInMechanism)
 		return nil
 	}
-	r.describe(t, m)
+	positions := slices.Collect(mechanism.Get("fastener_positions").ReadItems())
+	if len(positions) > 0 && len(positions) != len(fasteners) {
+		mechanism.Note(note.DataFailed, "fastener_positions are ignored, since there is not one for each fastener")
+	}
+	hasPositions := len(positions) == len(fasteners)
+	for n, in := range fasteners {
+		f := placedFastener{source: in}
+		if hasPositions {
+			f.position = positions[n].ReadLength()
+		}
+		if n == 0 || !isFitting(in) && !isFitting(sets[len(sets)-1].main.source) {
+			sets = append(sets, boltSet{mechanism: mechanism, main: placedFastener{source: in}, hasPositions: hasPositions})
+		}
+		set := &sets[len(sets)-1]
+		set.fasteners = append(set.fasteners, f)
+		if !isFitting(in) {
+			set.main = f
+		}
+	}
+	return sets
+}
+
+func (r boltReader) typeOf(set boltSet, isFirst bool) *steel.Type {
+	main := set.main.source
+	class, _ := classByEntity(main, fastenerEntities)
+	t := &steel.Type{Class: cmp.Or(class, steel.Fastener)}
+	t.Makeup.Material = cmp.Or(r.facts.MaterialOf(main), r.facts.MaterialOf(set.mechanism))
+	t.Data = r.facts.Describe(main)
+	shape := boltShape{model: r.model, shapes: r.shapes}
+	tryBody(main, "a fastener", func() {
+		shape.diameter, shape.length = readShank(main)
+		if r.model.Store.Failed() {
+			return
+		}
+		t.Diameter, t.Length = shape.diameter, shape.length
+		if !isFirst && !set.hasPositions && !main.Is("fastener_complex") {
+			main.Fail("its mechanism has another like it, and gives them no positions")
+		}
+		if drawn := shape.read(set); !r.model.Store.Failed() {
+			t.Body = drawn
+		}
+	})
+	r.describe(t, set)
 	t, _ = r.shapes.intern(t)
-	r.known[in.Index] = t
 	return t
 }
 
-func (r boltReader) readShape(t *steel.Type, m mechanism) {
-	if m.main.Is("fastener_complex") {
-		shape := r.shapes.explicitShape(m.main.ReadRef("fastener_shape"))
-		t.Body = &shape
-		return
+// readShank returns the sizes of a simple fastener. An unknown one is 0.
+func readShank(in store.Instance) (diameter, length float64) {
+	if in.Is("fastener_complex") {
+		return 0, 0
 	}
-	t.Diameter = m.main.Get("nominal_diameter").ReadSize()
-	t.Length = cmp.Or(m.main.Get("nominal_length").ReadOptionalSize(), m.main.Get("length_of_shank").ReadOptionalSize())
-	t.Body = boltShape{model: r.model, diameter: t.Diameter, length: t.Length}.read(m)
+	size := func(name string) float64 { return in.Get(name).ReadOptionalSize() }
+	diameter, length = in.Get("nominal_diameter").ReadSize(), size("nominal_length")
+	if length == 0 {
+		length = size("thread_length_1") + size("length_of_shank") + size("thread_length_2")
+	}
+	return diameter, length
 }
 
-func (r boltReader) describe(t *steel.Type, m mechanism) {
-	t.Name = fastenerName(t, m.main)
-	t.Data.Merge(r.facts.Describe(m.source))
-	t.Data.Add(r.facts.Attributes("CIS2_FastenerMechanism", m.source))
-	for _, in := range m.fasteners {
+func (r boltReader) describe(t *steel.Type, set boltSet) {
+	t.Name = fastenerName(t, set.main.source)
+	t.Data.Merge(r.facts.Describe(set.mechanism))
+	t.Data.Add(r.facts.Attributes("CIS2_FastenerMechanism", set.mechanism))
+	for _, f := range set.fasteners {
 		setName := "CIS2_Fastener"
 		switch {
-		case in.Is("fastener_simple_nut"):
+		case f.source.Is("fastener_simple_nut"):
 			setName = "CIS2_Nut"
 			t.Nuts++
-		case in.Is("fastener_simple_washer"):
+		case f.source.Is("fastener_simple_washer"):
 			setName = "CIS2_Washer"
 			t.Washers++
 		}
-		t.Data.Add(r.facts.Attributes(setName, in))
+		properties := r.facts.Attributes(setName, f.source)
+		if material := r.facts.MaterialOf(f.source); material != nil && material != t.Makeup.Material {
+			properties.Add(steel.Words("Material", material.Name))
+		}
+		t.Data.Add(properties)
 	}
 }
 

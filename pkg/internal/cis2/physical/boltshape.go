@@ -1,8 +1,8 @@
 package physical
 
 import (
+	"cmp"
 	"math"
-	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -13,13 +13,14 @@ import (
 
 // Sizes that a file leaves out, in bolt diameters. They are near those of heavy hex structural bolts.
 const (
-	acrossFlats     = 1.65
-	headHeight      = 0.63
-	studHeadHeight  = 0.5
-	nutHeight       = 0.9
-	washerDiameter  = 2.0
-	washerThickness = 0.17
-	threadShowing   = 0.25
+	acrossFlats      = 1.65
+	headHeight       = 0.63
+	studHeadHeight   = 0.5
+	countersinkDepth = 0.4
+	nutHeight        = 0.9
+	washerDiameter   = 2.0
+	washerThickness  = 0.17
+	threadShowing    = 0.25
 	// narrowestHead keeps a nut or a washer wider than its hole, whatever the file says.
 	narrowestHead = 1.1
 )
@@ -33,32 +34,41 @@ const (
 	stackAssumed     = "nuts and washers without positions are stacked near the end of the shank"
 )
 
-// boltShape draws a simple fastener along x, with its nuts and washers.
+// boltShape draws a fastener along x, with its nuts and washers.
 type boltShape struct {
 	model            *cis2.Model
-	diameter, length float64 // of the shank; the length may be 0
+	shapes           *shapeReader
+	diameter, length float64 // of the shank; 0 if unknown
 }
 
-// read returns a mechanism's body, or nil if it has none.
-func (s boltShape) read(m mechanism) *body.Body {
-	var pieces []body.Piece
-	switch {
-	case isFitting(m.main):
-	case m.main.Is("fastener_simple_curved"):
-		pieces = s.curved(m.main)
+// read returns the body of a set.
+func (s boltShape) read(set boltSet) *body.Body {
+	var shape body.Body
+	switch main := set.main.source; {
+	case isFitting(main):
+	case main.Is("fastener_complex"):
+		shape = s.shapes.explicitShape(main.ReadRef("fastener_shape"))
+	case main.Is("fastener_simple_curved"):
+		shape.Pieces = s.curved(main)
 	case s.length == 0:
-		m.main.Note(note.NoBody, "a fastener without a length has no body")
-		return nil
-	case m.main.Is("fastener_simple_shear_connector"):
-		pieces = s.shearStud(m.main)
+		main.Fail("it has no length")
+	case main.Is("fastener_simple_shear_connector"):
+		shape.Pieces = s.shearStud(main)
+	case main.Is("fastener_simple_countersunk"):
+		shape.Pieces = s.countersunk(main)
 	default:
-		pieces = s.straight(m.main)
+		shape.Pieces = s.straight(main)
 	}
-	pieces = append(pieces, s.fittings(m)...)
-	if len(pieces) == 0 {
+	if s.model.Store.Failed() {
 		return nil
 	}
-	return &body.Body{Pieces: pieces}
+	if fittings := s.fittings(set); len(fittings) > 0 { // The fastener's cuts must not reach them.
+		shape = body.Body{Pieces: append(s.shapes.newSolidReader().finished(set.main.source, shape), fittings...)}
+	}
+	if len(shape.Pieces) == 0 {
+		set.main.source.Fail("it has nothing to draw")
+	}
+	return &shape
 }
 
 // alongX extrudes a profile between two values of x.
@@ -88,11 +98,28 @@ func (s boltShape) shearStud(in store.Instance) []body.Piece {
 
 func (s boltShape) straight(in store.Instance) []body.Piece {
 	shank := alongX(body.Disc(s.diameter), 0, s.length)
-	if in.Is("fastener_simple_stud") || in.Is("fastener_simple_pin") || in.Is("fastener_simple_countersunk") {
+	if in.Is("fastener_simple_stud") || in.Is("fastener_simple_pin") {
 		return []body.Piece{shank}
 	}
 	height := s.size(in, headHeight, "bolt_head_height", "screw_head_height")
-	return []body.Piece{shank, alongX(body.Outline(s.outline(in)), -height, 0)}
+	return []body.Piece{shank, alongX(body.Outline(s.outline(in, s.diameter)), -height, 0)}
+}
+
+// countersunk has its origin on top of its head, which is flush with the steel and a part of its length.
+func (s boltShape) countersunk(in store.Instance) []body.Piece {
+	angle, depth := in.Get("countersink_angle").ReadNumber(), s.size(in, countersinkDepth, "countersink_depth")
+	if angle <= 0 || angle >= math.Pi || depth >= s.length {
+		in.Fail("its countersink is no cone within its length")
+		return nil
+	}
+	disc := func(diameter float64) body.Section {
+		return body.Section{{Profile: body.Disc(diameter), Placement: geom.Unmoved}}
+	}
+	top := s.diameter + 2*depth*math.Tan(angle/2)
+	frames := []geom.Frame{geom.World, geom.World.At(geom.X.Scale(depth))}
+	head, err := body.Tapered([]body.Section{disc(top), disc(s.diameter)}, frames, s.model.Fine)
+	in.Check(err)
+	return append(head, alongX(body.Disc(s.diameter), depth, s.length))
 }
 
 // size returns the first of the attributes that is set, or else the usual number of diameters.
@@ -106,10 +133,10 @@ func (s boltShape) size(in store.Instance, usual float64, attributes ...string) 
 	return usual * s.diameter
 }
 
-// outline returns the outside of a head, a nut or a washer.
-func (s boltShape) outline(in store.Instance) geom.Loop {
+// outline returns the outside of a head, a nut or a washer, which is wider than its shank or its hole.
+func (s boltShape) outline(in store.Instance, core float64) geom.Loop {
 	const square, hexagon = 4, 6
-	least := narrowestHead * s.diameter
+	least := narrowestHead * core
 	width := func(usual float64, attributes ...string) float64 { return max(s.size(in, usual, attributes...), least) }
 	acrossCorners := in.Get("distance_across_vertices").ReadOptionalSize()
 	isRound := in.Is("fastener_simple_bolt_circular_head") || in.Is("fastener_simple_nut_circular") ||
@@ -139,25 +166,44 @@ var fittingKinds = []struct {
 }
 
 // fittings returns the nuts and washers: where their positions say, or else stacked near the shank's end.
-func (s boltShape) fittings(m mechanism) (pieces []body.Piece) {
-	positions := slices.Collect(m.source.Get("fastener_positions").ReadItems())
+func (s boltShape) fittings(set boltSet) (pieces []body.Piece) {
 	farFace := s.length - threadShowing*s.diameter
 	for _, kind := range fittingKinds {
-		for n, in := range m.fasteners {
-			if !in.Is(kind.entity) {
+		for _, f := range set.fasteners {
+			if !f.source.Is(kind.entity) {
 				continue
 			}
-			thickness := s.size(in, kind.thickness, "nominal_length")
-			if len(positions) == len(m.fasteners) {
-				farFace = positions[n].ReadLength() + thickness
-				m.source.Note(note.FastenerSizes, positionsAssumed)
-			} else {
-				m.source.Note(note.FastenerSizes, stackAssumed)
+			if !set.hasPositions && s.length == 0 && !isFitting(set.main.source) {
+				f.source.Note(note.NoBody, "a nut or washer is not drawn: it has no position, and its shank no length")
+				continue
 			}
-			ring := body.Outline(s.outline(in), geom.Circle(s.diameter/2))
-			pieces = append(pieces, alongX(ring, farFace-thickness, farFace))
+			own := boltShape{model: s.model}
+			own.diameter = cmp.Or(f.source.Get("nominal_diameter").ReadOptionalSize(), s.diameter)
+			if own.diameter == 0 {
+				f.source.Fail("it has no diameter")
+				return nil
+			}
+			thickness := own.size(f.source, kind.thickness, "nominal_length")
+			if set.hasPositions {
+				farFace = f.position - set.main.position + thickness
+				set.mechanism.Note(note.FastenerSizes, positionsAssumed)
+			} else {
+				set.mechanism.Note(note.FastenerSizes, stackAssumed)
+			}
+			pieces = append(pieces, own.fitting(f.source, farFace-thickness, farFace)...)
 			farFace -= thickness
 		}
 	}
 	return pieces
+}
+
+// fitting returns a nut or a washer between two values of x. The hole of a closed nut stops short of its far face.
+func (s boltShape) fitting(in store.Instance, from, to float64) []body.Piece {
+	hole := cmp.Or(in.Get("inside_diameter").ReadOptionalSize(), s.diameter)
+	outline := s.outline(in, hole)
+	ring := body.Outline(outline, geom.Circle(hole/2))
+	if depth := in.Get("nut_depth").ReadOptionalSize(); depth > 0 && from+depth < to {
+		return []body.Piece{alongX(ring, from, from+depth), alongX(body.Outline(outline), from+depth, to)}
+	}
+	return []body.Piece{alongX(ring, from, to)}
 }

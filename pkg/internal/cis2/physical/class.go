@@ -2,9 +2,10 @@ package physical
 
 import (
 	"math"
-	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
@@ -61,28 +62,35 @@ func classByEntity(in store.Instance, table []entityClass) (class steel.Class, f
 	return steel.Class{}, false
 }
 
-// CIS/2 has no type for a railing, so only words can say so.
-var railingWords = regexp.MustCompile(`(?i)railing|(hand|guard)[ _-]?rail|balustrade`)
-
-// classOfMember returns what a design member says it is, if it says.
+// classOfMember returns what a design assembly says it is, if it says: by its type, or else by its words.
 func classOfMember(member store.Instance) (class steel.Class, said bool) {
 	if !member.Is("assembly_design") {
 		return steel.Class{}, false
 	}
-	words := member.Text("item_name") + " " + member.Text("item_description")
-	for _, role := range peekAll(member, "roles") {
-		words += " " + role.Text("functional_role_name")
+	stated := member.GetAny("linear_member_type", "planar_member_type", "cubic_member_type").Text()
+	class, said = memberTypes[stated]
+	if !said {
+		class, said = classByEntity(member, memberEntities)
 	}
-	if mentions(words, "rail", "balustrade") && railingWords.MatchString(words) { // The first test is the quicker.
-		return steel.Railing, true
+	isGrouping := member.Is("assembly_design_structural_frame") || member.Is("assembly_design_structural_connection")
+	if said && !slices.Contains(typesOfRailings, stated) || isGrouping {
+		return class, said
 	}
-	for _, attribute := range []string{"linear_member_type", "planar_member_type", "cubic_member_type"} {
-		if class, said := memberTypes[member.Text(attribute)]; said {
-			return class, true
+	texts := []string{member.Text("item_description")}
+	for _, role := range cis2.PeekAll(member, "roles") {
+		texts = append(texts, role.Text("functional_role_name"))
+	}
+	if byWords, found := classByWords(append(texts, member.Text("item_name"))...); found {
+		if !said || byWords == steel.Railing {
+			return byWords, true
 		}
 	}
-	return classByEntity(member, memberEntities)
+	return class, said
 }
+
+// typesOfRailings are the types that say only what a member is made of. CIS/2 has no type for a railing, so words may
+// still make one of these a railing.
+var typesOfRailings = []string{"pipe", "cable", "wire"}
 
 // mentions tells whether a text holds any of some lower-case strings, in either case.
 func mentions(text string, words ...string) bool {
@@ -120,39 +128,39 @@ func classOfPiece(st *stock, frame geom.Frame, description string) steel.Class {
 	switch {
 	case st.isPlate:
 		return steel.Plate
-	case st.slender() && st.kind() == section.I && !mentions(description, "connection", "stiffener", "clip"):
+	case st.slender() && st.kind() == section.I && !hasWord(description, "connection", "stiffener", "clip"):
 		return classByDirection(frame.X)
 	}
 	return steel.Member
 }
 
-// classOfMainPiece goes by the assembly's design member, or else by the assembly's description or the piece's shape.
-func classOfMainPiece(part locatedPart, assembly store.Instance) steel.Class {
-	st, described := part.stock, assembly.Peek("descriptive_assembly")
-	if _, said := classOfMember(described); said {
-		return classOfDesignPart(st, part.frame, described, true)
-	}
-	words := assembly.Text("item_description") + " " + described.Text("item_description") + " " +
-		described.Text("assembly_use")
+// classOfMainPiece goes by the words of its assembly, or else by its shape.
+func classOfMainPiece(part locatedPart, words []string) steel.Class {
+	st := part.stock
+	class, said := classByWords(words...)
 	isMarked := part.source.Get("main_piece").IsBool()
-	isCleat := mentions(part.source.Text("item_description"), "clip") || !isMarked && !st.slender()
+	isCleat := hasWord(part.source.Text("item_description"), "clip") || !isMarked && !st.slender()
 	switch {
-	case railingWords.MatchString(words):
-		return steel.Railing
+	case class == steel.Railing:
+		return class
 	case st.isPlate:
 		return steel.Plate
 	case len(st.sections) == 0 || isCleat:
 		return steel.Member
-	case mentions(words, "brac"):
-		return steel.Brace
-	case mentions(words, "column"):
-		return steel.Column
-	case mentions(words, "beam", "girder", "joist", "purlin", "girt"):
-		return steel.Beam
+	case said && isLinear(class):
+		return class
 	case st.kind() == section.Angle || st.kind() == section.Round:
 		return steel.Member
 	}
 	return classByDirection(part.frame.X)
+}
+
+// classInFlight is for one of the parts of a stair or a ramp.
+func classInFlight(st *stock) steel.Class {
+	if st.isPlate {
+		return steel.Plate
+	}
+	return steel.Member
 }
 
 // classOfDesignPart follows the member, except for the plates and cleats that a beam, column or brace carries. alone

@@ -3,6 +3,7 @@ package physical
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -29,7 +30,7 @@ func (r connectionReader) read(yield func(steel.Connection)) {
 			source:    in,
 			name:      in.Text("part_joint_label"),
 			kind:      in.Text("part_joint_nature"),
-			joined:    peekAll(in, "logically_joined_parts"),
+			joined:    cis2.PeekAll(in, "logically_joined_parts"),
 			fasteners: r.requiredFasteners(in),
 		})
 	}
@@ -37,7 +38,7 @@ func (r connectionReader) read(yield func(steel.Connection)) {
 		r.pairs(yield, joining{
 			source:    in,
 			name:      in.Text("design_joint_system_name"),
-			joined:    peekAll(in, "connected_parts"),
+			joined:    cis2.PeekAll(in, "connected_parts"),
 			fasteners: r.roster.serials(in),
 		})
 	}
@@ -46,14 +47,14 @@ func (r connectionReader) read(yield func(steel.Connection)) {
 			source:    in,
 			name:      in.Text("item_name"),
 			kind:      in.Text("struc_connection_type"),
-			joined:    peekAll(in, "connected_members"),
+			joined:    cis2.PeekAll(in, "connected_members"),
 			fasteners: r.roster.serials(in),
 		})
 	}
 }
 
 func (r connectionReader) requiredFasteners(partJoint store.Instance) (serials []int32) {
-	for _, joint := range peekAll(partJoint, "required_joints") {
+	for _, joint := range cis2.PeekAll(partJoint, "required_joints") {
 		serials = append(serials, r.roster.serials(joint)...)
 	}
 	slices.Sort(serials)

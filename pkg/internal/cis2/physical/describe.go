@@ -1,6 +1,8 @@
 package physical
 
 import (
+	"cmp"
+	"regexp"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -12,8 +14,32 @@ import (
 
 // describer reads the data that a product has from its assembly or member, and from its zone.
 type describer struct {
-	facts  *facts.Reader
-	shapes *shapeReader
+	facts     *facts.Reader
+	shapes    *shapeReader
+	buildings buildings
+}
+
+// locatedAssembly returns the data of a located assembly, less what its product has as attributes.
+func (d describer) locatedAssembly(in store.Instance) steel.Data {
+	saidAlready := []string{"item_name", "item_description", "bar_code"}
+	if assemblyMark(in) == in.Text("assembly_mark") {
+		saidAlready = append(saidAlready, "assembly_mark")
+	}
+	data := d.facts.Describe(in)
+	data.Add(d.facts.Attributes("CIS2_LocatedAssembly", in, saidAlready...))
+	return data
+}
+
+// memberNumber is what stands in place of a mark in Lipman's Fig. 23: the detailing program's own count of members.
+var memberNumber = regexp.MustCompile(`^\[\d+\]$`)
+
+// assemblyMark returns the mark that the shop knows a located assembly by, or "".
+func assemblyMark(located store.Instance) string {
+	mark := located.Text("assembly_mark")
+	if !memberNumber.MatchString(mark) {
+		return mark
+	}
+	return cmp.Or(located.Text("shipping_mark"), strings.TrimSuffix(located.Text("item_name"), mark), mark)
 }
 
 // assembly returns the data of a manufacturing assembly or a design member.
@@ -31,7 +57,7 @@ func (d describer) assembly(in store.Instance) steel.Data {
 	for _, support := range in.Referrers("assembly_design_structural_connection_external", "connected_member") {
 		data.Add(d.facts.Attributes("CIS2_ExternalConnection", support))
 	}
-	for _, parent := range peekAll(in, "parent_assemblies") {
+	for _, parent := range cis2.PeekAll(in, "parent_assemblies") {
 		if parent.Exists() {
 			group := d.facts.Group(parent, "Design assembly", parent.Text("item_name"), parent.Text("item_description"))
 			data.Groups = append(data.Groups, group)
@@ -40,8 +66,9 @@ func (d describer) assembly(in store.Instance) steel.Data {
 	return data
 }
 
-// addZone names the storey, or the lot, sequence and zone, that a product is in.
+// addZone names the building, and the storey or the lot, sequence and zone, that a product is in.
 func (d describer) addZone(p *steel.Product, zone store.Instance) {
+	p.Building = d.buildings.of(zone)
 	zone.Use()
 	if zone.Is("located_structure") {
 		zone.Peek("descriptive_structure").Use()
@@ -73,7 +100,15 @@ func zoneKind(zone store.Instance) string {
 	return "Zone"
 }
 
-// addUncutFeatures keeps the features of a whole assembly as data.
+// featuresOfAssembly returns the located features of an assembly, and of one location of it.
+func featuresOfAssembly(located, described store.Instance) []store.Instance {
+	features := located.Referrers("located_feature_for_located_assembly", "modified_assembly")
+	return append(features, described.Referrers("located_feature_for_assembly", "modified_assembly")...)
+}
+
+const featureHandedDown = "a feature of a member or an assembly is cut from its only part"
+
+// addUncutFeatures keeps the features of an assembly of several parts as data.
 func (d describer) addUncutFeatures(p *steel.Product, features []store.Instance) {
 	for _, located := range features {
 		p.Data.Add(d.shapes.featureData(located))
@@ -89,12 +124,4 @@ func workplace(in store.Instance) string {
 		return ""
 	}
 	return place
-}
-
-// peekAll returns the instances in a list. One that is missing is None.
-func peekAll(in store.Instance, attribute string) (all []store.Instance) {
-	for v := range in.Get(attribute).Each() {
-		all = append(all, v.Peek())
-	}
-	return all
 }

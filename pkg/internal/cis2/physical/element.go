@@ -22,6 +22,7 @@ const (
 type elementReader struct {
 	model    *cis2.Model
 	facts    *facts.Reader
+	members  *members
 	shapes   *shapeReader
 	about    describer
 	roster   *roster
@@ -52,11 +53,31 @@ func (r *elementReader) walk(visit func(*steel.Product)) {
 				runs = append(runs, alone)
 			}
 		}
-		for _, merged := range r.merge(runs) {
-			if p := r.solid(merged, member); p != nil {
-				visit(p)
-			}
+		r.addSolids(r.merge(runs), member, visit)
+	}
+}
+
+// addSolids visits the solids of a member. Those of a stair or a ramp make one whole, if there are several.
+func (r *elementReader) addSolids(runs []run, member store.Instance, visit func(*steel.Product)) {
+	var whole *steel.Product
+	if class, _ := classOfMember(member); class.IsFlight() && len(runs) > 1 {
+		name, description := member.Text("item_name"), member.Text("item_description")
+		who := r.facts.Identify(member, r.facts.Root, "whole", name, description, r.facts.Corners(runs[0].shape.Frame)...)
+		whole = r.roster.add(who, nil, r.model.Up)
+		whole.Whole = class
+		whole.Tag = name
+	}
+	for _, one := range runs {
+		switch p := r.solid(one, member, whole != nil); {
+		case p == nil:
+		case whole == nil:
+			visit(p)
+		default:
+			addToFlight(whole, p)
 		}
+	}
+	if whole != nil {
+		visit(whole)
 	}
 }
 
@@ -71,7 +92,7 @@ func memberOf(element store.Instance) (member store.Instance, siblings []store.I
 		link.Use()
 		if !member.Exists() {
 			member = link.Peek("represented_assembly")
-			siblings = peekAll(link, "representing_elements")
+			siblings = cis2.PeekAll(link, "representing_elements")
 		}
 	}
 	return member, siblings
@@ -180,13 +201,17 @@ func (r *elementReader) continues(before, next run) bool {
 }
 
 // solid returns the product of a run, or nil.
-func (r *elementReader) solid(of run, member store.Instance) *steel.Product {
+func (r *elementReader) solid(of run, member store.Instance, isInFlight bool) *steel.Product {
 	var st *stock
 	if !r.model.Store.Attempt(of.source, func() { st = r.shapes.elementStock(of.source, of.shape) }) {
 		return nil
 	}
 	frame := of.shape.Frame
-	t := r.shapes.newPartType(of.source, st, classOfDesignPart(st, frame, member, true), nil)
+	class := classOfDesignPart(st, frame, member, true)
+	if isInFlight {
+		class = classInFlight(st)
+	}
+	t := r.shapes.newPartType(of.source, r.members.withMaterial(st, member), class, nil)
 	p := r.roster.add(r.identify(of, member), t, frame, member)
 	p.Tag = p.Name
 	p.Data = r.about.assembly(member)

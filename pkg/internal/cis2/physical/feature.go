@@ -124,7 +124,7 @@ func systemOfAnOccurrence(part, root store.Instance) store.Instance {
 		systems = append(systems, located.Peek("location"))
 	}
 	for _, designed := range part.Referrers("design_part", "design_part_spec") {
-		systems = append(systems, peekAll(designed, "locations")...)
+		systems = append(systems, cis2.PeekAll(designed, "locations")...)
 	}
 	for _, system := range systems {
 		if rootOf(system).Index == root.Index {

@@ -133,12 +133,15 @@ func TestAFeatureMayHangFromAnyOccurrenceOfItsPart(t *testing.T) {
 		expect("in the assembly", m.Locate("p3", part, place, m.Yard(), false).Ref, place)
 		drill("part", part, m.System(place.Place(at), m.Yard().System))
 
-		systems := []cis2file.Ref{m.System(geom.World, 0), m.System(place, 0)}
+		// The design parts stand clear of the located ones, or they would be the same pieces.
+		first := testmodel.At(0, 0, 900)
+		place = place.At(xyz(900, 0, 0))
+		systems := []cis2file.Ref{m.System(first, 0), m.System(place, 0)}
 		members := items{m.Member("M1", "beam"), m.Member("M2", "beam")}
 		twice := m.New("design_part",
 			given{"design_part_spec": tab(m), "parent_assemblies": members, "locations": systems})
 		drill("design_part", twice, m.System(at, systems[1]))
-		expect("at its first location", twice, geom.World)
+		expect("at its first location", twice, first)
 
 		placed := m.DesignPart("p4", tab(m), m.Member("M3", "beam"), place)
 		drill("design_part", placed, m.System(place.Place(at), m.System(geom.World, 0)))

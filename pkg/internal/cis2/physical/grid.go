@@ -37,16 +37,19 @@ const (
 
 // gridReader reads grids.
 type gridReader struct {
-	model  *cis2.Model
-	facts  *facts.Reader
-	roster *roster
-	planes []gridPlane
+	model     *cis2.Model
+	facts     *facts.Reader
+	placer    *cis2.Placer
+	buildings buildings
+	roster    *roster
+	planes    []gridPlane
 }
 
 // gridPlane is a gridline or a grid level. Which it is depends on which way is up.
 type gridPlane struct {
 	source store.Instance
 	frame  geom.Frame
+	repeat int // which of its grid's stands it is at
 }
 
 func (p gridPlane) isLevel() bool {
@@ -86,9 +89,13 @@ func (l gridLine) between(from, to float64) steel.GridAxis {
 func (r *gridReader) readPlanes() []gridPlane {
 	for _, entity := range []string{"gridline", "grid_level"} {
 		for in := range r.model.Store.All(entity) {
-			plane := gridPlane{source: in}
-			if r.model.Store.Attempt(in, func() { plane.frame = r.model.Up.Place(r.model.ReadPlane(in)) }) {
-				r.planes = append(r.planes, plane)
+			var frames []geom.Frame
+			read := func() { frames = r.placer.ReadFramesIn(in.Peek("parent_grid"), r.model.ReadPlane(in)) }
+			if !r.model.Store.Attempt(in, read) {
+				continue
+			}
+			for n, frame := range frames {
+				r.planes = append(r.planes, gridPlane{source: in, frame: frame, repeat: n})
 			}
 		}
 	}
@@ -96,14 +103,19 @@ func (r *gridReader) readPlanes() []gridPlane {
 }
 
 func (r *gridReader) read() (grids []*steel.Grid) {
-	byGrid := map[int32][]gridPlane{}
+	byGrid := map[int32][][]gridPlane{} // for each of its stands
 	for _, plane := range r.planes {
 		parent := plane.source.Peek("parent_grid").Index
-		byGrid[parent] = append(byGrid[parent], plane)
+		if plane.repeat == len(byGrid[parent]) {
+			byGrid[parent] = append(byGrid[parent], nil)
+		}
+		byGrid[parent][plane.repeat] = append(byGrid[parent][plane.repeat], plane)
 	}
 	for in := range r.model.Store.All("grid") {
-		if g := r.grid(in, byGrid[in.Index]); g != nil {
-			grids = append(grids, g)
+		for _, planes := range byGrid[in.Index] {
+			if g := r.grid(in, planes); g != nil {
+				grids = append(grids, g)
+			}
 		}
 	}
 	return grids
@@ -123,7 +135,7 @@ func (r *gridReader) grid(in store.Instance, planes []gridPlane) *steel.Grid {
 	if len(families) == 0 {
 		return nil
 	}
-	g := &steel.Grid{}
+	g := &steel.Grid{Building: r.buildings.of(in)}
 	if len(heights) > 0 {
 		g.Elevation = slices.Min(heights)
 	}

@@ -2,10 +2,12 @@ package physical
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -24,26 +26,31 @@ type jointReader struct {
 	options Options
 
 	systemData map[int32]steel.Data
+	located    map[string]anchor // the fasteners of located joints, if there are design joints to compare
 }
 
 func newJointReader(
 	model *cis2.Model, facts *facts.Reader, shapes *shapeReader, roster *roster, options Options,
 ) *jointReader {
-	return &jointReader{
+	r := &jointReader{
 		model: model, facts: facts, shapes: shapes, roster: roster, options: options,
-		bolts:      boltReader{model: model, facts: facts, shapes: shapes, known: map[int32]*steel.Type{}},
+		bolts:      boltReader{model: model, facts: facts, shapes: shapes, known: map[int32][]bolt{}},
 		welds:      weldReader{model: model, facts: facts, shapes: shapes, known: map[int32]fastening{}},
 		systemData: map[int32]steel.Data{},
 	}
+	if model.Store.First("design_joint_system").Exists() {
+		r.located = map[string]anchor{}
+	}
+	return r
 }
 
 // placedJoint is a located joint system, or one occurrence of a design joint system.
 type placedJoint struct {
-	source store.Instance
-	name   string
-	system store.Value // refers to its joint_system
-	frame  geom.Frame
-	member store.Instance // the design assembly that it belongs to, or None
+	source  store.Instance
+	name    string
+	system  store.Value // refers to its joint_system
+	frame   geom.Frame
+	parents []store.Instance // the design assemblies that it belongs to
 }
 
 // fastening is one bolt or weld of a joint.
@@ -54,34 +61,98 @@ type fastening struct {
 }
 
 // products returns a product for each bolt and weld. The first of them keeps the joint's number and GUID.
-func (r *jointReader) products(joint placedJoint) (products []*steel.Product) {
+func (r *jointReader) products(joint placedJoint) []*steel.Product {
 	if r.isOmitted(joint.system.Peek()) {
 		return nil
 	}
 	all := fastenings{budget: mostFasteners}
 	read := func() { r.gather(&all, joint.system.ReadInstance()) }
-	if !r.model.Store.Attempt(joint.source, read) || len(all.list) == 0 {
+	if !r.model.Store.Attempt(joint.source, read) {
+		return nil
+	}
+	list := slices.DeleteFunc(all.list, func(f fastening) bool { return r.isDetailed(joint, f) })
+	if len(list) == 0 {
 		return nil
 	}
 	description := joint.source.GetAny("item_description").Text()
 	corners := r.facts.Corners(joint.frame)
 	first := r.facts.Identify(joint.source, r.facts.Root, "joint", joint.name, description, corners...)
+	own := r.facts.Describe(joint.source)
+	if len(list) > 1 {
+		own.Groups = append(own.Groups, groupOf(first))
+	}
+	products := make([]*steel.Product, len(list))
 	var data steel.Data
-	for n, f := range all.list {
-		if n == 0 || f.system.Index != all.list[n-1].system.Index {
-			data = r.facts.Describe(joint.source)
+	for n, f := range list {
+		if n == 0 || f.system.Index != list[n-1].system.Index {
+			data = steel.Data{}
+			data.Merge(own)
 			data.Merge(r.dataOf(f.system))
 		}
 		who := first
-		who.Name = cmp.Or(who.Name, f.fastener.Name)
 		if n > 0 {
 			who.GUID = first.GUID.Nth("fastener", n)
 		}
-		p := r.roster.add(who, f.fastener, joint.frame.At(f.at), joint.source, joint.member)
-		p.Data = data
-		products = append(products, p)
+		products[n] = r.product(who, joint, f)
+		products[n].Data = data
 	}
 	return products
+}
+
+// groupOf returns the group that keeps the fasteners of one joint together.
+func groupOf(joint steel.Identity) *steel.Group {
+	who := steel.Identity{GUID: joint.GUID.Derive("joint"), Name: cmp.Or(joint.Name, "Joint"), Src: joint.Src}
+	return &steel.Group{Identity: who, Kind: "Joint"}
+}
+
+func (r *jointReader) product(who steel.Identity, joint placedJoint, f fastening) *steel.Product {
+	who.Name = cmp.Or(who.Name, f.fastener.Name)
+	p := r.roster.add(who, f.fastener, joint.frame.At(f.at), joint.source)
+	r.roster.link(p, joint.parents...)
+	if r.located != nil && joint.source.Is("located_joint_system") {
+		r.located[r.keyOf(joint, f)] = anchorOf(p)
+	}
+	return p
+}
+
+// keyOf is the same for one fastener in both views: bolts of one diameter at one point and along one line, or equal
+// welds in one frame.
+func (r *jointReader) keyOf(joint placedJoint, f fastening) string {
+	corners := r.facts.Corners(joint.frame.At(f.at))
+	key := slices.Clone(f.fastener.GUID[:])
+	if f.fastener.Diameter > 0 {
+		key = r.facts.AppendPlace(nil, geom.X.Scale(f.fastener.Diameter))
+		corners = corners[:2]
+	}
+	for _, corner := range corners {
+		key = r.facts.AppendPlace(key, corner)
+	}
+	return string(key)
+}
+
+// isDetailed tells a fastener of a design joint that a located joint has too. That one then stands for both.
+func (r *jointReader) isDetailed(joint placedJoint, f fastening) bool {
+	if len(r.located) == 0 || !joint.source.Is("design_joint_system") {
+		return false
+	}
+	twin, found := r.located[r.keyOf(joint, f)]
+	if found {
+		joint.source.Note(note.SteelMerged, "a fastener that is in both a design joint and a located joint is drawn once")
+		r.roster.linkAnchor(twin, joint.source)
+		for _, parent := range joint.parents {
+			r.roster.linkAnchor(twin, parent)
+		}
+	}
+	return found
+}
+
+// tryBody runs a read of something's shape. A fault costs only the body, and is reported.
+func tryBody(in store.Instance, what string, read func()) (ok bool) {
+	err := in.Store.Try(read)
+	if err != nil {
+		in.Note(note.NoBody, "%s has no body: %v", what, err)
+	}
+	return err == nil
 }
 
 func (r *jointReader) isOmitted(system store.Instance) bool {
@@ -134,26 +205,40 @@ func (r *jointReader) gather(all *fastenings, system store.Instance) {
 	}
 }
 
+// gatherLayout repeats a mechanism at each point. If there are none, the joint is one fastener without a body.
 func (r *jointReader) gatherLayout(all *fastenings, system store.Instance) {
-	bolt := r.bolts.read(system.ReadRef("mechanism"))
-	for point := range system.Get("layout_points").ReadItems() {
-		if all.spend(system) {
-			all.list = append(all.list, fastening{fastener: bolt, at: r.model.ReadPoint(point), system: system})
+	bolts := r.bolts.read(system)
+	var points []geom.Vec
+	hasLayout := tryBody(system, "a joint", func() {
+		points = r.model.ReadLayout(system, system.Get("layout_points"))
+		if len(points) == 0 {
+			system.Fail("its layout has no points")
 		}
+	})
+	if !hasLayout {
+		t, _ := r.shapes.intern(&steel.Type{Class: bolts[0].fastener.Class, Name: bolts[0].fastener.Name})
+		all.list = append(all.list, fastening{fastener: t, system: system})
+		return
 	}
-	if len(all.list) == 0 {
-		system.Fail("its layout has no points")
+	for _, point := range points {
+		for _, b := range bolts {
+			if all.spend(system) {
+				at := point.Add(geom.X.Scale(b.along))
+				all.list = append(all.list, fastening{fastener: b.fastener, at: at, system: system})
+			}
+		}
 	}
 }
 
 // adhesive returns glue or grout, which has no body.
 func (r *jointReader) adhesive(system store.Instance) fastening {
 	class := steel.Glue
-	for _, layer := range peekAll(system, "specification") {
+	for _, layer := range cis2.PeekAll(system, "specification") {
 		if layer.Text("layer_type") == "grout" {
 			class = steel.Grout
 		}
 	}
+	system.Note(note.NoBody, "a joint of adhesive or grout has no body")
 	t, _ := r.shapes.intern(&steel.Type{Class: class, Name: system.Text("item_name")})
 	return fastening{fastener: t, system: system}
 }

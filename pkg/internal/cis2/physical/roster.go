@@ -48,27 +48,50 @@ func newRoster(instances *store.Store) *roster {
 
 // add makes the next product, which can be found again by each of its sources.
 func (r *roster) add(who steel.Identity, t *steel.Type, frame geom.Frame, sources ...store.Instance) *steel.Product {
-	a := anchor{serial: r.count, from: frame.Origin, to: frame.Origin}
-	if t != nil && len(t.Axis) > 0 {
-		a.from = frame.Point(t.Axis[0])
-		a.to = frame.Point(t.Axis[len(t.Axis)-1])
-	}
+	p := &steel.Product{Identity: who, Type: t, Frame: frame, Serial: r.count}
 	r.count++
+	a := anchorOf(p)
+	p.Lowest = min(a.from.Z, a.to.Z)
 	r.extent = r.extent.With(a.from, a.to)
-	for _, source := range sources {
-		r.link(source, a)
-	}
-	return &steel.Product{Identity: who, Type: t, Frame: frame, Serial: a.serial, Lowest: min(a.from.Z, a.to.Z)}
+	r.link(p, sources...)
+	return p
 }
 
-func (r *roster) link(source store.Instance, a anchor) {
-	if !source.Exists() || !r.sought[source.Index] {
+func anchorOf(p *steel.Product) anchor {
+	if p.Type == nil || len(p.Type.Axis) == 0 {
+		return anchor{serial: p.Serial, from: p.Frame.Origin, to: p.Frame.Origin}
+	}
+	axis := p.Type.Axis
+	return anchor{serial: p.Serial, from: p.Frame.Point(axis[0]), to: p.Frame.Point(axis[len(axis)-1])}
+}
+
+// link lets a product be found by more sources.
+func (r *roster) link(p *steel.Product, sources ...store.Instance) {
+	for _, source := range sources {
+		if r.isSought(source) {
+			r.linkAnchor(anchorOf(p), source)
+		}
+	}
+}
+
+func (r *roster) isSought(source store.Instance) bool {
+	return source.Exists() && r.sought[source.Index]
+}
+
+func (r *roster) linkAnchor(a anchor, source store.Instance) {
+	if !r.isSought(source) {
 		return
 	}
 	known := r.anchors[source.Index]
-	if len(known) > 0 && source.Is("located_joint_system") { // One anchor serves all its fasteners.
-		known[0].followers++
-		return
+	if len(known) > 0 {
+		last := &known[len(known)-1]
+		if last.serial == a.serial {
+			return
+		}
+		if source.Is("located_joint_system") && last.serial+last.followers+1 == a.serial { // One anchor serves a run.
+			last.followers++
+			return
+		}
 	}
 	r.anchors[source.Index] = append(known, a)
 }

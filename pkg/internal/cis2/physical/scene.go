@@ -39,24 +39,31 @@ func NewScene(model *cis2.Model, facts *facts.Reader, options Options) *Scene {
 	if options.Segments > 0 {
 		model.Fine.Segments = options.Segments
 	}
+	placer := cis2.NewPlacer(model)
+	members := newMembers(model.Store, facts)
 	shapes := newShapeReader(model, facts, options)
 	roster := newRoster(model.Store)
-	about := describer{facts: facts, shapes: shapes}
+	about := describer{facts: facts, shapes: shapes, buildings: newBuildings(model.Store)}
 	joints := newJointReader(model, facts, shapes, roster, options)
+	design := &designReader{
+		model: model, facts: facts, placer: placer, members: members, shapes: shapes, joints: joints,
+		about: about, roster: roster,
+	}
 	return &Scene{
+		design: design,
 		detailed: &detailedReader{
-			model: model, facts: facts, shapes: shapes, joints: joints, about: about, roster: roster,
+			model: model, facts: facts, placer: placer, members: members, shapes: shapes, joints: joints,
+			design: design, about: about, roster: roster,
 			visited: make([]bool, model.Store.Len()),
 		},
-		design: &designReader{model: model, facts: facts, shapes: shapes, joints: joints, about: about, roster: roster},
 		elements: &elementReader{
-			model: model, facts: facts, shapes: shapes, about: about, roster: roster,
+			model: model, facts: facts, members: members, shapes: shapes, about: about, roster: roster,
 			noSolids: options.NoAnalysisSolids,
 			visited:  map[int32]bool{},
 			ties:     map[int32][]int64{},
 		},
-		grids:       &gridReader{model: model, facts: facts, roster: roster},
-		storeys:     storeyReader{model: model, facts: facts},
+		grids:       &gridReader{model: model, facts: facts, placer: placer, buildings: about.buildings, roster: roster},
+		storeys:     storeyReader{model: model, facts: facts, placer: placer, buildings: about.buildings},
 		connections: connectionReader{store: model.Store, facts: facts, roster: roster},
 	}
 }

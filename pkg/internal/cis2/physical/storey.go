@@ -7,6 +7,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -18,51 +19,83 @@ const (
 	mostFloorShare = 0.25
 )
 
+// buildings holds the place in the project's list of each building, or structure that counts as one.
+type buildings map[int32]int
+
+func newBuildings(instances *store.Store) buildings {
+	all := buildings{}
+	for n, in := range cis2.Buildings(instances) {
+		all[in.Index] = n
+	}
+	return all
+}
+
+// of returns the building that something is in, or the first if it does not say.
+func (b buildings) of(in store.Instance) int { return b[cis2.BuildingOf(in).Index] }
+
 // Storeys finds the storey of a product.
 type Storeys struct {
-	Levels []steel.Storey // from the lowest up
+	Levels []steel.Storey // building by building, each from the lowest up
 	ofZone map[int64]int
 	mm     float64
 }
 
-// Of returns the storey that the source names, or else the one that a height is in. It is -1 if there are none.
-func (s *Storeys) Of(zone int64, height float64) int {
+// Of returns the storey that the source names, or else the one of a building that a height is in. It is -1 if the
+// building has none.
+func (s *Storeys) Of(building int, zone int64, height float64) int {
 	if n, said := s.ofZone[zone]; said && zone != 0 {
 		return n
 	}
+	first := sort.Search(len(s.Levels), func(n int) bool { return s.Levels[n].Building >= building })
+	end := sort.Search(len(s.Levels), func(n int) bool { return s.Levels[n].Building > building })
+	if first == end {
+		return -1
+	}
 	// Whatever is below the lowest storey belongs to it, so only the others need a start.
-	return sort.Search(len(s.Levels), func(n int) bool { return n > 0 && s.start(n) > height }) - 1
+	return first + sort.Search(end-first-1, func(n int) bool { return s.start(first+n+1) > height })
 }
 
-// start returns the height at which a storey other than the lowest begins.
+// start returns the height at which a storey other than its building's lowest begins.
 func (s *Storeys) start(n int) float64 {
 	level, below := s.Levels[n].Elevation, s.Levels[n-1].Elevation
 	return level - min(floorDepthMM*s.mm, mostFloorShare*(level-below))
 }
 
+// isNew tells a level from one that is within a millimetre of the last storey.
+func (s *Storeys) isNew(l level) bool {
+	if len(s.Levels) == 0 {
+		return true
+	}
+	last := s.Levels[len(s.Levels)-1]
+	return l.building != last.Building || l.elevation-last.Elevation > s.mm
+}
+
 // storeyReader reads storeys.
 type storeyReader struct {
-	model *cis2.Model
-	facts *facts.Reader
+	model     *cis2.Model
+	facts     *facts.Reader
+	placer    *cis2.Placer
+	buildings buildings
 }
 
 // level is a storey zone or a grid level.
 type level struct {
 	source    store.Instance
 	name      string
+	building  int
 	elevation float64
 }
 
-// read takes the storey zones if there are any, and otherwise the grids' levels. Those within a millimetre are one.
+// read takes a building's storey zones if it has any, and otherwise its grids' levels.
 func (r storeyReader) read(planes []gridPlane) *Storeys {
 	levels := r.zones()
-	if len(levels) == 0 {
-		levels = gridLevels(planes)
-	}
-	slices.SortStableFunc(levels, func(a, b level) int { return cmp.Compare(a.elevation, b.elevation) })
+	levels = append(levels, r.gridLevels(planes, levels)...)
+	slices.SortStableFunc(levels, func(a, b level) int {
+		return cmp.Or(cmp.Compare(a.building, b.building), cmp.Compare(a.elevation, b.elevation))
+	})
 	s := &Storeys{ofZone: map[int64]int{}, mm: r.model.Units.MM()}
 	for _, l := range levels {
-		if len(s.Levels) == 0 || l.elevation-s.Levels[len(s.Levels)-1].Elevation > s.mm {
+		if s.isNew(l) {
 			s.Levels = append(s.Levels, r.storey(l))
 		}
 		s.ofZone[l.source.ID] = len(s.Levels) - 1
@@ -72,7 +105,7 @@ func (r storeyReader) read(planes []gridPlane) *Storeys {
 
 func (r storeyReader) storey(l level) steel.Storey {
 	description := l.source.GetAny("zone_description").Text()
-	storey := steel.Storey{Elevation: l.elevation}
+	storey := steel.Storey{Building: l.building, Elevation: l.elevation}
 	storey.Identity = r.facts.Identify(l.source, r.facts.Root, "storey", l.name, description)
 	if l.source.Is("zone") {
 		storey.Data.Add(r.facts.Attributes("CIS2_Storey", l.source, "zone_name", "zone_description"))
@@ -81,16 +114,18 @@ func (r storeyReader) storey(l level) steel.Storey {
 }
 
 func (r storeyReader) zones() (levels []level) {
-	top := 0.0 // of the storey before
+	tops := map[int]float64{} // of the storey before, in each building
 	for in := range r.model.Store.All("zone_of_building_storey") {
-		l := level{source: in, name: in.Text("zone_name"), elevation: top}
+		l := level{source: in, name: in.Text("zone_name"), building: r.buildings.of(in)}
 		read := func() {
+			height := tops[l.building]
 			if given := in.Get("storey_level"); given.IsSet() {
-				l.elevation = given.ReadLength()
+				height = given.ReadLength()
 			} else {
 				in.Note(note.PartPlacement, "a storey without a level stands on the one before it")
 			}
-			top = l.elevation + in.Get("storey_height").ReadOptionalSize()
+			tops[l.building] = height + in.Get("storey_height").ReadOptionalSize()
+			l.elevation = r.placer.ReadFramesIn(in, geom.World)[0].Origin.Z + height
 		}
 		if r.model.Store.Attempt(in, read) {
 			levels = append(levels, l)
@@ -99,11 +134,17 @@ func (r storeyReader) zones() (levels []level) {
 	return levels
 }
 
-func gridLevels(planes []gridPlane) (levels []level) {
+// gridLevels returns the levels of the buildings that have no zones.
+func (r storeyReader) gridLevels(planes []gridPlane, zones []level) (levels []level) {
+	hasZones := map[int]bool{}
+	for _, zone := range zones {
+		hasZones[zone.building] = true
+	}
 	for _, plane := range planes {
-		if plane.isLevel() {
-			plane.source.Peek("parent_grid").Use()
-			levels = append(levels, level{plane.source, plane.source.Text("name"), plane.frame.Origin.Z})
+		grid := plane.source.Peek("parent_grid")
+		if building := r.buildings.of(grid); plane.isLevel() && !hasZones[building] {
+			grid.Use()
+			levels = append(levels, level{plane.source, plane.source.Text("name"), building, plane.frame.Origin.Z})
 		}
 	}
 	return levels

@@ -48,6 +48,8 @@ var (
 	SectionPlacement = Code{"section-placement", Guess}
 	SectionAxes      = Code{"section-axes-swapped", Guess}
 	PartPlacement    = Code{"part-placement", Guess}
+	SteelMerged      = Code{"steel-merged", Guess}
+	FromMember       = Code{"from-member", Guess}
 	PartShape        = Code{"part-shape", Guess}
 	FlatPoints       = Code{"flat-points", Guess}
 	OutlineMended    = Code{"outline-mended", Guess}

@@ -23,12 +23,12 @@ func TestMainPieceComesFirst(t *testing.T) {
 		marked := m.Assembly("Marked", "", at(0, 0, 0), m.Root)
 		m.Locate("a", long, at(0, 200, 0), marked, false)
 		m.Locate("b", long, at(0, 400, 0), marked, false)
-		m.Locate("main", bar(m), geom.World, marked, true)
+		m.Locate("main", m.Flat(), geom.World, marked, true)
 		m.Locate("c", long, at(0, 600, 0), marked, false)
 
 		unmarked := m.Assembly("Unmarked", "", at(0, 0, 900), m.Root)
 		locate(m, "plate", m.Plate(100, 0, 0, 0, 900, 0, 900, 900), geom.World, unmarked)
-		locate(m, "short", bar(m), at(0, 200, 0), unmarked)
+		locate(m, "short", m.Flat(), at(0, 200, 0), unmarked)
 		locate(m, "long", long, at(0, 400, 0), unmarked)
 	})
 	wantNames(t, "the marked parts", file.Named("IfcElementAssembly", "Marked").Parts(), "main", "a", "b", "c")
@@ -41,8 +41,8 @@ func TestAssemblyThatIsItsOwnParentStandsAlone(t *testing.T) {
 		self := m.New("located_assembly", attrs{
 			"location": system, "descriptive_assembly": described, "parent_structure": described + 1,
 		})
-		part := m.Locate("p", bar(m), at(1, 2, 3), cis2file.Placed{Ref: self, System: system}, true)
-		m.Expect("p", part.Ref, at(11, 22, 33), barVolume).In(0, -25, -60, 1000, 25, 60)
+		part := m.Locate("p", m.Flat(), at(1, 2, 3), cis2file.Placed{Ref: self, System: system}, true)
+		m.Expect("p", part.Ref, at(11, 22, 33), testmodel.FlatVolume).In(0, -25, -60, 1000, 25, 60)
 	})
 	wantMessages(t, messages, "an assembly stands alone")
 }
@@ -58,7 +58,7 @@ func TestLocatedMemberIsAnAssemblyOnlyIfItHoldsSomething(t *testing.T) {
 		}
 		place("Empty", 0)
 		full := place("Full", 500)
-		m.Expect("p", m.Locate("p", bar(m), geom.World, full, true).Ref, at(0, 500, 0), barVolume).As("IfcColumn")
+		m.Expect("p", m.Locate("p", m.Flat(), geom.World, full, true).Ref, at(0, 500, 0), testmodel.FlatVolume).As("IfcColumn")
 		m.Joint("weld", m.Weld(6, v(0, 0, 0), v(90, 0, 0)), geom.World, full)
 	})
 	wantNames(t, "the assemblies", file.All("IfcElementAssembly"), "Full")
@@ -90,7 +90,7 @@ func TestClassOfAPiece(t *testing.T) {
 			{"plate", "beam", m.Plate(10, 0, 0, 0, 90, 0, 90, 70), geom.World, true, "IfcPlate"},
 			{"second girder", "column", girder, geom.World, false, "IfcBeam"},
 			{"stub", "beam", stub, geom.World, false, "IfcMember"},
-			{"second bar", "beam", bar(m), geom.World, false, "IfcMember"},
+			{"second bar", "beam", m.Flat(), geom.World, false, "IfcMember"},
 		} {
 			part := m.Locate(c.name, c.part, c.frame, m.Assembly(c.name, c.use, geom.World, m.Root), c.isMain)
 			m.Expect(c.name, part.Ref, c.frame, 0).As(c.want)
@@ -105,15 +105,15 @@ func TestClassOfADesignPart(t *testing.T) {
 		}
 		for _, kind := range [][2]string{{"beam", "IfcBeam"}, {"column", "IfcColumn"}, {"tie", "IfcMember"}} {
 			member := m.Member(kind[0], kind[0])
-			expect(kind[0], bar(m), member, kind[1])
+			expect(kind[0], m.Flat(), member, kind[1])
 			expect("flat of a "+kind[0], m.Bar(m.Rectangle(200, 10, 5), 900, 0), member, "IfcPlate")
 			expect("cleat of a "+kind[0], m.Bar(m.Rectangle(120, 50, 5), 200, 0), member, "IfcMember")
 		}
 		expect("lone flat", m.Bar(m.Rectangle(200, 10, 5), 900, 0), m.Member("F", "column"), "IfcColumn")
-		expect("by its entity", bar(m), m.New("assembly_design_structural_member_linear_column",
+		expect("by its entity", m.Flat(), m.New("assembly_design_structural_member_linear_column",
 			attrs{"linear_member_type": "undefined"}), "IfcColumn")
 		role := m.New("functional_role", attrs{"functional_role_name": "Balustrade"})
-		expect("by its role", bar(m), m.New("assembly_design", attrs{"roles": list{role}}), "IfcRailing")
+		expect("by its role", m.Flat(), m.New("assembly_design", attrs{"roles": list{role}}), "IfcRailing")
 	})
 }
 
@@ -127,25 +127,25 @@ func TestDesignPartStandsWithinItsLocatedMember(t *testing.T) {
 		}
 		both := m.Member("Both", "beam")
 		place(both, m.System(turned, 0))
-		m.Expect("both", m.DesignPart("both", bar(m), both, at(40, 0, 10)), turned.At(v(40, 0, 10)), barVolume).
+		m.Expect("both", m.DesignPart("both", m.Flat(), both, at(40, 0, 10)), turned.At(v(40, 0, 10)), testmodel.FlatVolume).
 			In(0, -25, -60, 1000, 25, 60)
 
 		sharing, system := m.Member("Sharing", "beam"), m.System(at(0, 3000, 0), 0)
 		place(sharing, system)
 		part := m.New("design_part", attrs{
-			"design_part_spec": bar(m), "parent_assemblies": list{sharing}, "locations": list{system},
+			"design_part_spec": m.Flat(), "parent_assemblies": list{sharing}, "locations": list{system},
 		})
-		m.Expect("one system for both", part, at(0, 3000, 0), barVolume).In(0, -25, -60, 1000, 25, 60)
+		m.Expect("one system for both", part, at(0, 3000, 0), testmodel.FlatVolume).In(0, -25, -60, 1000, 25, 60)
 
-		m.New("design_part", attrs{"design_part_spec": bar(m), "parent_assemblies": list{m.Member("Nowhere", "beam")}})
+		m.New("design_part", attrs{"design_part_spec": m.Flat(), "parent_assemblies": list{m.Member("Nowhere", "beam")}})
 	})
 	wantMessages(t, messages, "both have a position", "neither it nor its assembly has a location")
 }
 
 func TestConnectionHasEveryFastenerOfItsJoints(t *testing.T) {
 	file, _ := translate(t, func(m *model) {
-		first := m.Locate("first", bar(m), geom.World, m.Yard(), true).Ref
-		second := m.Locate("second", bar(m), at(0, 50, 0), m.Yard(), false).Ref
+		first := m.Locate("first", m.Flat(), geom.World, m.Yard(), true).Ref
+		second := m.Locate("second", m.Flat(), at(0, 50, 0), m.Yard(), false).Ref
 		m.Joint("other", m.Bolts(16, 120, v(0, 0, 0)), at(900, 0, 0), m.Yard())
 		bolts := m.Joint("bolt", m.Bolts(16, 120, v(0, 0, 0), v(0, 0, 40), v(0, 0, 80)), at(100, 0, 0), m.Yard())
 		weld := m.Joint("weld", m.Weld(6, v(0, 0, 0), v(90, 0, 0)), geom.World, m.Yard())

@@ -39,7 +39,7 @@ func TestElementIsTiedToTheNearestPartOfItsMember(t *testing.T) {
 	file, _ := translate(t, func(m *model) {
 		member := m.Member("Spliced", "beam")
 		for _, x := range []float64{0, 1000, 2000} {
-			parts = append(parts, m.DesignPart("piece", bar(m), member, at(x, 0, 0)))
+			parts = append(parts, m.DesignPart("piece", m.Flat(), member, at(x, 0, 0)))
 		}
 		spans := [][2]float64{{0, 1800}, {1800, 1900}, {1900, 3000}}
 		elements = elementsOf(m, member, m.Rectangle(120, 50, 5), 0, spans...)

@@ -61,7 +61,7 @@ func TestGridLinesRunAMetrePastTheirCrossings(t *testing.T) {
 func TestSpokesOfARadialGridPassItsRim(t *testing.T) {
 	for _, c := range []struct{ barEnd, rim float64 }{{2000, 5000}, {8100, 8000}} {
 		file, _ := translate(t, func(m *model) {
-			m.DesignPart("bar", bar(m), m.Member("B", "beam"), at(c.barEnd-1000, 200, 0))
+			m.DesignPart("bar", m.Flat(), m.Member("B", "beam"), at(c.barEnd-1000, 200, 0))
 			fan := m.New("grid_radial", attrs{"grid_name": "Fan"})
 			gridline(m, fan, "West", v(-900, 203, 0), geom.Y) // A little off the hub, as rounding leaves it.
 			gridline(m, fan, "Both", v(100, 200, 0), geom.X)
@@ -93,9 +93,9 @@ func TestStoreyStartsBelowItsLevel(t *testing.T) {
 		storey("Ground", 100, 4000)
 		storey("First", nil, 1000)
 		again := cis2file.Placed{Ref: storey("First again", 4100.5, 1000)}
-		m.Locate("told", bar(m), geom.World, m.Assembly("Told", "", geom.World, again), true)
+		m.Locate("told", m.Flat(), geom.World, m.Assembly("Told", "", geom.World, again), true)
 		for _, c := range storeyAt {
-			parts = append(parts, m.DesignPart("bar", bar(m), m.Member("B", "beam"), at(0, 0, c.height)))
+			parts = append(parts, m.DesignPart("bar", m.Flat(), m.Member("B", "beam"), at(0, 0, c.height)))
 		}
 	})
 	wantNames(t, "the storeys", file.All("IfcBuildingStorey"), "Ground", "First", "Gallery")

@@ -40,12 +40,6 @@ func translate(t *testing.T, build func(*model), flags ...string) (file *readbac
 	return file, run.Messages
 }
 
-// barVolume is the volume of bar.
-const barVolume = 120 * 50 * 1000
-
-// bar writes a slender part, 1000 long.
-func bar(m *model) ref { return m.Bar(m.Rectangle(120, 50, 5), 1000, 0) }
-
 func wantNames(t *testing.T, what string, objects []readback.Value, want ...string) {
 	t.Helper()
 	var got []string

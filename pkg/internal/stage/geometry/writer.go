@@ -27,16 +27,16 @@ func newWriter(builder *ifc.Builder, form Form, storeys *physical.Storeys) *writ
 	}
 }
 
-func (w *writer) container(storey int64, height float64) ifc.Container {
-	if n := w.storeys.Of(storey, height); n >= 0 {
+func (w *writer) container(building int, storey int64, height float64) ifc.Container {
+	if n := w.storeys.Of(building, storey, height); n >= 0 {
 		return w.containers[n]
 	}
-	return w.builder.Building()
+	return w.builder.Building(building)
 }
 
 // topProduct writes a product that is in no assembly.
 func (w *writer) topProduct(p *steel.Product) {
-	container := w.container(p.Storey, p.Lowest)
+	container := w.container(p.Building, p.Storey, p.Lowest)
 	placement, frame := container.Placement()
 	w.builder.Contain(container, w.product(p, placement, frame))
 }
@@ -75,7 +75,7 @@ func (w *writer) typeOf(t *steel.Type) *ifc.WrittenType {
 	return w.types[t]
 }
 
-func (w *writer) grid(g *steel.Grid) { w.builder.Grid(g, w.container(0, g.Elevation)) }
+func (w *writer) grid(g *steel.Grid) { w.builder.Grid(g, w.container(g.Building, 0, g.Elevation)) }
 
 func (w *writer) connection(c steel.Connection) {
 	realizing := make([]ifc.ID, len(c.Realizing))

@@ -2,6 +2,7 @@
 package view
 
 import (
+	"cmp"
 	"io"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -86,7 +87,7 @@ type label struct {
 }
 
 func (s *scene) labelOf(p *steel.Product) label {
-	told := label{Kind: steel.Assembly.Family, Name: p.Name, Mark: p.Tag, GUID: p.GUID.String(), Src: p.Src}
+	told := label{Kind: cmp.Or(p.Whole, steel.Assembly).Family, Name: p.Name, Mark: p.Tag, GUID: p.GUID.String(), Src: p.Src}
 	if p.Type == nil {
 		return told
 	}
