@@ -126,3 +126,29 @@ func TestCurvesThatCannotBeReadSayWhy(t *testing.T) {
 		wantFault(t, model, causes[n], func() { model.ReadPath(curve) })
 	}
 }
+
+func TestAnOperatorsUnsetAxesFollowTheStandard(t *testing.T) {
+	const inSpace, inPlane = "cartesian_transformation_operator_3d", "cartesian_transformation_operator_2d"
+	cases := []struct {
+		entity string
+		axes   given
+		image  geom.Vec // of (1, 2, 3)
+	}{
+		{inSpace, given{"axis1": xyz(-1, 0, 0)}, xyz(-1, 2, 3)},
+		{inSpace, given{"axis1": geom.Y}, xyz(-2, 1, 3)},
+		{inSpace, given{"axis3": geom.X, "axis2": geom.Z}, xyz(3, 1, 2)},
+		{inPlane, given{"axis1": xyz(-1, 0, 0)}, xyz(-1, -2, 3)},
+		{inPlane, given{"axis2": geom.X, "scale": 2}, xyz(4, -2, 6)},
+	}
+	model, operators := reading(t, func(m *testmodel.Model) (refs []cis2file.Ref) {
+		for _, c := range cases {
+			refs = append(refs, m.New(c.entity, c.axes.With(given{"local_origin": geom.Vec{}})))
+		}
+		return refs
+	})
+	for n, operator := range operators {
+		wantFault(t, model, "", func() {
+			verify.Vec(t, fmt.Sprint("image ", n), model.ReadSimilarity(operator).Point(xyz(1, 2, 3)), cases[n].image)
+		})
+	}
+}

@@ -58,7 +58,7 @@ var notSolids = []string{
 }
 
 // representation unites the solids that a representation lists, but for those that others of them are made of.
-func (r *solidReader) representation(in store.Instance) (shape body.Body) {
+func (r *solidReader) representation(in store.Instance) body.Body {
 	in.Peek("context_of_items").Use()
 	var solids, shells []store.Value
 	for v := range in.Get("items").ReadItems() {
@@ -76,11 +76,11 @@ func (r *solidReader) representation(in store.Instance) (shape body.Body) {
 		}
 	}
 	for n, v := range items {
-		if !r.operands[v.Peek().Index] {
-			shape = r.united(v.Peek(), shape, bodies[n])
+		if r.operands[v.Peek().Index] { // of a solid that is listed after it
+			bodies[n] = body.Body{}
 		}
 	}
-	return shape
+	return r.united(in, bodies...)
 }
 
 func (r *solidReader) solid(item store.Instance) (shape body.Body) {

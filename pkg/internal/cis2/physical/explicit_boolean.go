@@ -53,21 +53,28 @@ func otherHalf(half body.Piece) body.Piece {
 	return body.HalfSpace(half.Frame.Origin, half.Frame.Z.Scale(-1))
 }
 
-// united keeps the two as separate pieces, less their overlap so that no steel counts twice.
-func (r *solidReader) united(item store.Instance, first, second body.Body) body.Body {
-	if len(first.Pieces) == 0 || r.store.Failed() {
-		return second
+// united keeps bodies as separate pieces, each less what the earlier ones fill, so that no steel counts twice.
+func (r *solidReader) united(item store.Instance, bodies ...body.Body) (all body.Body) {
+	bodies = slices.DeleteFunc(bodies, func(b body.Body) bool { return len(b.Pieces) == 0 })
+	if len(bodies) == 1 {
+		return bodies[0]
 	}
-	pieces := r.finished(item, first)
-	if !slices.ContainsFunc(second.Pieces, body.Piece.IsHalfSpace) {
-		box := second.Bounds()
-		for _, piece := range pieces {
-			if piece.Meets(box) {
-				second.Cuts = append(second.Cuts, piece)
+	var boxes []geom.Box // of each piece so far
+	for _, next := range bodies {
+		if !slices.ContainsFunc(next.Pieces, body.Piece.IsHalfSpace) {
+			box := next.Bounds()
+			for n := range boxes {
+				if boxes[n].Meets(&box, 0) {
+					next.Cuts = append(next.Cuts, all.Pieces[n])
+				}
 			}
 		}
+		for _, piece := range r.finished(item, next) {
+			all.Pieces = append(all.Pieces, piece)
+			boxes = append(boxes, piece.Bounds())
+		}
 	}
-	return body.Body{Pieces: append(pieces, r.finished(item, second)...)}
+	return all
 }
 
 // finished returns a body as pieces that need no cuts.

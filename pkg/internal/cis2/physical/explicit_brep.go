@@ -22,7 +22,7 @@ func (r *solidReader) brep(item store.Instance) (body.Body, error) {
 }
 
 // surfaceModel reads surfaces as the solids that they enclose. A closed shell inside another is a void in it.
-func (r *solidReader) surfaceModel(item store.Instance) (shape body.Body) {
+func (r *solidReader) surfaceModel(item store.Instance) body.Body {
 	var solids []body.Body
 	var loose []body.Face // of shells that may only close together
 	for v := range item.GetAny("sbsm_boundary", "fbsm_faces").ReadItems() {
@@ -36,14 +36,11 @@ func (r *solidReader) surfaceModel(item store.Instance) (shape body.Body) {
 		solids = append(solids, r.enclosure(item, loose))
 	}
 	if r.store.Failed() {
-		return shape
+		return body.Body{}
 	}
 	solids, err := body.Nested(solids, r.model.Fine)
 	item.Check(err)
-	for _, solid := range solids {
-		shape = r.united(item, shape, solid)
-	}
-	return shape
+	return r.united(item, solids...)
 }
 
 func (r *solidReader) enclosure(owner store.Instance, faces []body.Face) body.Body {

@@ -44,8 +44,11 @@ func (p Piece) HasArcs() bool {
 	return p.Turn != nil || p.Profile != nil && slices.ContainsFunc(slices.Concat(p.Profile.Region...), isArc)
 }
 
-// Bounds returns a box that holds a bounded piece.
+// Bounds returns a box that holds the piece. That of a half-space is all of space.
 func (p Piece) Bounds() geom.Box {
+	if p.IsHalfSpace() {
+		return geom.Box{Min: geom.NoBox.Max, Max: geom.NoBox.Min}
+	}
 	if p.Mesh != nil {
 		return p.Mesh.Bounds()
 	}
@@ -55,15 +58,6 @@ func (p Piece) Bounds() geom.Box {
 		box = box.With(p.Frame.Point(corner.Vec()), p.Frame.Point(geom.V(corner.X, corner.Y, p.Depth)))
 	}
 	return box
-}
-
-// Meets tells whether the piece may reach into a box.
-func (p Piece) Meets(box geom.Box) bool {
-	if p.IsHalfSpace() {
-		return true
-	}
-	own := p.Bounds()
-	return own.Meets(&box, 0)
 }
 
 // Placed returns the piece moved out of a frame.
