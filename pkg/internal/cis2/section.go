@@ -23,9 +23,6 @@ type SectionProfile struct {
 	unplaced   body.Section
 }
 
-// Section is SectionProfile's former name.
-type Section = SectionProfile
-
 // sections remembers the sections that have been read.
 type sections struct {
 	byIndex  map[int32]sectionOrFault

@@ -23,6 +23,17 @@ const blankVolume = 20 * 200 * 100
 
 func (m *Model) blank() ref { return m.Plate(20, 0, 0, 0, 200, 0, 200, 100, 0, 100) }
 
+// The tube of these cases has walls 8 thick, and fills x from 0 to 400, y from -50 to 50 and z from -200 to 0.
+const tubeVolume = 400 * (200*100 - 184*84)
+
+func (m *Model) tube() ref {
+	sizes := attrs{"overall_depth": 200, "overall_width": 100, "wall_thickness": 8}
+	return m.Bar(m.Section("_rectangle_hollow", "RHS", 8, sizes), 400, 0)
+}
+
+// intoTube is on the middle of the tube's top, with its x downward and its z along the tube.
+var intoTube = Axes(v(200, 0, 0), geom.X, v(0, 0, -1))
+
 // Volume writes a feature_volume whose subtypes are named by their endings, with spaces between.
 func (m *Model) Volume(endings string, sizes cis2file.A) cis2file.Ref {
 	const stem = "feature_volume_"
@@ -37,29 +48,39 @@ func holeDepths(m *Model) {
 	}
 	drilled("a skin of under 15%", 20, m.Holes("circular", 17.2, round)).AirAt(9.9, 100, 50)
 	drilled("blind by its depth", 16, m.Volume("hole_circular with_depth", round.With(attrs{"penetration_depth": 16})))
-	thread := m.New("feature_thread", attrs{"thread_pitch": 2.5, "thread_length": 20, "right_handed": true})
-	tapping := m.New("cut", attrs{"item_name": "Tap"})
-	tapped := round.With(attrs{"thread_definition": thread, "process_definition": tapping})
-	drilled("tapped", 20, m.Volume("hole_circular_threaded with_process", tapped))
 
-	// The tube's walls are 8 thick, and its top is at z = 0.
-	tubeSizes := attrs{"overall_depth": 200, "overall_width": 100, "wall_thickness": 8}
-	tube := m.Bar(m.Section("_rectangle_hollow", "RHS", 8, tubeSizes), 400, 0)
-	down := Axes(v(200, 0, 0), geom.X, v(0, 0, -1))
+	tube := m.tube()
 	pierced := func(name string, walls float64, endings string, sizes attrs) *Expected {
-		hole := On(m.Volume("hole_circular "+endings, round.With(sizes)), down)
-		return m.Cut(name, tube, 400*(20000-184*84)-walls*8*Disc(10), hole).Rounded()
+		hole := On(m.Volume("hole_circular "+endings, round.With(sizes)), intoTube)
+		return m.Cut(name, tube, tubeVolume-walls*8*Disc(10), hole).Rounded()
 	}
 	line := attrs{"feature_trace": m.Line(geom.Vec{}, geom.X)}
 	pierced("a skin of under 2 mm", 1, "with_depth", attrs{"penetration_depth": 6.3}).AirAt(200, 0, -7.9)
 	pierced("along a line", 1, "curved_line", line).SteelAt(200, 0, -196)
 	pierced("along a line to its limit", 2, "curved_line with_limit", line.With(attrs{"penetration_limit": 2}))
-	pierced("along a line to its depth", 1.5, "curved_line with_depth", line.With(attrs{"penetration_depth": 196}))
-	stopped := attrs{"penetration_depth": 200, "penetration_limit": 1, "layout": list{v(0, 0, -60), v(0, 0, 60)}}
-	pierced("stopped by its limit", 2, "with_depth with_limit with_layout", stopped).SteelAt(260, 0, -196)
+	pierced("along a line to its depth", 0.5, "curved_line with_depth", line.With(attrs{"penetration_depth": 4}))
+	pair := attrs{"penetration_depth": 196, "penetration_limit": 2, "layout": list{v(0, 0, -60), v(0, 0, 60)}}
+	pierced("into the second wall", 2*1.5, "with_depth with_limit with_layout", pair).SteelAt(260, 0, -197)
+
+	oneWall := func(name string, area float64, hole ref) {
+		m.Cut(name, tube, tubeVolume-8*area, On(hole, intoTube)).Rounded()
+	}
+	thread := m.New("feature_thread", attrs{"thread_pitch": 2.5, "thread_length": 20, "right_handed": true})
+	threaded := round.With(attrs{"thread_definition": thread})
+	oneWall("threaded", Disc(10), m.Holes("circular_threaded", 8, threaded))
+	tapped := threaded.With(attrs{"process_definition": m.New("cut", attrs{"item_name": "Tap"})})
+	tapped["penetration_limit"] = 1
+	oneWall("tapped", Disc(10), m.Volume("hole_circular_threaded with_limit with_process", tapped))
+	slot := attrs{"slot_height": 20, "slot_length": 60}
+	oneWall("slot in a wall", 800+Disc(10), m.Holes("slotted", 8, slot))
+	bow := slot.With(attrs{"curve_radius": 80, "sector_angle": 0.5})
+	oneWall("curved slot in a wall", 800+Disc(10), m.Holes("slotted_curved", 8, bow))
+	rectangle := attrs{"hole_length": 50, "hole_height": 30}
+	oneWall("window in a wall", 1500, m.Holes("rectangular", 8, rectangle))
+	oneWall("windows in a wall", 3000, m.Holes("rectangular", 8, rectangle, geom.Vec{}, v(0, 0, 70)))
 
 	pipe := m.Bar(m.Section("_circle_hollow", "P", 8, attrs{"external_radius": 30, "wall_thickness": 3}), 400, 0)
-	m.Cut("wide hole in a pipe", pipe, 0, On(m.Holes("circular", 3, attrs{"hole_radius": 24}), down)).
+	m.Cut("wide hole in a pipe", pipe, 0, On(m.Holes("circular", 3, attrs{"hole_radius": 24}), intoTube)).
 		AirAt(200, 23.5, -16).SteelAt(200, 0, -58.5).Rounded()
 	// The window takes 16 of the flange and 64 of the web, though its axis meets only the web.
 	window := m.Holes("rectangular", 200, attrs{"hole_length": 100, "hole_height": 100})
@@ -77,8 +98,12 @@ func tracedOpenings(m *Model) {
 	opening("traced opening", 20, "curved with_depth", attrs{"penetration_depth": 20}).
 		AirAt(9, 25, 75).SteelAt(0, 50, 50)
 	opening("traced pocket", 7, "curved with_depth", attrs{"penetration_depth": 7}).SteelAt(-2.5, 25, 75)
-	twice := attrs{"penetration_limit": 1, "layout": list{geom.Vec{}, v(0, 90, 0)}}
-	opening("traced twice", 2*20, "curved with_limit with_layout", twice).AirAt(0, 115, 75)
+	oneWall := func(name, endings string, sizes attrs) {
+		hole := On(m.Volume(endings, ell.With(sizes)), intoTube.At(v(0, -55, 0)))
+		m.Cut(name, m.tube(), tubeVolume-8*ellArea, hole).AirAt(275, -30, -4)
+	}
+	oneWall("traced to its limit", "curved with_limit", attrs{"penetration_limit": 1})
+	oneWall("traced through a wall", "curved with_depth", attrs{"penetration_depth": 8})
 
 	cope := m.Polyline(v(-5, 100, 5), v(120, 100, 5), v(120, 100, -50), v(-5, 100, -50), v(-5, 100, 5))
 	across := m.Volume("curved with_depth", attrs{"feature_trace": cope, "penetration_depth": 200})
@@ -186,4 +211,3 @@ func faceFrames(m *Model) {
 	m.drillThrough("located_part", located.Ref, onFace(located.System))
 	m.Expect("a located part's face", located.Ref, place, drilled).AirAt(0, 150, 30).Rounded()
 }
-

@@ -21,11 +21,11 @@ type Fixture struct {
 // All lists the fixtures of testdata. Each is built in a file of its name.
 var All = []Fixture{
 	{Name: "demo", Build: demo},
+	{Name: "members", Build: members, Inches: true},
 	{Name: "sections", Build: sections},
 	{Name: "shapes", Build: shapes, Inches: true},
 	{Name: "solids", Build: solids},
 	{Name: "cuts", Build: cuts},
-	{Name: "members", Build: members, Inches: true},
 	{Name: "features", Build: features},
 	{Name: "unapplied", Build: unapplied},
 	{Name: "joints", Build: joints, Inches: true},

@@ -102,7 +102,7 @@ func combinedMembers(m *Model) {
 	subtypes := map[string]attrs{
 		"curved": {"axis_definition": m.Arc(At(0, bendRadius, 0), bendRadius, -math.Pi/2, 0)},
 		"castellated": {
-			"part_castellation_type": "hexagonal", "end_post_width_1": 200, "end_post_width_2": 260,
+			"part_castellation_type": "hexagonal", "end_post_width_1": 200, "end_post_width_2": 220,
 			"castellation_spacing": 450, "castellation_height": 240, "castellation_width": 250,
 			"castellation_depth": 500,
 		},
@@ -112,22 +112,29 @@ func combinedMembers(m *Model) {
 	}
 	hexagon := 240 * (250 - 120/math.Sqrt(3))
 	for _, combination := range []string{
-		"cambered", "cambered_absolute cambered_relative", "castellated cambered_absolute", "curved cambered_relative",
-		"curved castellated", "curved castellated cambered_absolute",
+		"castellated", "castellated material", "castellated cambered_absolute", "curved castellated",
+		"curved castellated cambered_absolute", "cambered", "cambered_absolute material",
+		"cambered_absolute cambered_relative", "curved cambered_relative",
 	} {
-		names := strings.Fields(combination)
+		var material ref
+		shape, hasMaterial := strings.CutSuffix(combination, " material")
+		if hasMaterial {
+			material = m.Steel("S355", 0)
+		}
+		names := strings.Fields(shape)
 		sizes := attrs{"profile": m.Girder(8), "cut_length": quarterLength, "stock_length": 2000}
 		for _, name := range names {
 			sizes = sizes.With(subtypes[name])
 		}
 		volume := quarterLength * GirderArea
-		if slices.Contains(names, "castellated") { // The second end post leaves room for two openings.
-			volume += quarterLength*100*10 - 2*10*hexagon
+		if slices.Contains(names, "castellated") { // The second end post just leaves room for three openings.
+			volume += quarterLength*100*10 - 3*10*hexagon
 		}
-		expected := m.Show(combination, m.New(simple+strings.Join(names, "+"+simple), sizes), volume).Rounded()
+		part := m.Part(simple+strings.Join(names, "+"+simple), material, sizes)
+		expected := m.Show(combination, part, volume).Rounded()
 		if strings.HasPrefix(combination, "curved castellated") {
 			expected.AirAt(onBend(325, -250)).SteelAt(onBend(550, -250)).AirAt(onBend(775, -135)).
-				SteelAt(onBend(1225, -250))
+				AirAt(onBend(1225, -250))
 		}
 	}
 }
@@ -151,44 +158,14 @@ func derivedParts(m *Model) {
 	m.Show("derived, with its own shape", shortened, 20*(20000-Disc(10))).In(-10, 0, 0, 10, 200, 100).Rounded()
 
 	rib := m.Polyline(v(-15, 0, 0), v(-15, 30, 0), v(15, 70, 0), v(15, 130, 0), v(-15, 170, 0), v(-15, 200, 0))
+	blank := m.New("part_sheet_bounded_simple", sheet(440))
+	rolled := sheet(400).With(attrs{"made_from": blank, "sheet_thickness": 2, "sheet_profile": rib})
+	m.Show("deck rolled from a sheet", m.New("part_derived+part_sheet_profiled+part_sheet_bounded_simple", rolled),
+		2*220*2*100)
 	boundary := m.Surface([]ref{m.Polyline(v(40, 0, 0), v(40, 400, 0), v(40, 400, 300), v(40, 0, 300), v(40, 0, 0))})
 	properties := m.New("section_properties", attrs{"profile": m.Rectangle(30, 200, 5), "section_area_Ax": 440})
 	deck := attrs{"sheet_thickness": 2, "sheet_profile": rib, "sheet_boundary": boundary}
 	deck["profile_properties"] = properties
-	m.Show("deck off the origin", m.New("part_sheet_profiled+part_sheet_bounded_complex", deck), 2*220*2*300).
-		In(24, 0, 0, 56, 400, 300)
-}
-
-// fullSections has sections with their optional sizes, mirrored about a corner.
-func fullSections(m *Model) {
-	bar := func(kind string, sizes attrs, area, width, depth float64) *Expected {
-		sizes = sizes.With(attrs{"mirrored": true, "section_classification": "Sample"})
-		section := m.Section(kind, "Full"+kind, 1, sizes)
-		return m.Show("full"+kind, m.Bar(section, 500, 0), 500*area).In(0, 0, 0, 500, width, depth).Rounded()
-	}
-	fillet := Spandrel(12) - Spandrel(5) // a root and an edge
-	angle := attrs{"depth": 150, "width": 90, "thickness": 10, "internal_fillet_radius": 12, "edge_fillet_radius": 5}
-	bar("_angle", angle, 2300+fillet-Spandrel(5), 90, 150)
-	bar("_angle", attrs{"depth": 100, "thickness": 10, "leg_slope": 0.05}, 0, 100, 100).
-		SteelAt(250, 20, 11).AirAt(250, 95, 9)
-	flanged := attrs{"overall_depth": 200, "flange_thickness": 12, "web_thickness": 8, "root_radius": 12}
-	bar("_channel", flanged.With(attrs{"flange_width": 80, "fillet_radius": 5}), 1920+176*8+2*fillet, 80, 200)
-	tee := flanged.With(attrs{"flange_width": 140, "edge_radius": 5, "flange_slope": 0.05})
-	bar("_t_type", tee, 0, 140, 200).SteelAt(250, 50, 187.5).AirAt(250, 10, 188.5)
-	i := flanged.With(attrs{"overall_width": 140, "edge_radius": 5, "internal_depth": 152})
-	bar("_i_type", i, 3360+176*8+4*fillet, 140, 200)
-	unequal := i.With(attrs{"top_flange_width": 140, "bottom_flange_width": 100, "bottom_flange_thickness": 16})
-	radii := attrs{"bottom_root_radius": 12, "bottom_flange_edge_radius": 5}
-	bar("_i_type_asymmetric", unequal.With(radii), 1680+1600+172*8+4*fillet, 140, 200)
-	rail := attrs{
-		"root_radius": nil, "top_edge_radius": 4, "bottom_edge_radius": 4, "transition_radius_top": 10,
-		"transition_radius_bottom": 10, "top_flange_inner_slope": 0.05, "bottom_flange_inner_slope": 0.1,
-		"bottom_flange_slope": 0.1,
-	}
-	bar("_i_type_rail", unequal.With(rail), 0, 140, 200).SteelAt(250, 55, 16.5).AirAt(250, 28, 15.5)
-	bar("_rectangle", attrs{"overall_depth": 90, "overall_width": 60}, 5400, 60, 90)
-	bar("_rectangle_hollow", attrs{"overall_depth": 90, "overall_width": 60, "wall_thickness": 5}, 1400, 60, 90)
-	bar("_circle", attrs{"external_radius": 30}, Disc(30), 60, 60)
-	bar("_circle_hollow", attrs{"external_radius": 30, "wall_thickness": 5}, Disc(30)-Disc(25), 60, 60)
-	bar("_derived", attrs{"original_section": m.Girder(5)}, GirderArea, 200, 400)
+	part := m.Part("part_sheet_profiled+part_sheet_bounded_complex", m.Steel("S350GD", 0), deck)
+	m.Show("deck off the origin", part, 2*220*2*300).In(24, 0, 0, 56, 400, 300)
 }

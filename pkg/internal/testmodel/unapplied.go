@@ -10,9 +10,11 @@ func unapplied(m *Model) {
 	sheet = sheet.With(attrs{"y_offset": 30, "z_offset": 20})
 	m.Show("offset sheet", m.New("part_sheet_bounded_simple", sheet), blankVolume).In(-10, 0, 0, 10, 200, 100)
 	notch := attrs{
-		"top_or_bottom_edge": "top_edge", "start_or_end": "start_face", "original_face": true,
+		"top_or_bottom_edge": "top_edge", "start_or_end": "start_face", "original_face": false,
 		"notch_length": 60, "notch_depth": 30, "penetration_depth": 10, "layout": list{geom.Vec{}, v(90, 0, 0)},
 	}
 	qualified := On(m.Volume("prismatic_notch with_depth with_layout", notch), geom.World)
-	m.Cut("notch with a depth and a layout", m.Bar(m.Rectangle(100, 50, 5), 700, 0), 700*barArea-60*30*50, qualified)
+	// The skew takes a triangle of 20 by 100, and a mean of 17 from the notch, which ends 80 from the start.
+	m.Cut("notch with a depth and a layout", m.Bar(m.Rectangle(100, 50, 5), 700, 0), 700*barArea-50*(1000+63*30),
+		m.skew("bottom", "start", 0.2, 0), qualified)
 }

@@ -59,7 +59,14 @@ func (c *cutter) readCorner(f feature) endCorner {
 		k.edge = bottomEdge
 		k.z, k.intoZ = k.bounds.Min.Y, 1
 	}
-	if f.described.Get("original_face").ReadFalse() {
+	switch {
+	case !f.described.Get("original_face").ReadFalse():
+	case f.described.Is("feature_volume_prismatic_skewed_end"):
+		f.located.Note(note.CutDoubtful, "a skewed end is measured from the uncut face, though original_face is false")
+	case c.setbacks[k.face] == [2]float64{}:
+		f.located.Note(note.CutDoubtful,
+			"original_face is false, but no skewed end has cut that face; the cut is measured from the uncut face")
+	default:
 		k.setback = c.setbacks[k.face][k.edge]
 		f.located.Note(note.CutMeaning,
 			"a cut that is not from the original face is measured from where a skewed end leaves its edge")
@@ -120,7 +127,7 @@ func readSkewSlopes(f feature, k endCorner) (slope, planSlope float64) {
 	slope = math.Tan(angle)
 	if slope*k.intoX*k.intoZ < 0 {
 		f.located.Note(note.CutDoubtful,
-			"the sign of a skewed end's first angle would add steel, so that angle is not cut")
+			"the sign of a skewed end's skew_angle_1 would add steel, so that angle is not cut")
 		slope = 0
 	}
 	return slope, math.Tan(planAngle)

@@ -88,6 +88,13 @@ func TestEndCutsThatCannotBeMadeWarn(t *testing.T) {
 		"would add steel": func(m *testmodel.Model) {
 			m.Cut("p", billet(m), billetVolume, skew(m, "top", "start", 0.2, 0))
 		},
+		"though original_face is false": func(m *testmodel.Model) {
+			angles := fromSkew.With(given{"skew_angle_1": math.Atan(0.2), "skew_angle_2": 0})
+			m.Cut("p", billet(m), billetVolume-60*1000, endCut(m, "skewed_end", "top", "end", angles))
+		},
+		"no skewed end has cut that face": func(m *testmodel.Model) {
+			m.Cut("p", billet(m), billetVolume-60*300, endCut(m, "notch", "top", "end", notchSizes.With(fromSkew)))
+		},
 		"90 degrees or more": func(m *testmodel.Model) {
 			m.Cut("p", billet(m), billetVolume, skew(m, "top", "end", 0, 1e6))
 		},

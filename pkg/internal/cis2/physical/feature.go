@@ -41,8 +41,8 @@ func (s *shapeReader) features(all []store.Instance, system store.Instance) (fea
 
 func (s *shapeReader) featureFrame(f feature, system store.Instance) geom.Frame {
 	if f.described.Is("feature_volume_prismatic") { // Its parameters place it, and its frame only repeats them.
-		f.located.Peek("location").Use()
-		f.located.Peek("location").Peek("axes_definition").Use()
+		f.located.Peek("location").UseAsRepeat()
+		f.located.Peek("location").Peek("axes_definition").UseAsRepeat()
 		return geom.World
 	}
 	own := f.located.ReadRef("location")

@@ -70,9 +70,10 @@ func TestOnlyLikePartsShareAType(t *testing.T) {
 		m.Cut("same", tab(m), 0, testmodel.On(slot, at))
 		m.Cut("moved", part, 0, testmodel.On(slot, at.At(xyz(0, 0.1, 0))))
 		m.Cut("turned", part, 0, testmodel.On(slot, testmodel.Axes(at.Origin, xyz(0, 0.001, 1), geom.X)))
+		m.Cut("tilted", part, 0, testmodel.On(slot, testmodel.Axes(at.Origin, geom.Z, xyz(1, 0.001, 0))))
 	}, "--units m")
 	typeOf := func(name string) string { return file.Named("IfcPlate", name).Type().Get("GlobalId").Text() }
-	for name, alike := range map[string]bool{"same": true, "moved": false, "turned": false} {
+	for name, alike := range map[string]bool{"same": true, "moved": false, "turned": false, "tilted": false} {
 		if shared := typeOf(name) == typeOf("first"); shared != alike {
 			t.Errorf("the %s plate shares the first one's type: %v, want %v", name, shared, alike)
 		}

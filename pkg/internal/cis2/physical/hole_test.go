@@ -88,7 +88,16 @@ func TestHolesCanBeLeftOut(t *testing.T) {
 }
 
 func TestHolesThatCannotBeMadeWarn(t *testing.T) {
+	both := func(depth float64, limit int) func(*testmodel.Model) {
+		return func(m *testmodel.Model) {
+			sizes := boreSizes.With(given{"penetration_depth": depth, "penetration_limit": limit})
+			hole := testmodel.On(m.Volume("hole_circular with_depth with_limit", sizes), downward(50, -12, 100))
+			m.Cut("p", joist(m), joistVolume-8*boreArea, hole).SteelAt(50, -12, 4).Rounded()
+		}
+	}
 	shapeNotes{
+		"end in different walls": both(100, 1),
+		"it stops at the nearer": both(8, 2),
 		"meets no material": func(m *testmodel.Model) {
 			m.Cut("p", tab(m), tabVolume, drilled(m, 10, testmodel.At(-30, 55, 35)))
 		},
@@ -137,6 +146,15 @@ func TestAHoleTakesTheMaterialBesideItsAxis(t *testing.T) {
 		}
 		window("all but across", -1.5, 57, 60)
 		window("part of the way", -5, 45, 45)
+	})
+}
+
+func TestAClosedTraceIsRepeatedByItsLayout(t *testing.T) {
+	soundShapes(t, func(m *testmodel.Model) {
+		triangle := given{"feature_trace": m.Outline(10, 10, 40, 10, 10, 30), "penetration_limit": 1}
+		triangle["layout"] = items{geom.Vec{}, xyz(0, 45, 20)}
+		openings := testmodel.On(m.Volume("curved with_limit with_layout", triangle), testmodel.At(5, 0, 0))
+		m.Cut("p", tab(m), tabVolume-2*10*300, openings).AirAt(-4, 57, 45).SteelAt(0, 80, 45)
 	})
 }
 

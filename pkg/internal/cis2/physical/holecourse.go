@@ -90,10 +90,7 @@ func (c *cutter) runsBackward(spans []solid.Span, given course) bool {
 func (c *cutter) endsAhead(f feature, spans []solid.Span, given course) (from, to float64) {
 	walls := c.wallsAhead(spans)
 	if given.depth > 0 {
-		if given.limit > 0 && len(walls) > given.limit {
-			return 0, min(given.depth, walls[given.limit-1].To)
-		}
-		return 0, given.depth
+		return 0, c.limitedDepth(f, walls, given)
 	}
 	f.located.Note(note.CutMeaning, "a hole without a depth passes as many thicknesses as its limit says, or else one")
 	walls = walls[:min(max(given.limit, 1), len(walls))]
@@ -101,6 +98,22 @@ func (c *cutter) endsAhead(f feature, spans []solid.Span, given course) (from, t
 		return 0, 0
 	}
 	return walls[0].From, walls[len(walls)-1].To
+}
+
+// limitedDepth returns a hole's depth, or less if its limit stops it sooner.
+func (c *cutter) limitedDepth(f feature, walls []solid.Span, given course) float64 {
+	if given.limit == 0 {
+		return given.depth
+	}
+	byDepth, byLimit := len(c.wallsBetween(walls, 0, given.depth)), min(given.limit, len(walls))
+	if byDepth != byLimit {
+		f.located.Note(note.CutDoubtful,
+			"a hole's depth and its penetration_limit end in different walls; it stops at the nearer")
+	}
+	if byLimit < byDepth {
+		return walls[byLimit-1].To
+	}
+	return given.depth
 }
 
 // wallsAhead returns the spans that reach past the origin.

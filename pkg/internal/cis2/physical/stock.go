@@ -87,12 +87,11 @@ func (s *shapeReader) stockOf(part store.Instance) *stock {
 
 func (s *shapeReader) newStock(part store.Instance) *stock {
 	st := &stock{}
-	lineage := []store.Instance{part}
-	err := s.store.Try(func() {
-		lineage = readLineage(part)
-		s.readShape(st, shapeGiver(lineage))
-	})
-	if err != nil {
+	var lineage []store.Instance
+	if err := s.store.Try(func() { lineage = readLineage(part) }); err != nil {
+		part.Note(note.ShapeDoubtful, "a derived part lacks its original's shape and features: %v", err)
+	}
+	if err := s.store.Try(func() { s.readShape(st, shapeGiver(lineage)) }); err != nil {
 		part.Note(note.NoBody, "a part has no body, since its shape cannot be read: %v", err)
 		st = s.shapelessStock(shapeGiver(lineage))
 	}
