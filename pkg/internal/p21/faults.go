@@ -18,7 +18,7 @@ const (
 // The problems of a model that is cut short.
 const (
 	endsEarly   = "the file ends here, before END-ISO-10303-21; it is truncated (--keep-going takes what there is)"
-	secondModel = "a second model starts here, before the first has ended (--keep-going takes what there is of the first)"
+	secondModel = "a second model starts here, before the first has ended (--keep-going takes what is before)"
 )
 
 var errTooManyFaults = errors.New("there are too many errors to read on")
@@ -42,7 +42,8 @@ func (r *reader) endlessFault() *SyntaxError {
 	const trailing = " \r\n\x1a"
 	in := &r.in
 	if !in.atEOF {
-		return in.errorAt(in.at, fmt.Sprintf("no end within the limit of %d MiB for one instance", longestStatement>>20))
+		problem := fmt.Sprintf("no end within the limit of %d MiB for one instance", longestStatement>>20)
+		return in.errorAt(in.at, problem)
 	}
 	return in.errorAt(len(bytes.TrimRight(in.buf, trailing)), endsEarly)
 }

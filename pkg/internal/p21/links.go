@@ -84,12 +84,12 @@ func (l link) place() string {
 	return fmt.Sprintf("#%d %s: %s", l.from, l.layout.Name, l.reference.Attribute.Name)
 }
 
-// badForward yields each reference that led forward and is bad, with its fault.
-func (c *LinkChecker) badForward() iter.Seq2[link, error] {
-	return func(yield func(link, error) bool) {
+// badForward yields each reference that led forward and is bad.
+func (c *LinkChecker) badForward() iter.Seq[link] {
+	return func(yield func(link) bool) {
 		for _, l := range c.forward {
-			err := c.check(l)
-			if err != nil && !c.excused[linkEnds{l.from, l.reference.To}] && !yield(l, err) {
+			isBad := c.check(l) != nil && !c.excused[linkEnds{l.from, l.reference.To}]
+			if isBad && !yield(l) {
 				return
 			}
 		}
@@ -99,8 +99,8 @@ func (c *LinkChecker) badForward() iter.Seq2[link, error] {
 // Finish checks the references that led forward.
 func (c *LinkChecker) Finish() error {
 	var faults []error
-	for _, err := range c.badForward() {
-		faults = append(faults, err)
+	for l := range c.badForward() {
+		faults = append(faults, c.check(l))
 		if len(faults) == mostBadLinks {
 			break
 		}

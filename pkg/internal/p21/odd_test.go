@@ -57,7 +57,7 @@ func TestWhatStandsOutsideTheModel(t *testing.T) {
 		{"an instance", model + "Also:\n #9 = (b()\nc('x'));", "outside-model #0 t.stp:10:2: in #9"},
 		{"the tail of another", second[len(second)-40:] + model, "outside-model #0 t.stp:5:1"},
 		{"two signatures", model + "/* */SIGNATURE\nab+/\nENDSEC;SIGNATURE;cd==ENDSEC;", "signature-dropped"},
-		{"an early signature", strings.Replace(model, lastLine, "SIGNATURE ab ENDSEC;"+lastLine, 1), "signature-dropped"},
+		{"an early one", strings.Replace(model, lastLine, "SIGNATURE ab ENDSEC;"+lastLine, 1), "signature-dropped"},
 	} {
 		if got := outcomeOf(c.text, ReadOptions{}); got.ids != "1" || !got.noted(c.note) {
 			t.Errorf("%s: instances %s, %s%s; want %q", c.name, got.ids, got.notes, got.err, c.note)
@@ -118,7 +118,8 @@ func TestBareApostrophesInTheHeader(t *testing.T) {
 		text := strings.Replace(file("#1=A('b');"), "HEADER;", "HEADER;FILE_DESCRIPTION("+given+");\n", 1)
 		got := outcomeOf(text, ReadOptions{})
 		args := gjson.Get(got.stream, "entities.0.args").Raw
-		if args != want || got.ids != "1" || !got.noted("syntax-mended") || gjson.Get(got.stream, "schema").Str != "ANY" {
+		restIsRead := got.ids == "1" && gjson.Get(got.stream, "schema").Str == "ANY"
+		if args != want || !restIsRead || !got.noted("syntax-mended") {
 			t.Errorf("%s gives %s, %s%s", given, args, got.notes, got.err)
 		}
 	}

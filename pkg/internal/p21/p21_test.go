@@ -157,6 +157,7 @@ func TestReadingAllocatesNothingForAToken(t *testing.T) {
 func FuzzReader(f *testing.F) {
 	f.Add(file(`#1=A($,*,#2,.T.,'it''s \X2\03B1\X0\ \PE\\S\P',(1.,-2E3),B("0F")); /* c */ #2=(A()B(1));`))
 	f.Add(file("#1=A(1,,2);\nENDSEC;DATA(('x'),('Y'));#2=a('x\r\ny',1\n2.D0);"))
+	f.Add(strings.Replace(file("#1=A(-1.#IND,'C:\\a');"), "DATA;", "ANCHOR;<a>=#1;ENDSEC;DATA;", 1) + file(""))
 	f.Fuzz(func(t *testing.T, text string) {
 		stream, err := records(strings.NewReader(text), true)
 		trickled, other := records(iotest.OneByteReader(strings.NewReader(text)), true)

@@ -20,7 +20,7 @@ type ReadOptions struct {
 	Names     bool
 }
 
-// reader takes a file statement by statement: sections.go has its outline, and faults.go what is done about broken text.
+// reader takes a file statement by statement: sections.go has its outline, and faults.go deals with broken text.
 type reader struct {
 	options ReadOptions
 	in      input

@@ -17,10 +17,9 @@ import (
 // through all its parts, and a typed value counts as an entity with one argument.
 type argumentSet uint64
 
-const (
-	firstArgument   argumentSet = 1
-	argumentsInASet             = 64
-)
+const firstArgument argumentSet = 1
+
+const argumentsInASet = 64
 
 func (set argumentSet) has(n int) bool { return set>>n&1 != 0 }
 

@@ -95,7 +95,8 @@ func (r *reader) dataSection(opening statement) error {
 // strayInstances reads instances that are in no section.
 func (r *reader) strayInstances() error {
 	fault := r.in.errorAt(r.in.at, "this instance is outside any DATA section")
-	if err := r.tolerate(fault, note.SyntaxMended, "it and those after it are read as if they were in one"); err != nil {
+	const consequence = "it and those after it are read as if they were in one"
+	if err := r.tolerate(fault, note.SyntaxMended, consequence); err != nil {
 		return err
 	}
 	r.hasData = true

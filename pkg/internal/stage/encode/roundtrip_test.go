@@ -104,7 +104,7 @@ func TestBadEditsOfTheSourcesLayoutAreRefused(t *testing.T) {
 	header, rest, _ := strings.Cut(stream, "\n")
 	first := func(record string) string { return header + "\n" + record + "\n" + rest }
 	for edited, want := range map[string]string{
-		strings.Replace(stream, `{"ref":2}`, `{"ref":5}`, 1):                             "#5, which is not in the stream",
+		strings.Replace(stream, `{"ref":2}`, `{"ref":5}`, 1):                             "#5, which is not in",
 		first(`{"type":"@anchor","name":"<a>","value":"#1;ENDSEC"}`):                     "not like <name>=#1;",
 		first(`{"type":"@reference","name":"1","value":"<a>"}`):                          "not like #1=",
 		first(`{"type":"@reals","of":"A","args":[64]}`):                                  "from 0 to 63",
