@@ -30,10 +30,10 @@ func (m *Model) newCurveReader(flat geom.Frame) curveReader {
 }
 
 func (r *curveReader) read(in store.Instance) (c curve.Curve) {
-	r.pieces++
-	if r.depth > MostNesting || r.pieces > curve.MostLegs {
-		in.Fail("the curve contains itself, or has more than %d pieces", curve.MostLegs)
+	if r.depth > MostNesting {
+		in.Fail("the curve contains itself, or has curves nested over %d deep", MostNesting)
 	}
+	piecesBefore := r.pieces
 	r.depth++
 	switch {
 	case in.Store.Failed():
@@ -61,6 +61,10 @@ func (r *curveReader) read(in store.Instance) (c curve.Curve) {
 		in.Fail("this kind of curve is not translated")
 	}
 	r.depth--
+	r.pieces = max(r.pieces, piecesBefore+1) // A curve that is made of no others is a piece itself.
+	if r.pieces > curve.MostLegs {
+		in.Fail("the curve has more than %d pieces", curve.MostLegs)
+	}
 	if in.Store.Failed() {
 		return standIn
 	}
@@ -92,7 +96,7 @@ func (r *curveReader) points(v store.Value) (points []geom.Vec) {
 	for item := range v.ReadItems() {
 		points = append(points, r.point(item))
 	}
-	r.pieces += len(points)
+	r.pieces += max(len(points)-1, 0)
 	return points
 }
 

@@ -1,7 +1,7 @@
 package cis2
 
 import (
-	"errors"
+	"fmt"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -59,7 +59,7 @@ type sectionKey struct {
 	instance         int32 // only for a compound, whose first component does not tell it
 }
 
-var errSectionCycle = errors.New("a section contains itself, or sections are nested too deeply")
+var errSectionCycle = fmt.Errorf("a section contains itself, or sections are nested over %d deep", MostNesting)
 
 // ReadSection reads a section_profile.
 func (m *Model) ReadSection(in store.Instance) *SectionProfile {
@@ -74,7 +74,7 @@ func (m *Model) ReadSection(in store.Instance) *SectionProfile {
 func (m *Model) trySection(in store.Instance) sectionOrFault {
 	read := sectionOrFault{&SectionProfile{Properties: m.Store.None()}, errSectionCycle}
 	m.sections.byIndex[in.Index] = read // for a component that leads back here
-	if m.sections.depth >= MostNesting || !in.Exists() {
+	if m.sections.depth > MostNesting || !in.Exists() {
 		return read
 	}
 	m.sections.depth++

@@ -45,11 +45,11 @@ func tableText(in io.Reader) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text, err := io.ReadAll(io.LimitReader(plain, largestTable))
+	text, err := io.ReadAll(io.LimitReader(plain, largestTable+1))
 	if err != nil {
 		return "", err
 	}
-	if len(text) == largestTable {
+	if len(text) > largestTable {
 		return "", fmt.Errorf("the table is larger than the limit of %d MiB", largestTable>>20)
 	}
 	if !utf8.Valid(text) {

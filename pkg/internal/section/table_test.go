@@ -17,6 +17,19 @@ func withTable(t *testing.T, table string) *Resolver {
 	return resolver
 }
 
+func TestATableIsLimitedExactly(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this reads 128 MiB")
+	}
+	tooLarge := strings.Repeat("x", 64<<20+1)
+	if _, err := tableText(strings.NewReader(tooLarge[1:])); err != nil {
+		t.Errorf("at the limit: %v", err)
+	}
+	if _, err := tableText(strings.NewReader(tooLarge)); err == nil || !strings.Contains(err.Error(), "64 MiB") {
+		t.Errorf("one byte past the limit: %v", err)
+	}
+}
+
 func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
 	for _, table := range []string{
 		header + "Träger,I,mm,1500,200,10.5,20,G1\n",

@@ -1,7 +1,6 @@
 package physical
 
 import (
-	"math"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -62,18 +61,20 @@ func (s *shapeReader) repeatRib(part store.Instance, rib []geom.Vec, from, to fl
 		slices.Reverse(rib)
 	}
 	pitch := rib[len(rib)-1].Y - rib[0].Y
-	if count := (to - from) / pitch * float64(len(rib)); count > mostDeckPoints || math.IsNaN(count) {
-		part.Fail("its ribs would need more than the limit of %d points", mostDeckPoints)
-		return nil
-	}
-	for repeat := 0.0; ; repeat++ {
-		for _, p := range rib {
+	tolerance := s.model.Fine.Tolerance
+	for repeat := 0.0; pitch > 0 && len(line) < mostDeckPoints; repeat++ {
+		for n, p := range rib {
 			p.Y += from - rib[0].Y + repeat*pitch
-			if len(line) > 0 && p.Y >= to-s.model.Fine.Tolerance {
+			switch {
+			case len(line) == mostDeckPoints:
+			case len(line) > 0 && p.Y >= to-tolerance:
 				last := line[len(line)-1]
 				return append(line, last.Toward(p, (to-last.Y)/(p.Y-last.Y)))
+			case n > 0 || repeat == 0 || p.Distance(line[len(line)-1]) > tolerance: // Ribs share their ends.
+				line = append(line, p)
 			}
-			line = append(line, p)
 		}
 	}
+	part.Fail("its ribs would need more than the limit of %d points", mostDeckPoints)
+	return nil
 }

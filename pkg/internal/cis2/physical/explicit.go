@@ -86,8 +86,11 @@ func (r *solidReader) representation(in store.Instance) body.Body {
 func (r *solidReader) solid(item store.Instance) (shape body.Body) {
 	const deepest = 8 * cis2.MostNesting // A part's cuts may each be one more boolean around it.
 	r.items++
-	if r.items > mostSolidItems || r.depth > deepest {
-		item.Fail("the solid contains itself, or has more than %d items", mostSolidItems)
+	if r.depth > deepest {
+		item.Fail("the solid contains itself, or has solids nested over %d deep", deepest)
+	}
+	if r.items > mostSolidItems {
+		item.Fail("the solid has more than %d items", mostSolidItems)
 	}
 	r.depth++
 	switch {

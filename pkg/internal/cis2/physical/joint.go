@@ -65,8 +65,12 @@ func (r *jointReader) products(joint placedJoint) []*steel.Product {
 	if r.isOmitted(joint.system.Peek()) {
 		return nil
 	}
-	all := fastenings{budget: mostFasteners}
-	read := func() { r.gather(&all, joint.system.ReadInstance()) }
+	var all fastenings
+	read := func() {
+		system := joint.system.ReadInstance()
+		r.gather(&all, system)
+		all.withinLimit(system)
+	}
 	if !r.model.Store.Attempt(joint.source, read) {
 		return nil
 	}
@@ -174,21 +178,22 @@ func (r *jointReader) dataOf(system store.Instance) steel.Data {
 
 // fastenings gathers those of one joint.
 type fastenings struct {
-	list   []fastening
-	budget int // each system and each fastener spends one, so that a joint that contains itself comes to an end
+	list    []fastening
+	systems int // how many have been read, so that a joint that contains itself comes to an end
 }
 
-// spend tells whether reading may go on.
-func (all *fastenings) spend(system store.Instance) bool {
-	all.budget--
-	if all.budget < 0 {
+// withinLimit tells whether reading may go on.
+func (all *fastenings) withinLimit(system store.Instance) bool {
+	const mostSystems = 2 * mostFasteners // one for each fastener, and as many to group them
+	if len(all.list) > mostFasteners || all.systems > mostSystems {
 		system.Fail("the joint contains itself, or has more than the limit of %d fasteners", mostFasteners)
 	}
 	return !system.Store.Failed()
 }
 
 func (r *jointReader) gather(all *fastenings, system store.Instance) {
-	if !all.spend(system) || r.isOmitted(system) {
+	all.systems++
+	if !all.withinLimit(system) || r.isOmitted(system) {
 		return
 	}
 	switch {
@@ -222,7 +227,7 @@ func (r *jointReader) gatherLayout(all *fastenings, system store.Instance) {
 	}
 	for _, point := range points {
 		for _, b := range bolts {
-			if all.spend(system) {
+			if all.withinLimit(system) {
 				at := point.Add(geom.X.Scale(b.along))
 				all.list = append(all.list, fastening{fastener: b.fastener, at: at, system: system})
 			}

@@ -91,4 +91,3 @@ func varyingPart(m *testmodel.Model, from, to geom.Vec, sections ...cis2file.Ref
 	}
 	return m.New("part_prismatic_complex", m.Stations(m.Line(from, to), parameters, sections...))
 }
-

@@ -133,7 +133,7 @@ func TestShapesThatCannotBeMadeAreReported(t *testing.T) {
 		},
 		"its ribs would need more than": func(m *testmodel.Model) {
 			rib := given{"sheet_thickness": 2, "sheet_profile": m.Polyline(geom.Vec{}, xyz(0, 0.01, 0))}
-			sizes := given{"cut_y_dimension": 150, "cut_z_dimension": 100}
+			sizes := given{"cut_y_dimension": 250, "cut_z_dimension": 100}
 			deck := m.New("part_sheet_profiled+part_sheet_bounded_simple", rib.With(sizes))
 			m.DesignPart("p", deck, m.Member("p", "beam"), geom.World)
 		},
