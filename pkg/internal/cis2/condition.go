@@ -38,7 +38,7 @@ func ReadCondition(in store.Instance) *steel.Condition {
 	}
 	if in.Is("boundary_condition_spring_non_linear") || in.Is("release_spring_non_linear") {
 		in.Note(note.AnalysisInexact,
-			"IFC has no non-linear spring; the stiffness of its first range is used, and the rest is kept as data")
+			"IFC has no non-linear spring; the first of its values is used, and the rest and change_values are data")
 		if ranges := in.ReadRefs("values"); len(ranges) > 0 {
 			in = ranges[0]
 		}

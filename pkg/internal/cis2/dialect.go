@@ -31,6 +31,8 @@ var added = map[string][]string{
 	"load_member_distributed_curve":  {"per_length"},
 	"boundary_condition_warping":     {"per_length"},
 	"release_warping":                {"per_length"},
+	"element_point_grounded_spring":  {"stiffnesses"},
+	"analysis_result_element_node":   {"section_forces"},
 	"material_strength":              {"limit"},
 	"trimmed_curve":                  {"angle_unit"},
 	"point_on_curve":                 {"angle_unit"},

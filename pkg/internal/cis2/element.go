@@ -12,22 +12,25 @@ import (
 // Element is a curve or surface element of an analysis model, in world coordinates.
 type Element struct {
 	Ends  []End      // from start to end, or around a surface
-	Frame geom.Frame // a curve's x runs along it; a surface's z is its normal, and x its first edge
+	Frame geom.Frame // a curve's x runs along its chord; a surface's z is its normal, and x its first edge
 	Model geom.Frame // the axes of its model
 
-	Length   float64
-	Sections []*SectionProfile // one, unless it is tapered
-	Stations []geom.Frame      // of each section, in Frame
+	Curve    geom.Path // nil if it is straight
+	Length   float64   // along its curve
+	Stations []Station // one if it is prismatic, and else from its start to its end
+	unrolled geom.Vec  // the z at its start that the stations' rolls are measured from
 
 	Corners   int // how many of the ends outline a surface
 	Outline   geom.Region
 	Thickness float64
 }
 
-// End is an element_node_connectivity. At is the element's own point, off the node by any eccentricity.
+// End is an element_node_connectivity.
 type End struct {
 	Source, Node store.Instance
-	At           geom.Vec
+	NodeAt       geom.Vec
+	At           geom.Vec // the element's own point, off the node by any eccentricity
+	Along        float64  // how far along a curve element that is
 }
 
 // IsCurveOrSurface tells the elements that ReadElement can read.
@@ -57,7 +60,8 @@ func (m *Model) readEnds(element store.Instance, model geom.Frame) (ends []End) 
 	for _, link := range element.Referrers("element_node_connectivity", "connecting_element") {
 		link.Use()
 		end := End{Source: link, Node: link.ReadRef("connecting_node")}
-		end.At = m.readNodePoint(end.Node)
+		end.NodeAt = m.readNodePoint(end.Node)
+		end.At = end.NodeAt
 		if offset := link.ReadOptionalRef("eccentricity"); offset.Exists() {
 			end.At = end.At.Add(model.Direction(readEccentricity(offset)))
 			link.Note(note.AnalysisMeaning,

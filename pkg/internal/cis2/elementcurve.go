@@ -5,11 +5,48 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// FrameFromEnd is a curve element's frame turned end for end, with the same z.
+// Station is a place on a curve element that has a section. Between stations the section changes linearly.
+type Station struct {
+	Along   float64
+	Section *SectionProfile
+	roll    float64 // about the axis, from the frame that is carried here from the start
+}
+
+// IsPrismatic tells a curve element that has one section all along, and does not twist.
+func (e *Element) IsPrismatic() bool { return len(e.Stations) == 1 }
+
+// Axis returns the line or the curve of a curve element.
+func (e *Element) Axis() geom.Path {
+	if e.Curve != nil {
+		return e.Curve
+	}
+	return geom.Polyline(e.Frame.Origin, e.Frame.Point(geom.X.Scale(e.Length)))
+}
+
+// FrameAt returns a curve element's axes at a distance along it.
+func (e *Element) FrameAt(along float64) geom.Frame {
+	from, to, share := e.StationsAround(along)
+	frame := e.Axis().Carry(e.unrolled, along)
+	return rolled(frame, from.roll+share*(to.roll-from.roll))
+}
+
+// StationsAround returns the stations before and after a distance along, and its share of the way between them.
+func (e *Element) StationsAround(along float64) (from, to Station, share float64) {
+	for n, next := range e.Stations[1:] {
+		if before := e.Stations[n]; along <= next.Along && next.Along > before.Along {
+			return before, next, (along - before.Along) / (next.Along - before.Along)
+		}
+	}
+	last := e.Stations[len(e.Stations)-1]
+	return last, last, 0
+}
+
+// FrameFromEnd is a straight element's frame turned end for end, with the same z.
 func (e *Element) FrameFromEnd() geom.Frame {
 	end := e.Frame.Point(geom.X.Scale(e.Length))
 	return geom.Frame{Origin: end, X: e.Frame.X.Scale(-1), Y: e.Frame.Y.Scale(-1), Z: e.Frame.Z}
@@ -38,83 +75,47 @@ func (m *Model) readCurveElement(in store.Instance, e *Element) {
 		in.Fail("it has no length")
 		return
 	}
-	if len(e.Ends) > 2 {
-		m.alignEnds(in, e.Ends, last.At.Sub(first.At))
-	}
-	start, end := e.Ends[0].At, e.Ends[len(e.Ends)-1].At
-	e.Length = start.Distance(end)
 	if in.Is("element_curve_complex") {
-		m.readStations(in, e, start, end.Sub(start))
+		m.readComplexElement(in, e)
 		return
 	}
-	e.Frame = readElementFrame(in, in.Get("element_orientation"), start, end.Sub(start), e.Model)
-	e.Sections = []*SectionProfile{m.ReadSection(in.ReadRef("cross_section"))}
-	e.Stations = []geom.Frame{geom.World}
+	m.layStraight(in, e)
+	e.Stations = []Station{{Section: m.ReadSection(in.ReadRef("cross_section"))}}
+	m.orient(in, e, []store.Value{in.Get("element_orientation")})
 }
 
-// alignEnds sorts the ends along a direction, and puts the element's own points on the line between the outer two.
-func (m *Model) alignEnds(in store.Instance, ends []End, way geom.Vec) {
-	sortEnds(ends, func(end End) float64 { return end.At.Dot(way) })
-	start := ends[0].At
-	way = ends[len(ends)-1].At.Sub(start).Unit()
-	for n, between := range ends {
-		onLine := start.Add(way.Scale(between.At.Sub(start).Dot(way)))
-		if onLine.Distance(between.At) > m.Units.MM() {
-			in.Note(note.AnalysisInexact, "an element's inner node is off the line between its ends; "+
-				"the member is straight, and joins the node eccentrically")
-			ends[n].At = onLine
+// layStraight gives an element the line between its outermost ends, with any roll.
+func (m *Model) layStraight(in store.Instance, e *Element) {
+	first, last := outerEnds(e.Ends)
+	way := last.At.Sub(first.At)
+	sortEnds(e.Ends, func(end End) float64 { return end.At.Dot(way) })
+	m.lay(in, e, geom.Polyline(e.Ends[0].At, e.Ends[len(e.Ends)-1].At))
+}
+
+// lay gives an element its axis, with any roll. It sorts the ends along that, and puts the element's own points on it.
+func (m *Model) lay(in store.Instance, e *Element, axis geom.Path) {
+	start, end := axis[0].From, axis[len(axis)-1].To
+	e.Frame = geom.Upright(start, end.Sub(start))
+	e.Length = axis.Length()
+	for n := range e.Ends {
+		one := &e.Ends[n]
+		var gap float64
+		one.Along, gap = axis.Nearest(one.At)
+		if gap > m.Units.MM() {
+			in.Note(note.AnalysisInexact,
+				"an element's inner node is off its axis, so the member joins it eccentrically")
+			one.At, _ = axis.At(one.Along)
 		}
 	}
-}
-
-func readElementFrame(in store.Instance, orientation store.Value, origin, x geom.Vec, model geom.Frame) geom.Frame {
-	frame, guess := ReadOriented(orientation, origin, x, model)
-	if guess != "" {
-		in.Note(note.AnalysisMeaning, "%s", guess)
-	}
-	return frame
-}
-
-func (m *Model) readStations(in store.Instance, e *Element, start, chord geom.Vec) {
-	sections := in.ReadRefs("cross_sections")
-	points := m.ReadPoints(in.Get("points_defining_element_axis"))
-	orientations := slices.Collect(in.Get("element_orientations").ReadItems())
-	if len(sections) == 0 || len(points) != len(sections) || len(orientations) != len(sections) {
-		in.Fail("it needs one point and one orientation for each section")
-		return
-	}
-	e.Frame = readElementFrame(in, orientations[0], start, chord, e.Model)
-	prismatic := true
-	for n, share := range sharesAlong(points) {
-		station := e.Frame.Local(readElementFrame(in, orientations[n], start.Add(chord.Scale(share)), chord, e.Model))
-		e.Sections = append(e.Sections, m.ReadSection(sections[n]))
-		e.Stations = append(e.Stations, station)
-		prismatic = prismatic && e.Sections[n].SameOutline(e.Sections[0]) && station.Parallel(geom.World)
-	}
-	if prismatic {
-		e.Sections = e.Sections[:1]
-		e.Stations = e.Stations[:1]
-	}
-}
-
-// sharesAlong returns how far each point is from the first toward the last. Points at one place are spaced evenly.
-func sharesAlong(points []geom.Vec) []float64 {
-	shares := make([]float64, len(points))
-	whole := points[0].Distance(points[len(points)-1])
-	for n := 1; n < len(points); n++ {
-		shares[n] = float64(n) / float64(len(points)-1)
-		if whole > 0 {
-			shares[n] = points[0].Distance(points[n]) / whole
-		}
-	}
-	return shares
+	sortEnds(e.Ends, func(end End) float64 { return end.Along })
 }
 
 // SameOutline tells whether two sections draw the same, whatever they are called.
 func (s *SectionProfile) SameOutline(other *SectionProfile) bool {
-	if len(s.Placed) != 1 || len(other.Placed) != 1 {
+	if len(s.Placed) == 0 {
 		return s == other
 	}
-	a, b := s.Placed[0], other.Placed[0]
-	return a.Placement == b.Placement && slices.EqualFunc(a.Profile.Region, b.Profile.Region, slices.Equal)
+	return slices.EqualFunc(s.Placed, other.Placed, func(a, b body.Component) bool {
+		return a.Placement == b.Placement && slices.EqualFunc(a.Profile.Region, b.Profile.Region, slices.Equal)
+	})
 }

@@ -2,6 +2,7 @@ package cis2
 
 import (
 	"math"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -14,15 +15,34 @@ func (m *Model) readSurfaceElement(in store.Instance, e *Element) {
 	e.Thickness = in.Get("thickness").ReadSize()
 	// Mid-side nodes come between the corners, and so are on the outline, or else after all of them.
 	fault := in.Store.Try(func() { m.readElementOutline(in, e, len(e.Ends)) })
-	if corners := cornersOfShape[in.Text("shape")]; fault != nil && corners > 0 && corners < len(e.Ends) {
+	corners := cornersOfShape[in.Text("shape")]
+	if fault != nil && corners > 0 && corners < len(e.Ends) {
 		fault = in.Store.Try(func() { m.readElementOutline(in, e, corners) })
 	}
 	in.Store.Fail(fault)
-	surface := in.Peek("surface_definition")
-	surface.Use()
-	if in.Is("element_surface_complex") && !in.Is("element_surface_plane") && !surface.Is("plane") {
-		in.Note(note.AnalysisInexact, "a curved or profiled surface element is given as the flat polygon of its nodes")
+	if corners > 0 && corners != len(e.Ends) {
+		in.Note(note.AnalysisMeaning, "an element whose shape is a %s has %d nodes; its outline joins the first %d",
+			in.Text("shape"), len(e.Ends), e.Corners)
 	}
+	if in.Is("element_surface_complex") && !m.liesInItsSurface(in, e) {
+		in.Note(note.AnalysisInexact, "a surface element is curved, profiled or off the surface that it names, "+
+			"and is given as the flat polygon of its nodes")
+	}
+}
+
+// liesInItsSurface tells whether the surface that an element names is the plane of its nodes.
+func (m *Model) liesInItsSurface(in store.Instance, e *Element) (lies bool) {
+	fault := in.Store.Try(func() {
+		surface := in.ReadRef("surface_definition")
+		if basis := surface.ReadOptionalRef("basis_surface"); basis.Exists() {
+			surface = basis
+		}
+		plane := e.Model.Place(m.ReadPlane(surface))
+		lies = !slices.ContainsFunc(e.Ends, func(end End) bool {
+			return min(math.Abs(plane.LocalPoint(end.NodeAt).Z), math.Abs(plane.LocalPoint(end.At).Z)) > m.Units.MM()
+		})
+	})
+	return fault == nil && lies && !in.Is("element_surface_profiled")
 }
 
 // readElementOutline takes so many of the element's ends as its corners.

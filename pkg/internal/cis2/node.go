@@ -17,6 +17,7 @@ type Node struct {
 	At      geom.Vec
 	Support *steel.Condition // nil if it is free
 	Skew    *geom.Frame      // the support's axes, if they are not the world's
+	Springs []store.Instance // the grounded springs that the support includes
 }
 
 // ReadModelFrame returns where an analysis model stands in the world. A child that is not located stands with its
@@ -45,6 +46,7 @@ func (m *Model) ReadNode(in store.Instance) Node {
 	if in.Get("restraints").IsSet() {
 		n.Support, n.Skew = readSupport(in.ReadRef("restraints"), n.Axes)
 	}
+	m.addGroundedSprings(in, &n)
 	return n
 }
 
@@ -73,7 +75,7 @@ func readSkew(in store.Instance) geom.Frame {
 // inWorldAxes restates a condition that is given in some axes. It returns those too if they are still needed.
 func inWorldAxes(c *steel.Condition, axes geom.Frame) (*steel.Condition, *geom.Frame) {
 	f := c.Freedoms
-	if sameAllRound := f[0] == f[1] && f[1] == f[2] && f[3] == f[4] && f[4] == f[5]; sameAllRound {
+	if c.IsSameAllRound() {
 		return c, nil
 	}
 	turned := *c

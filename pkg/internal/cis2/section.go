@@ -13,6 +13,7 @@ import (
 
 // SectionProfile is a section_profile, placed on its member's axis. Equal ones are the same pointer.
 type SectionProfile struct {
+	Src        int64 // the first instance that it stands for
 	Name       string
 	Placed     body.Section // empty if the dimensions are not known
 	Cardinal   int          // 0 if the outline has coordinates of its own
@@ -86,6 +87,7 @@ func (m *Model) trySection(in store.Instance) sectionOrFault {
 
 func (m *Model) readNewSection(in store.Instance) *SectionProfile {
 	s := &SectionProfile{
+		Src:        in.ID,
 		Name:       in.Text("item_name"),
 		Cardinal:   readCardinalNumber(in),
 		Mirrored:   in.Get("mirrored").ReadTrue(),

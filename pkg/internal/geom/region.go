@@ -1,6 +1,9 @@
 package geom
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // Region is an outer loop, anticlockwise, and then its holes, clockwise.
 type Region []Loop
@@ -34,18 +37,38 @@ func (r Region) Centroid() Point {
 	return total.Scale(1 / r.Area())
 }
 
-// SecondMoments returns the second moments of area about the x and y axes through the centroid.
+// SecondMoments returns the exact second moments of area about the x and y axes through the centroid.
 func (r Region) SecondMoments() (aboutX, aboutY float64) {
-	const segments = 128 // enough for a disc's moments to be right to a thousandth
 	centroid := r.Centroid()
-	for _, ring := range r.Flatten(segments) {
-		for n := range ring {
-			a, b := ring[n].Sub(centroid), ring[(n+1)%len(ring)].Sub(centroid)
+	for _, loop := range r {
+		for n, edge := range loop {
+			a, b := edge.Sub(centroid), loop.End(n).Sub(centroid)
 			aboutX += a.Cross(b) * (a.Y*a.Y + a.Y*b.Y + b.Y*b.Y) / 12
 			aboutY += a.Cross(b) * (a.X*a.X + a.X*b.X + b.X*b.X) / 12
+			if edge.Bulge != 0 {
+				aboutX += loop.segmentMoment(n, centroid, P(0, 1))
+				aboutY += loop.segmentMoment(n, centroid, P(1, 0))
+			}
 		}
 	}
 	return aboutX, aboutY
+}
+
+// segmentMoment integrates the square of a coordinate over the area between an arc and its chord. The coordinate runs
+// from an origin along a unit direction.
+func (l Loop) segmentMoment(n int, origin, way Point) float64 {
+	centre, radius, angle := l.Arc(n)
+	sin, cos := math.Sincos(angle / 2)
+	// These are about the centre of a unit circle, outward through the middle of the arc, and sideways.
+	area := angle/2 - sin*cos
+	first := 2 * sin * sin * sin / 3
+	outward := area/4 + 3*first*cos/4
+	sideways := area/4 - first*cos/4
+
+	share := l.Middle(n).Sub(centre).Unit().Dot(way)
+	offset := centre.Sub(origin).Dot(way) / radius
+	second := share*share*outward + (1-share*share)*sideways
+	return math.Pow(radius, 4) * (second + 2*offset*share*first + offset*offset*area)
 }
 
 // Placed returns the region moved, and still anticlockwise.

@@ -1,7 +1,6 @@
 package ifc
 
 import (
-	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
@@ -116,7 +115,8 @@ func (b *Builder) lineAction(l *steel.Load) activity {
 	var shape ID
 	switch {
 	case !b.has.loadConfigurations:
-		shape = b.topology("Edge", b.edge(b.vertex(from.At), b.vertex(to.At)))
+		curve := l.On.Member.Curve.Part(from.Local.X, to.Local.X)
+		shape = b.topology("Edge", b.edgeAlong(b.vertex(from.At), b.vertex(to.At), curve))
 	case l.On.Member.IsSurface():
 		start, end := b.vertex(from.At), b.vertex(to.At)
 		shape = b.topology("Edge", b.edgeCurve(start, end, b.polyline([]geom.Vec{from.At, to.At}, 3)))
@@ -157,7 +157,7 @@ func (b *Builder) areaAction(l *steel.Load) activity {
 	return activity{
 		entity: "IfcStructuralSurfaceAction",
 		shape:  shape,
-		value:  b.configuration(l.Samples[:3], 2),
+		value:  b.configuration(steel.Spanning(l.Samples), 2),
 		more:   []attr{label("PredefinedType", "BILINEAR")},
 	}
 }
@@ -170,14 +170,13 @@ func (b *Builder) uniformAction(entity string, shape ID, v steel.Value) activity
 // configuration writes values with their local coordinates, of which there are one or two.
 func (b *Builder) configuration(samples []steel.Sample, dimensions int) ID {
 	values := make([]ID, len(samples))
-	locations := []byte{'['}
 	for n, s := range samples {
 		values[n] = b.loadValue(s.Value)
-		locations = appendTuple(locations, []float64{s.Local.X, s.Local.Y}[:dimensions], b.decimals)
-		locations = append(locations, ',')
 	}
-	locations = bulk.Close(locations, ']')
-	return b.add("IfcStructuralLoadConfiguration", refs("Values", values...), raw("Locations", string(locations)))
+	locations := rawList("Locations", samples, func(out []byte, s steel.Sample) []byte {
+		return appendTuple(out, []float64{s.Local.X, s.Local.Y}[:dimensions], b.decimals)
+	})
+	return b.add("IfcStructuralLoadConfiguration", refs("Values", values...), locations)
 }
 
 // varyingAction writes a load without a configuration: a shape aspect holds a vertex for each value.

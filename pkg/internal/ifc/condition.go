@@ -40,3 +40,15 @@ func (b *Builder) freedom(name, measure string, f steel.Freedom) attr {
 	}
 	return number(name, f.Stiffness)
 }
+
+// edgeCondition writes a hinge along an edge, whose freedoms are all fixed or free. It returns 0 for none.
+func (b *Builder) edgeCondition(c *steel.Condition) ID {
+	if c == nil {
+		return 0
+	}
+	attrs := []attr{label("Name", c.Name)}
+	for n, name := range perAxis(b.names.translationalStiffness+"ByLength", "RotationalStiffnessByLength") {
+		attrs = append(attrs, b.freedom(name, "", c.Freedoms[n]))
+	}
+	return b.share("IfcBoundaryEdgeCondition", attrs...)
+}

@@ -61,11 +61,15 @@ func (b *Builder) curveSegment(curve ID) ID {
 func (b *Builder) arc(loop geom.Loop, n int) ID {
 	centre, radius, angle := loop.Arc(n)
 	circle := b.share("IfcCircle", ref("Position", b.axes2(centre)), length("Radius", radius))
+	return b.trimmedCircle(circle, b.point2(loop[n].Point), b.point2(loop.End(n)), angle > 0)
+}
+
+func (b *Builder) trimmedCircle(circle, from, to ID, anticlockwise bool) ID {
 	return b.share("IfcTrimmedCurve",
 		ref("BasisCurve", circle),
-		refs("Trim1", b.point2(loop[n].Point)),
-		refs("Trim2", b.point2(loop.End(n))),
-		boolean("SenseAgreement", angle > 0),
+		refs("Trim1", from),
+		refs("Trim2", to),
+		boolean("SenseAgreement", anticlockwise),
 		label("MasterRepresentation", "CARTESIAN"))
 }
 

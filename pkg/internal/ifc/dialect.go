@@ -44,6 +44,7 @@ type capabilities struct {
 	loadConfigurations    bool // a load is placed, and varies, by coordinates on its member
 	optionalDestabilizing bool // a load need not say whether it destabilizes
 	groupFactors          bool // a combination holds a factor for each case
+	selfWeight            bool // a case can stand for the weight of the members
 	productAssignment     bool // members are assigned to the element that they stand for
 }
 
@@ -112,6 +113,7 @@ func ifc4() dialect {
 			loadConfigurations:    true,
 			optionalDestabilizing: true,
 			groupFactors:          true,
+			selfWeight:            true,
 			productAssignment:     true,
 		},
 		names: spellings{

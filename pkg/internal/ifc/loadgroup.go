@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
 // AllowsEmptyGroups tells whether a case, a combination or a model may hold nothing.
@@ -45,17 +47,19 @@ var actionSources = map[string]string{
 	"earthquake":         "EARTHQUAKE_E",
 }
 
+// HasSelfWeight tells whether a case can stand for the weight of the members.
+func (b *Builder) HasSelfWeight() bool { return b.has.selfWeight }
+
 // LoadCase writes a load case, after its loads.
 func (b *Builder) LoadCase(c *steel.LoadCase, loads []ID) ID {
-	var factor attr
-	if c.Factor != nil {
-		factor = number("Coefficient", *c.Factor)
-	}
+	// IFC does not apply a case's coefficient to its self weight.
+	weight := rawList("SelfWeightCoefficients", []float64{0, 0, -c.Factor}, bulk.AppendFloat)
 	group := b.object(b.names.loadCase, c.Identity,
 		label("PredefinedType", "LOAD_CASE"),
 		label("ActionType", actionTypes[c.Duration]),
 		label("ActionSource", cmp.Or(actionSources[c.Cause], strings.ToUpper(c.Cause))),
-		factor)
+		number("Coefficient", c.Factor),
+		weight.when(c.SelfWeight && b.has.selfWeight))
 	b.fillGroup(group, loads)
 	b.Describe(group, c.Data)
 	return group.ID
@@ -63,10 +67,7 @@ func (b *Builder) LoadCase(c *steel.LoadCase, loads []ID) ID {
 
 // Combination writes a load combination, given the written case of each term.
 func (b *Builder) Combination(c *steel.Combination, cases []ID) ID {
-	group := b.object("IfcStructuralLoadGroup", c.Identity,
-		label("PredefinedType", "LOAD_COMBINATION"),
-		label("ActionType", "NOTDEFINED"),
-		label("ActionSource", "NOTDEFINED"))
+	group := b.loadGroup(c.Identity, "LOAD_COMBINATION", 1)
 	var data steel.Data
 	if b.has.groupFactors {
 		for n, term := range c.Terms {
@@ -76,12 +77,35 @@ func (b *Builder) Combination(c *steel.Combination, cases []ID) ID {
 				number("Factor", term.Factor))
 		}
 	} else {
-		b.fillGroup(group, cases)
+		b.fillGroup(group, b.factorGroups(c, cases))
 		data.Add(factorSet(c.Terms))
 	}
 	data.Merge(c.Data)
 	b.Describe(group, data)
 	return group.ID
+}
+
+func (b *Builder) loadGroup(who steel.Identity, kind string, coefficient float64) Object {
+	return b.object("IfcStructuralLoadGroup", who,
+		label("PredefinedType", kind),
+		label("ActionType", "NOTDEFINED"),
+		label("ActionSource", "NOTDEFINED"),
+		number("Coefficient", coefficient))
+}
+
+// factorGroups writes a group for each term of a combination, with the term's factor as its coefficient.
+func (b *Builder) factorGroups(c *steel.Combination, cases []ID) []ID {
+	written := make([]ID, len(c.Terms))
+	for n, term := range c.Terms {
+		who := steel.Identity{
+			GUID: c.GUID.Derive("factor", term.Case.GUID[:]...),
+			Name: fmt.Sprintf("%v x %s", units.Tidy(term.Factor), term.Case.Name),
+		}
+		group := b.loadGroup(who, "LOAD_COMBINATION_GROUP", term.Factor)
+		b.fillGroup(group, cases[n:n+1])
+		written[n] = group.ID
+	}
+	return written
 }
 
 // factorSet has a property for each case, with the case's name as its name and its GlobalId as its description.

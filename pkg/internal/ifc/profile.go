@@ -70,8 +70,12 @@ func (b *Builder) writeProfile(p *body.Profile, parametric bool) ID {
 	if !parametric || !b.hasParameters(p.Shape) {
 		return b.outlineProfile(p.Name, p.Region)
 	}
+	return b.parametricProfile(p, geom.Point{})
+}
+
+func (b *Builder) parametricProfile(p *body.Profile, centre geom.Point) ID {
 	entity, sizes := parameters(p.Shape)
-	attrs := profileAttrs(p.Name, ref("Position", b.axes2(geom.Point{})))
+	attrs := profileAttrs(p.Name, ref("Position", b.axes2(centre)))
 	return b.share(entity, append(attrs, sizes...)...)
 }
 

@@ -2,9 +2,13 @@ package ifc
 
 import (
 	"fmt"
+	"math"
+	"slices"
+	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/zeebo/xxh3"
 )
@@ -17,7 +21,11 @@ func (b *Builder) section(s *steel.Section) writtenSection {
 		return made
 	}
 	profile := b.dataProfile(s)
-	key := fmt.Sprintf("profile properties %d %016x", profile, xxh3.Hash(s.AppendValuesKey(nil)))
+	values := s.AppendValuesKey(nil)
+	if len(s.Computed) > 0 { // Without them, the key is that which a mapper of an earlier release left.
+		values = steel.Set{Properties: s.Computed}.AppendKey(values)
+	}
+	key := fmt.Sprintf("profile properties %d %016x", profile, xxh3.Hash(values))
 	properties := b.once(key, func() ID { return b.sectionProperties(s, profile) })
 	made := writtenSection{profile, properties}
 	b.written.sections[s] = made
@@ -27,21 +35,29 @@ func (b *Builder) section(s *steel.Section) writtenSection {
 // sectionProperties returns what holds the properties that it writes: the profile itself, where that can have sets.
 func (b *Builder) sectionProperties(s *steel.Section, profile ID) ID {
 	owner := ref("ProfileDefinition", profile)
+	values := slices.Concat(s.Mechanical, s.Computed)
 	if b.has.resourceSets {
-		mechanical := steel.Set{Name: "Pset_ProfileMechanical", Properties: s.Mechanical}
+		mechanical := steel.Set{Name: "Pset_ProfileMechanical", Properties: values}
 		b.resourceSets("IfcProfileProperties", owner, mechanical, otherSectionSet(s))
 		return profile
 	}
 	entity := "IfcStructuralSteelProfileProperties"
-	if len(s.Mechanical) == 0 {
+	if len(values) == 0 {
 		entity = "IfcGeneralProfileProperties"
 	}
-	return b.add(entity, asAttrs(s.Mechanical, label("ProfileName", s.Name), owner)...)
+	return b.add(entity, asAttrs(values, label("ProfileName", s.Name), owner)...)
 }
 
-// otherSectionSet holds the properties of a section that IFC has no name for.
+// otherSectionSet holds the properties of a section that IFC has no name for, and says which are computed.
 func otherSectionSet(s *steel.Section) steel.Set {
-	return steel.Set{Name: "CIS2_SectionProperties", Properties: s.Other}
+	var computed []string
+	for _, p := range s.Computed {
+		computed = append(computed, p.Name)
+	}
+	set := steel.Set{Name: "CIS2_SectionProperties"}
+	set.Add(s.Other...)
+	set.Add(steel.Words("ComputedFromShape", strings.Join(computed, ", ")))
+	return set
 }
 
 // dataProfile writes a section's profile, or returns 0 if it can have none. No body is made of it, so it may use what
@@ -51,7 +67,7 @@ func (b *Builder) dataProfile(s *steel.Section) ID {
 	case len(s.Placed) > 1:
 		return b.compositeProfile(s)
 	case len(s.Placed) == 1:
-		return b.singleProfile(s.Name, s.Placed[0])
+		return b.singleProfile(s)
 	case b.has.bareProfiles:
 		return b.once("profile "+s.Name, func() ID { return b.add("IfcProfileDef", profileAttrs(s.Name)...) })
 	}
@@ -70,16 +86,38 @@ func (b *Builder) compositeProfile(s *steel.Section) ID {
 	return b.share("IfcCompositeProfileDef", profileAttrs(s.Name, refs("Profiles", components...))...)
 }
 
-func (b *Builder) singleProfile(name string, c body.Component) ID {
-	if c.Profile.Shape == nil {
-		return b.outlineProfile(name, c.Region())
+// singleProfile writes a parametric profile if that can be had by moving and mirroring it, and else an outline.
+func (b *Builder) singleProfile(s *steel.Section) ID {
+	c := s.Placed[0]
+	if c.Profile.Shape == nil || !standsUpright(c) || s.OnAxis && !b.hasParameters(c.Profile.Shape) {
+		return b.outlineProfile(s.Name, c.Region())
 	}
-	profile := b.profile(c.Profile, true)
+	var centre geom.Point
+	if s.OnAxis {
+		centre = c.Origin
+	}
 	keepsSides := c.X.X > 0
 	if keepsSides || c.Profile.Shape.SymmetricAcross() {
-		return profile
+		return b.profileAt(c.Profile, centre)
 	}
-	return b.once(fmt.Sprintf("mirrored %d", profile), func() ID { return b.mirroredProfile(c.Profile.Name, profile) })
+	original := b.profileAt(c.Profile, geom.P(-centre.X, centre.Y))
+	key := fmt.Sprintf("mirrored %d", original)
+	return b.once(key, func() ID { return b.mirroredProfile(c.Profile.Name, original) })
+}
+
+// standsUpright tells whether a component looks as its shape does, or as its image in the vertical axis.
+func standsUpright(c body.Component) bool {
+	kind := c.Profile.Shape.Kind
+	sameUpsideDown := kind == section.Channel || kind == section.LippedC
+	return math.Abs(c.Y.X) < unturned && (c.Y.Y > 0 || sameUpsideDown)
+}
+
+// profileAt writes a parametric profile with the middle of its box at a point.
+func (b *Builder) profileAt(p *body.Profile, centre geom.Point) ID {
+	if centre.Length() < b.tolerance {
+		return b.profile(p, true)
+	}
+	return b.parametricProfile(p, centre)
 }
 
 // mirroredProfile writes a profile's image in its vertical axis.

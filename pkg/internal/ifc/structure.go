@@ -1,13 +1,15 @@
 package ifc
 
 import (
+	"strings"
+
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 // IsStructuralMember tells the entities that AnalysisMember writes.
 func IsStructuralMember(entity string) bool {
-	return entity == "IfcStructuralCurveMember" || entity == "IfcStructuralSurfaceMember"
+	return strings.HasPrefix(entity, "IfcStructuralCurveMember") || entity == "IfcStructuralSurfaceMember"
 }
 
 // Node is a written point connection.
@@ -47,39 +49,58 @@ func (b *Builder) Node(n *steel.Node) Node {
 var behaviours = map[steel.Behaviour]string{
 	steel.RigidJoined: "RIGID_JOINED_MEMBER",
 	steel.PinJoined:   "PIN_JOINED_MEMBER",
+	steel.Cable:       "CABLE",
 	steel.Shell:       "SHELL",
 	steel.Membrane:    "MEMBRANE_ELEMENT",
 }
 
-// AnalysisMember writes a member, and its connections to the node of each end.
-func (b *Builder) AnalysisMember(m *steel.AnalysisMember, nodes []Node) ID {
+// AnalysisMember writes a member with its parts, and its connections to the node of each end.
+func (b *Builder) AnalysisMember(m *steel.AnalysisMember, nodes []Node) (id ID, parts []ID) {
 	vertices := make([]ID, len(m.Ends))
 	for n, end := range m.Ends {
-		vertices[n] = nodes[n].vertex
-		if end.At.Distance(end.Node.At) > b.tolerance {
-			vertices[n] = b.vertex(end.At)
-		}
+		vertices[n] = b.endVertex(end, nodes[n])
 	}
+	start, end := vertices[0], vertices[len(vertices)-1]
 	var member Object
-	if m.IsSurface() {
+	switch {
+	case m.IsSurface():
 		member = b.surfaceMember(m, vertices[:m.Corners])
-	} else {
-		member = b.curveMember(m, vertices[0], vertices[len(vertices)-1])
+	case len(m.Parts) == 0:
+		member = b.curveMember(m, start, end)
+	default:
+		member, parts = b.varyingMember(m, start, end)
 	}
 	for n, end := range m.Ends {
-		entity := "IfcRelConnectsStructuralMember"
-		var constraint ID
-		if vertices[n] != nodes[n].vertex {
-			entity = "IfcRelConnectsWithEccentricity"
-			constraint = b.eccentricity(nodes[n].vertex, vertices[n], m.Frame.LocalDirection(end.At.Sub(end.Node.At)))
-		}
-		b.object(entity, end.Identity,
-			ref("RelatingStructuralMember", member.ID),
-			ref("RelatedStructuralConnection", nodes[n].ID),
-			ref("AppliedCondition", b.condition(end.Release)),
-			ref("ConnectionConstraint", constraint))
+		b.connect(member.ID, vertices[n], end, nodes[n])
 	}
-	return member.ID
+	return member.ID, parts
+}
+
+// endVertex returns a member's own vertex at an end, which is the node's unless it is eccentric.
+func (b *Builder) endVertex(end steel.End, node Node) ID {
+	if end.At.Distance(end.Node.At) > b.tolerance {
+		return b.vertex(end.At)
+	}
+	return node.vertex
+}
+
+func (b *Builder) connect(member, vertex ID, end steel.End, node Node) {
+	entity := "IfcRelConnectsStructuralMember"
+	var constraint ID
+	if vertex != node.vertex {
+		entity = "IfcRelConnectsWithEccentricity"
+		constraint = b.eccentricity(node.vertex, vertex, end.Eccentricity)
+	}
+	b.object(entity, end.Identity,
+		ref("RelatingStructuralMember", member),
+		ref("RelatedStructuralConnection", node.ID),
+		ref("AppliedCondition", b.condition(end.Release)),
+		ref("ConnectionConstraint", constraint))
+}
+
+// Link joins the end that a written member has at one node to another.
+func (b *Builder) Link(link *steel.Link, member ID, from, to Node) {
+	b.connect(member, b.endVertex(link.From, from), link.To, to)
 }
 
 func (b *Builder) eccentricity(onNode, onMember ID, offset geom.Vec) ID {
@@ -91,22 +112,40 @@ func (b *Builder) eccentricity(onNode, onMember ID, offset geom.Vec) ID {
 		length("EccentricityInZ", offset.Z))
 }
 
-func (b *Builder) curveMember(m *steel.AnalysisMember, start, end ID) Object {
-	edge := b.edge(start, end)
-	up := b.direction(m.Frame.Z)
-	member := b.object("IfcStructuralCurveMember", m.Identity,
+func (b *Builder) curveObject(entity string, m *steel.AnalysisMember, start, end ID) Object {
+	return b.object(entity, m.Identity,
 		label("ObjectType", m.Makeup.Sections[0].Name),
 		ref("ObjectPlacement", b.itemPlacement()),
-		ref("Representation", b.topology("Edge", edge)),
+		ref("Representation", b.topology("Edge", b.edgeAlong(start, end, m.Curve))),
 		label("PredefinedType", behaviours[m.Behaviour]),
-		ref("Axis", up).when(b.has.memberAxis))
-	b.giveMakeup(member, m.Makeup, up)
+		ref("Axis", b.direction(m.Up)).when(b.has.memberAxis))
+}
+
+func (b *Builder) curveMember(m *steel.AnalysisMember, start, end ID) Object {
+	member := b.curveObject("IfcStructuralCurveMember", m, start, end)
+	b.giveMakeup(member, m.Makeup, b.direction(m.Up))
 	data := m.Data
 	if !b.has.materialUsages {
 		data.Add(sectionSet(m.Makeup.Sections))
 	}
 	b.Describe(member, data)
 	return member
+}
+
+// varyingMember writes a member that is made of others. Only those have profiles.
+func (b *Builder) varyingMember(m *steel.AnalysisMember, start, end ID) (whole Object, parts []ID) {
+	whole = b.curveObject("IfcStructuralCurveMemberVarying", m, start, end)
+	b.Describe(whole, m.Data)
+	for n, part := range m.Parts {
+		next := end
+		if n < len(m.Parts)-1 {
+			next = b.vertex(part.PointAt(part.Length))
+		}
+		parts = append(parts, b.curveMember(part, start, next).ID)
+		start = next
+	}
+	b.Aggregate(whole, parts...)
+	return whole, parts
 }
 
 // sectionSet holds what a version without material usages has no other place for.
@@ -117,7 +156,7 @@ func sectionSet(sections []*steel.Section) steel.Set {
 	if first != last {
 		set.Add(steel.Words("StartProfile", first.Name), steel.Words("EndProfile", last.Name))
 	}
-	set.Add(first.Other...)
+	set.Add(otherSectionSet(first).Properties...)
 	return set
 }
 
@@ -153,7 +192,8 @@ func (b *Builder) Seam(seam *steel.Seam, from, to Node, members []ID) ID {
 	for n, member := range members {
 		b.rooted("IfcRelConnectsStructuralMember", who.GUID.Nth("member", n),
 			ref("RelatingStructuralMember", member),
-			ref("RelatedStructuralConnection", connection.ID))
+			ref("RelatedStructuralConnection", connection.ID),
+			ref("AppliedCondition", b.edgeCondition(seam.Sides[n].Release)))
 	}
 	return connection.ID
 }

@@ -29,6 +29,33 @@ func (b *Builder) edgeCurve(from, to, curve ID) ID {
 		boolean("SameSense", true))
 }
 
+// edgeAlong writes an edge that follows a path, or is straight if the path is nil.
+func (b *Builder) edgeAlong(from, to ID, path geom.Path) ID {
+	if len(path) == 0 {
+		return b.edge(from, to)
+	}
+	if len(path) == 1 {
+		return b.edgeCurve(from, to, b.leg(path[0]))
+	}
+	segments := make([]ID, len(path))
+	for n, leg := range path {
+		segments[n] = b.curveSegment(b.leg(leg))
+	}
+	curve := b.share("IfcCompositeCurve", refs("Segments", segments...), boolean("SelfIntersect", false))
+	return b.edgeCurve(from, to, curve)
+}
+
+// leg writes a line or an arc in space.
+func (b *Builder) leg(leg geom.Leg) ID {
+	if leg.Angle == 0 {
+		return b.polyline([]geom.Vec{leg.From, leg.To}, 3)
+	}
+	spoke := leg.From.Sub(leg.Centre)
+	plane, _ := geom.FrameZX(leg.Centre, leg.Axis, spoke)
+	circle := b.share("IfcCircle", ref("Position", b.axes(plane)), length("Radius", spoke.Length()))
+	return b.trimmedCircle(circle, b.point(leg.From), b.point(leg.To), true)
+}
+
 func (b *Builder) face(vertices []ID, plane geom.Frame) ID {
 	edges := make([]ID, len(vertices))
 	for n, from := range vertices {

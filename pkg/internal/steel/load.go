@@ -1,6 +1,10 @@
 package steel
 
-import "github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+import (
+	"math"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
 
 // Carrier is what a load or a result is on: a node, or else a member.
 type Carrier struct {
@@ -46,7 +50,33 @@ type Load struct {
 type Sample struct {
 	Value
 	At    geom.Vec
-	Local geom.Point // of a distributed load: the distance along its curve member or its line, or the point in its plane
+	Local geom.Point // the distance along its curve member or its line on a surface, or the point in its plane
+}
+
+// InWorld returns a sample's value in the world's axes.
+func (l *Load) InWorld(s Sample) Value {
+	switch m := l.On.Member; {
+	case !l.Local:
+		return s.Value
+	case m.IsSurface():
+		return s.Turned(m.Frame)
+	default:
+		return s.Turned(m.FrameAt(s.Local.X))
+	}
+}
+
+// leastTurn is the sine of the least corner that fixes a plane well.
+const leastTurn = 1e-3
+
+// Spanning returns the first three samples of a load over an area that are not in one line.
+func Spanning(samples []Sample) []Sample {
+	a, b := samples[0], samples[1]
+	for _, c := range samples[2:] {
+		if math.Abs(b.Local.Sub(a.Local).Unit().Cross(c.Local.Sub(a.Local).Unit())) > leastTurn {
+			return []Sample{a, b, c}
+		}
+	}
+	return samples[:3]
 }
 
 // Duration is how long the loads of a case last.
@@ -63,11 +93,12 @@ const (
 // LoadCase is a set of loads that act together. Its loads point to it.
 type LoadCase struct {
 	Identity
-	Duration Duration
-	Cause    string   // in lower case, such as "dead", "wind" or "lack_of_fit"; "" if it is not known
-	Factor   *float64 // on all of its loads; nil if none is given
-	Models   []*AnalysisModel
-	Data     Data
+	Duration   Duration
+	Cause      string  // in lower case, such as "dead", "wind" or "lack_of_fit"; "" if it is not known
+	Factor     float64 // on all of its loads
+	SelfWeight bool    // it has no loads, and stands for the weight of the members of its models
+	Models     []*AnalysisModel
+	Data       Data
 }
 
 // Combination is a sum of load cases.

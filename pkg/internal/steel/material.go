@@ -1,6 +1,10 @@
 package steel
 
-import "github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+import (
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+)
 
 // Makeup is what a member is made of: a material, and sections from its start to its end or a thickness.
 type Makeup struct {
@@ -8,6 +12,9 @@ type Makeup struct {
 	Sections  []*Section
 	Thickness float64
 }
+
+// UsualDensity is that of steel, in kg/m³. It stands in where a material gives none.
+const UsualDensity = 7850
 
 // Material is a grade, with its values. An unknown one is 0.
 type Material struct {
@@ -31,6 +38,10 @@ type Section struct {
 	Mirrored   bool
 	Mechanical []Property // under the names of buildingSMART's set for profiles
 	Other      []Property // what that set has no name for
+
+	Computed      []Property // from the shape, for those that Mechanical lacks; no key has them
+	AxesExchanged bool       // the source gave its properties with y along its depth
+	OnAxis        bool       // it is an analysis member's, whose profile says where it lies, and not only its shape
 }
 
 // acrossFrom pairs the cardinal points on the left with those on the right.
@@ -53,4 +64,14 @@ func (s *Section) AppendKey(key []byte) []byte {
 func (s *Section) AppendValuesKey(key []byte) []byte {
 	key = Set{s.Name, s.Mechanical}.AppendKey(key)
 	return Set{"", s.Other}.AppendKey(key)
+}
+
+// Value returns a mechanical property, stated or computed, or 0.
+func (s *Section) Value(name string) float64 {
+	for _, p := range slices.Concat(s.Mechanical, s.Computed) {
+		if p.Name == name {
+			return p.Number
+		}
+	}
+	return 0
 }

@@ -10,13 +10,16 @@ type Result struct {
 	On     Carrier
 	At     geom.Vec
 	Value  Value // a force with no component given, if it is neither
-	Data   Data
+	// SectionForce says that it is known to act on the cut face that looks along the member's x. Otherwise a force
+	// on a member may be that, or act on the member's end.
+	SectionForce bool
+	Data         Data
 }
 
 // Theory is what an analysis takes into account.
 type Theory uint8
 
-// The theories.
+// The theories, from the simplest up.
 const (
 	UnknownTheory Theory = iota
 	FirstOrder

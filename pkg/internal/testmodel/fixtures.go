@@ -34,6 +34,8 @@ var All = []Fixture{
 	{Name: "fasteners", Build: fasteners, Inches: true},
 	{Name: "textbook", Build: textbook, Inches: true},
 	{Name: "analysis", Build: analysis},
+	{Name: "engineering", Build: engineering, Inches: true},
+	{Name: "findings", Build: findings},
 	{Name: "data", Build: data},
 	{Name: "curves", Build: curves, Inches: true},
 	{Name: "explicit", Build: explicit},

@@ -2,10 +2,12 @@ package analysis
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -13,108 +15,30 @@ import (
 // chain is what a load is given on: an element, or the elements of a design member. Curves are in order along it.
 type chain []link
 
-// link is one element of a chain.
+// link is one member of a chain, or one part of a member that has parts.
 type link struct {
 	member   *steel.AnalysisMember
 	element  *cis2.Element
-	start    float64    // how far along the chain it begins
-	reversed bool       // it runs against the chain
-	axes     geom.Frame // the chain's, where it begins
+	start    float64 // how far along the chain it begins
+	reversed bool    // it runs against the chain
 }
 
-func (m *member) asLink() link { return link{member: m.read, element: m.element, axes: m.read.Frame} }
-
-func (c chain) isSurface() bool { return c[0].member.IsSurface() }
-
-// readCarriers returns the elements that a load may act on, or nil after a fault.
-func (r *reader) readCarriers(load store.Instance) chain {
-	if !load.Is("load_element") {
-		return r.readChain(load.ReadRef("supporting_member"))
-	}
-	if m := r.readMember(load.ReadRef("supporting_element")); m != nil {
-		return chain{m.asLink()}
-	}
-	return nil
-}
-
-// readChain returns a design member's elements, or nil after a fault.
-func (r *reader) readChain(designMember store.Instance) chain {
-	if known := r.chains[designMember.Index]; known != nil {
-		return known
-	}
-	var links chain
-	for _, mapping := range designMember.Referrers("assembly_map", "represented_assembly") {
-		mapping.Use()
-		for _, element := range mapping.ReadRefs("representing_elements") {
-			if m := r.readMember(element); m != nil {
-				links = append(links, m.asLink())
-			}
+// asChain returns a member as a stretch of a chain.
+func (m *member) asChain(start float64, reversed bool) (links chain) {
+	for _, part := range m.read.Leaves() {
+		l := link{member: part, element: m.element, start: start + part.Start, reversed: reversed}
+		if reversed {
+			l.start = start + m.read.Length - part.Start - part.Length
 		}
+		links = append(links, l)
 	}
-	isOtherKind := func(l link) bool { return l.member.IsSurface() != links.isSurface() }
-	if len(links) == 0 || slices.ContainsFunc(links, isOtherKind) {
-		designMember.Fail("no assembly_map ties it to elements of one kind")
+	if reversed {
+		slices.Reverse(links)
 	}
-	if r.store.Failed() {
-		return nil
-	}
-	if !links.isSurface() {
-		links.arrange(r.directionOf(designMember, links))
-	}
-	r.chains[designMember.Index] = links
 	return links
 }
 
-// parallelSine is the sine of the angle, about half a degree, within which a part lies along an element.
-const parallelSine = 0.01
-
-// directionOf returns the way that a design member runs: as its part does, or else as most of its elements do.
-func (r *reader) directionOf(designMember store.Instance, links chain) geom.Vec {
-	first := links[0].axes.X
-	if len(designMember.Referrers("located_assembly", "descriptive_assembly")) == 0 {
-		for _, way := range r.partDirections(designMember) {
-			if way.Cross(first).Length() < parallelSine {
-				return way
-			}
-		}
-	}
-	var sum geom.Vec
-	for _, l := range links {
-		sum = sum.Add(l.axes.X.Scale(l.member.Length))
-	}
-	if sum.Length() < r.mm {
-		return first
-	}
-	return sum
-}
-
-func (r *reader) partDirections(designMember store.Instance) (ways []geom.Vec) {
-	for _, part := range designMember.Referrers("design_part", "parent_assemblies") {
-		for location := range part.Get("locations").Each() {
-			var frame geom.Frame
-			if r.store.Try(func() { frame = r.source.ReadFrame(location.ReadInstance()) }) == nil {
-				ways = append(ways, r.source.Up.Direction(frame.X))
-			}
-		}
-	}
-	return ways
-}
-
-// arrange sorts the links along a direction, and measures where each begins.
-func (c chain) arrange(way geom.Vec) {
-	for n := range c {
-		l := &c[n]
-		l.reversed = l.axes.X.Dot(way) < 0
-		if l.reversed {
-			l.axes = l.element.FrameFromEnd()
-		}
-	}
-	slices.SortStableFunc(c, func(a, b link) int { return cmp.Compare(a.axes.Origin.Dot(way), b.axes.Origin.Dot(way)) })
-	for n := 1; n < len(c); n++ {
-		before := c[n-1]
-		c[n].start = before.start + before.axes.LocalPoint(c[n].axes.Origin).X
-	}
-}
+func (c chain) isSurface() bool { return c[0].member.IsSurface() }
 
 func (l link) end() float64 { return l.start + l.member.Length }
 
@@ -124,14 +48,20 @@ const roundedShare = 1e-4
 // slack is how far past its chain a load may lie through rounding.
 func (r *reader) slack(c chain) float64 { return max(r.mm, roundedShare*c[len(c)-1].end()) }
 
-// snapShare is the part of the slack within which a point inside an element is taken to be at its end.
+// find returns the link that a distance along the chain is on, or within slack of, and how far along its member.
+func (c chain) find(x, slack float64) (l link, along float64, on bool) {
+	beyond := func(l link) float64 { return max(l.start-x, x-l.end(), 0) }
+	l = slices.MinFunc(c, func(a, b link) int { return cmp.Compare(beyond(a), beyond(b)) })
+	return l, l.position(x, slack), beyond(l) <= slack
+}
+
+// snapShare is the part of the slack within which a point inside a member is taken to be at its end.
 const snapShare = 0.1
 
-// position returns where a distance along the chain falls on the element, and whether it is within slack of that.
-func (l link) position(x, slack float64) (along float64, on bool) {
+// position returns how far along its member a distance along the chain is.
+func (l link) position(x, slack float64) float64 {
 	length := l.member.Length
-	along = x - l.start
-	on = along >= -slack && along <= length+slack
+	along := x - l.start
 	switch snap := min(snapShare*slack, roundedShare*length); {
 	case along < snap:
 		along = 0
@@ -139,34 +69,56 @@ func (l link) position(x, slack float64) (along float64, on bool) {
 		along = length
 	}
 	if l.reversed {
-		along = length - along
+		return length - along
 	}
-	return along, on
+	return along
 }
 
-// endForEnd is a chain's axes in those of an element that runs against it.
+// endForEnd is a chain's axes in those of a member that runs against it.
 var endForEnd = geom.Frame{X: geom.X.Scale(-1), Y: geom.Y.Scale(-1), Z: geom.Z}
 
-// valueAt takes a load that is given at a point of the chain, and moves it onto the axis. A local one comes back in
-// the element's axes, and a global one in the world's.
-func (l link) valueAt(v steel.Value, at geom.Vec, local bool) steel.Value {
-	arm := geom.V(0, at.Y, at.Z)
-	if !local {
-		arm = l.element.Model.LocalDirection(l.axes.Direction(arm))
+// sampleAt moves a load onto the member's axis, from beside it by the y and z of a point. A local value comes back in
+// the member's axes, and a global one in the world's.
+func (l link) sampleAt(along float64, v steel.Value, given geom.Vec, local bool) steel.Sample {
+	axes := l.member.FrameAt(along)
+	chainInMember := geom.World
+	if l.reversed {
+		chainInMember = endForEnd
+	}
+	arm := chainInMember.Direction(geom.V(0, given.Y, given.Z))
+	if local {
+		v = v.Turned(chainInMember)
+	} else {
+		v = v.Turned(l.element.Model)
+		arm = axes.Direction(arm)
 	}
 	if v.Effect != steel.Displacement {
 		v.Around = v.Around.Add(arm.Cross(v.Along))
 	}
-	switch {
-	case !local:
-		return v.Turned(l.element.Model)
-	case l.reversed:
-		return v.Turned(endForEnd)
-	}
-	return v
+	return steel.Sample{Value: v, At: axes.Origin, Local: geom.P(along, 0)}
 }
 
 // newLoad returns a load on the link's member.
 func (l link) newLoad(spread steel.Spread, local bool, samples ...steel.Sample) *steel.Load {
 	return &steel.Load{On: steel.Carrier{Member: l.member}, Spread: spread, Local: local, Samples: samples}
+}
+
+const (
+	// farInSections is how many times its reach from the axis a load may be off a section, as on a bracket.
+	farInSections = 4
+	// farMM stands in for that where the section's size is not known.
+	farMM = 1000
+)
+
+// notePosition says in which axes the points of a load are taken, and warns if they look as if they were in others.
+func (r *reader) notePosition(load store.Instance, l link, points ...geom.Vec) {
+	load.Note(note.AnalysisMeaning, "a load's position is taken in its member's axes, with x along it from its start")
+	far := farMM * r.mm
+	if section := l.element.Stations[0].Section; len(section.Placed) > 0 {
+		far = farInSections * max(section.Bounds.Min.Length(), section.Bounds.Max.Length())
+	}
+	if slices.ContainsFunc(points, func(p geom.Vec) bool { return math.Hypot(p.Y, p.Z) > far }) {
+		load.Note(note.AnalysisInexact, "a load's position is far outside its member's section, so it may be in other "+
+			"axes than the member's; as it is taken, the load acts on a long arm")
+	}
 }

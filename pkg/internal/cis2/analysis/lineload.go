@@ -27,7 +27,7 @@ type lineLoad struct {
 
 func (r *reader) readLineLoad(in store.Instance) []*steel.Load {
 	links := r.readCarriers(in)
-	line := r.readLine(in)
+	line := r.readLine(in, links)
 	switch {
 	case r.store.Failed():
 		return nil
@@ -37,7 +37,7 @@ func (r *reader) readLineLoad(in store.Instance) []*steel.Load {
 	return r.readLineOnCurves(in, links, line)
 }
 
-func (r *reader) readLine(in store.Instance) lineLoad {
+func (r *reader) readLine(in store.Instance, links chain) lineLoad {
 	path := r.source.ReadPath(in.ReadRef("curve_definition"))
 	line := lineLoad{
 		ends:      [2]geom.Vec{path[0].From, path[len(path)-1].To},
@@ -52,10 +52,40 @@ func (r *reader) readLine(in store.Instance) lineLoad {
 		value.Around = value.Around.Scale(1 / per)
 		line.values[n] = value
 	}
-	if per <= leastPerLength || line.length() < r.shortest || line.length() < straightShare*path.Length() {
+	isStraight := line.length() >= straightShare*path.Length()
+	if !isStraight && !r.followsAxis(&line, path, links) || per <= leastPerLength || line.length() < r.shortest {
 		in.Fail("its line is not straight, or has no length")
 	}
+	in.Note(note.AnalysisMeaning, "a line load, which CIS/2 gives as a force, is taken per %.6g mm: "+
+		"one of the source's length units", per/r.mm)
 	return line
+}
+
+// followsAxis tells whether a curve in the model's coordinates is a stretch of a chain. If so, it gives the line the
+// ends that it has along that.
+func (r *reader) followsAxis(line *lineLoad, path geom.Path, links chain) bool {
+	if len(links) == 0 || links.isSurface() {
+		return false
+	}
+	middle, _ := path.At(path.Length() / 2)
+	var distances []float64
+	for _, p := range []geom.Vec{line.ends[0], line.ends[1], middle} {
+		for _, l := range links {
+			along, gap := l.member.Axis().Nearest(l.element.Model.Point(p))
+			if l.reversed {
+				along = l.member.Length - along
+			}
+			if gap <= r.slack(links) {
+				distances = append(distances, l.start+along)
+				break
+			}
+		}
+	}
+	if len(distances) <= len(line.ends) {
+		return false
+	}
+	line.ends = [2]geom.Vec{{X: distances[0]}, {X: distances[1]}}
+	return true
 }
 
 func (line lineLoad) length() float64 { return line.ends[0].Distance(line.ends[1]) }
@@ -79,6 +109,7 @@ func (r *reader) readLineOnCurves(in store.Instance, links chain, line lineLoad)
 			loads = append(loads, r.stretchOf(line, l, from, to))
 		}
 	}
+	r.notePosition(in, links[0], line.ends[:]...)
 	if len(loads) == 0 {
 		in.Fail("its line is not on its member")
 	} else if beyond > r.slack(links) {
@@ -93,12 +124,8 @@ func (r *reader) stretchOf(line lineLoad, l link, from, to float64) *steel.Load 
 	for n, x := range []float64{from, to} {
 		share := (x - line.ends[0].X) / (line.ends[1].X - line.ends[0].X)
 		value := line.values[0].Toward(line.values[1], share)
-		along, _ := l.position(x, lineSlackMM*r.mm)
-		samples[n] = steel.Sample{
-			Value: l.valueAt(value, line.ends[0].Toward(line.ends[1], share), line.local),
-			At:    l.member.PointAt(along),
-			Local: geom.P(along, 0),
-		}
+		given := line.ends[0].Toward(line.ends[1], share)
+		samples[n] = l.sampleAt(l.position(x, lineSlackMM*r.mm), value, given, line.local)
 	}
 	if l.reversed {
 		slices.Reverse(samples)

@@ -1,8 +1,12 @@
 package analysis
 
 import (
+	"regexp"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -26,23 +30,54 @@ var loadKinds = []struct {
 func (r *reader) walkLoads() {
 	for in := range r.store.All("load") {
 		var loads []*steel.Load
-		var parent store.Instance
+		var parent *steel.LoadCase
 		var destabilizing bool
 		sound := r.store.Attempt(in, func() {
-			parent = in.ReadRef("parent_load_case")
+			parent = r.readCase(in.ReadRef("parent_load_case"))
 			destabilizing = in.Get("destablizing_load").ReadTrue() // The schema spells it so.
 			loads = r.readLoad(in)
 		})
 		if !sound {
 			continue
 		}
+		noteReferenceSystem(in)
 		for _, load := range loads {
-			load.Case = r.caseOf(parent).read
-			load.Case.Models = withModels(load.Case.Models, load.On.Model())
+			load.Case = parent
 			load.Destabilizing = destabilizing
 			r.describeLoad(in, load)
+			r.recordLoad(in, load)
 			r.visitor.Load(load)
 		}
+	}
+}
+
+// recordLoad tells a load's case and model of it.
+func (r *reader) recordLoad(in store.Instance, load *steel.Load) {
+	owner := load.On.Model()
+	load.Case.Models = withModels(load.Case.Models, owner)
+	for _, sample := range load.Samples {
+		if owner.Dimensions != steel.Spatial {
+			r.gatheredFor(owner).addLoad(load.InWorld(sample))
+		}
+		if load.Local && isAcross(sample.Value) {
+			warnIfExchanged(in, load.On.Member, "local load")
+		}
+	}
+}
+
+// isAcross tells whether a local value has a component in y or z.
+func isAcross(v steel.Value) bool {
+	return v.Along != geom.X.Scale(v.Along.X) || v.Around != geom.X.Scale(v.Around.X)
+}
+
+// ownAxesWords are those with which a load's reference_system agrees that it is placed in its member's axes.
+var ownAxesWords = regexp.MustCompile(`(?i)^\W*(local|element|member)\b`)
+
+// noteReferenceSystem warns of the free text with which a load may say that it is placed in other axes.
+func noteReferenceSystem(load store.Instance) {
+	if text := load.Text("reference_system"); text != "" && !ownAxesWords.MatchString(text) {
+		load.Note(note.AnalysisInexact,
+			"a load's reference_system, %q, is not followed; the load may be in the wrong place", quote.Short(text))
 	}
 }
 
@@ -140,12 +175,10 @@ func (r *reader) readPointLoad(in store.Instance) []*steel.Load {
 	if links.isSurface() {
 		return r.readPointOnSurface(in, links, at, value)
 	}
-	for _, l := range links {
-		if along, on := l.position(at.X, r.slack(links)); on {
-			sample := steel.Sample{Value: l.valueAt(value, at, local), At: l.member.PointAt(along)}
-			return []*steel.Load{l.newLoad(steel.AtPoint, local, sample)}
-		}
+	l, along, on := links.find(at.X, r.slack(links))
+	if !on {
+		in.Fail("its position, %.6g along, is not on its member", at.X)
 	}
-	in.Fail("its position, %.6g along, is not on its member", at.X)
-	return nil
+	r.notePosition(in, l, at)
+	return []*steel.Load{l.newLoad(steel.AtPoint, local, l.sampleAt(along, value, at, local))}
 }

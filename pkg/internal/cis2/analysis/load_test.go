@@ -1,6 +1,7 @@
 package analysis_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -125,4 +126,45 @@ func TestGradientsActOverTheSection(t *testing.T) {
 	w.sampleIs(w.load(onBar).Samples[1], v(1000, 0, 0), v(30, 25, 75), origin)
 	w.sampleIs(w.load(onPlate).Samples[0], origin, v(30, 30, 5), origin)
 	w.says(sizeless, "across a known size")
+}
+
+func TestMemberRunsAsItsAssemblyPlacesIt(t *testing.T) {
+	var withPart, without ref
+	w := walk(t, func(r *rig) {
+		load := func(y float64, hasPart bool) ref {
+			member := r.designMember(r.bar(v(0, y, 0), v(6000, y, 0)))
+			locate := func(frame geom.Frame) {
+				place := attrs{"location": r.System(frame, 0), "parent_structure": r.Root.Ref}
+				r.New("located_assembly", place.With(attrs{"descriptive_assembly": member}))
+			}
+			locate(testmodel.At(0, y+9000, 0)) // a second of its kind, elsewhere
+			locate(testmodel.Axes(v(6000, y, 0), geom.Z, v(-1, 0, 0)))
+			if hasPart {
+				r.DesignPart("", r.Bar(r.section, 6000, 0), member, geom.World)
+			}
+			return r.Load("member", "concentrated", "", r.dead, member, r.Concentrated(v(1000, 0, 0), geom.Z))
+		}
+		withPart = load(0, true)
+		without = load(500, false)
+	})
+	verify.Vec(t, "the load on a member with a part", w.load(withPart).Samples[0].At, v(5000, 0, 0))
+	verify.Vec(t, "and on one without", w.load(without).Samples[0].At, v(5000, 500, 0))
+}
+
+func TestDoubtfulPositionsAreWarnedOf(t *testing.T) {
+	warns := map[ref]bool{}
+	w := walk(t, func(r *rig) {
+		beam := r.bar(origin, v(6000, 0, 0))
+		load := func(y float64, system string) ref {
+			values := r.Concentrated(v(1000, y, 0), geom.Z).With(attrs{"reference_system": system})
+			return r.Load("element", "concentrated", "", r.dead, beam, values)
+		}
+		warns[load(600, "")] = false
+		warns[load(700, "")] = true
+		warns[load(0, "Local axes")] = false
+		warns[load(0, "global")] = true
+	})
+	for load, want := range warns {
+		equal(t, "whether it warns", strings.Contains(w.said(load), "warning"), want)
+	}
 }

@@ -3,26 +3,12 @@ package analysis
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
-
-// loadCase is a load case of the source.
-type loadCase struct {
-	read   *steel.LoadCase
-	failed bool
-	handed bool
-}
-
-func (r *reader) caseOf(in store.Instance) *loadCase {
-	if r.cases[in.Index] == nil {
-		who := steel.Identity{Name: in.GetAny("load_case_name").Text()}
-		r.cases[in.Index] = &loadCase{read: &steel.LoadCase{Identity: who}}
-	}
-	return r.cases[in.Index]
-}
 
 // withModels adds those models that a list lacks.
 func withModels(list []*steel.AnalysisModel, more ...*steel.AnalysisModel) []*steel.AnalysisModel {
@@ -42,37 +28,78 @@ func (r *reader) orFirstModel(models []*steel.AnalysisModel) []*steel.AnalysisMo
 	return models
 }
 
-func (r *reader) walkCases() {
+func (r *reader) readCases() {
 	for in := range r.store.All("load_case") {
-		c := r.caseOf(in)
-		c.failed = !r.store.Attempt(in, func() {
-			if factor := in.Get("load_case_factor"); factor.IsSet() {
-				c.read.Factor = new(factor.ReadNumber())
-			}
-		})
-		switch {
-		case c.failed:
-		case len(c.read.Models) == 0 && r.options.NoEmptyGroups:
-			noteEmpty(in, "load case", c.read.Name)
-		default:
-			r.describeCase(in, c.read)
-			c.handed = true
-			r.visitor.Case(c.read)
+		c := &steel.LoadCase{}
+		if !r.store.Attempt(in, func() { c.Factor = in.Get("load_case_factor").ReadNumberOr(1) }) {
+			continue
 		}
+		c.Identity = r.facts.Identify(in, r.facts.Root, "load case", in.Text("load_case_name"), "")
+		c.Duration, c.Cause = natureOf(in.Peek("time_variation"))
+		c.Data = r.facts.Describe(in)
+		c.Data.Add(r.facts.Attributes("CIS2_LoadCase", in, "load_case_name", "load_case_factor"))
+		r.cases[in.Index] = c
 	}
 }
 
-func noteEmpty(in store.Instance, what, name string) {
-	in.Note(note.GroupEmpty, "IFC2X3 allows no empty group, so %s %q is left out; its results are kept",
-		what, quote.Short(name))
+// readCase returns the case of a load or a term. It fails, and is nil, unless that could be read.
+func (r *reader) readCase(in store.Instance) *steel.LoadCase {
+	c := r.cases[in.Index]
+	if c == nil {
+		in.Fail(notWritten)
+	}
+	return c
 }
 
-func (r *reader) describeCase(in store.Instance, c *steel.LoadCase) {
-	c.Identity = r.facts.Identify(in, r.facts.Root, "load case", c.Name, "")
-	c.Duration, c.Cause = natureOf(in.Peek("time_variation"))
-	c.Data = r.facts.Describe(in)
-	c.Data.Add(r.facts.Attributes("CIS2_LoadCase", in, "load_case_name", "load_case_factor"))
-	c.Models = r.orFirstModel(c.Models)
+func (r *reader) walkCases() {
+	for in := range r.store.All("load_case") {
+		c := r.cases[in.Index]
+		if c == nil {
+			continue
+		}
+		if c.Cause == "self_weight" {
+			r.findSelfWeight(in, c)
+		}
+		c.Models = r.orFirstModel(c.Models)
+		r.visitor.Case(c)
+	}
+}
+
+// findSelfWeight makes a case without loads stand for the members' weight: in the models that its combinations name,
+// or else in all.
+func (r *reader) findSelfWeight(in store.Instance, c *steel.LoadCase) {
+	if len(in.Referrers("load", "parent_load_case")) > 0 {
+		in.Note(note.AnalysisMeaning,
+			"the loads of a self-weight case are taken to be the weight, which is not added again")
+		return
+	}
+	in.Note(note.AnalysisMeaning, "a self-weight case without loads is taken as the weight of the members, downward")
+	c.SelfWeight = true
+	for _, occurrence := range in.Referrers("load_combination_occurrence", "component_load_case") {
+		if owner := occurrence.Peek("parent_load_combination").Peek("loaded_model"); owner.Is("analysis_model") {
+			c.Models = withModels(c.Models, r.inhabitedWithin(owner)...)
+		}
+	}
+	if len(c.Models) == 0 {
+		c.Models = r.inhabitedWithin(r.store.None())
+	}
+	for _, m := range c.Models {
+		r.gatheredFor(m).addLoad(steel.Value{Along: geom.Z})
+	}
+}
+
+// inhabitedWithin returns the models with members that are a model or its descendants. All descend from None.
+func (r *reader) inhabitedWithin(ancestor store.Instance) (models []*steel.AnalysisModel) {
+	for _, m := range r.inhabited {
+		in := m.source
+		for n := 0; n < cis2.MostNesting && in.Exists() && in != ancestor; n++ {
+			in = in.Peek("parent_model")
+		}
+		if in == ancestor || !ancestor.Exists() {
+			models = append(models, m.read)
+		}
+	}
+	return models
 }
 
 // natureOf reads a physical_action.
@@ -103,10 +130,6 @@ func (r *reader) walkCombinations() {
 			continue
 		}
 		name := in.Text("loading_combination_name")
-		if len(c.Terms) == 0 && r.options.NoEmptyGroups {
-			noteEmpty(in, "combination", name)
-			continue
-		}
 		for _, term := range c.Terms {
 			c.Models = withModels(c.Models, term.Case.Models...)
 		}
@@ -120,21 +143,19 @@ func (r *reader) walkCombinations() {
 
 // readTerms fails if any of them does: a combination that lacks a case would be a wrong one.
 func (r *reader) readTerms(combination store.Instance) (terms []steel.Term) {
-	places := map[*loadCase]int{}
+	places := map[*steel.LoadCase]int{}
 	for _, occurrence := range combination.Referrers("load_combination_occurrence", "parent_load_combination") {
 		occurrence.Use()
-		factor := occurrence.Get("load_combination_factor").ReadNumberOr(1)
-		source := occurrence.ReadRef("component_load_case")
-		c := r.caseOf(source)
-		switch at, again := places[c]; {
-		case c.failed:
-			source.Fail(notWritten)
-		case again:
-			terms[at].Factor += factor
-		case c.handed:
-			places[c] = len(terms)
-			terms = append(terms, steel.Term{Case: c.read, Factor: factor})
+		factor := occurrence.Get("load_combination_factor")
+		if !factor.IsSet() {
+			occurrence.Note(note.AnalysisMeaning, "a case that a combination gives no factor is taken once")
 		}
+		c := r.readCase(occurrence.ReadRef("component_load_case"))
+		if _, again := places[c]; !again {
+			places[c] = len(terms)
+			terms = append(terms, steel.Term{Case: c})
+		}
+		terms[places[c]].Factor += factor.ReadNumberOr(1)
 	}
 	return terms
 }

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -25,7 +26,6 @@ func (r *reader) walkMembers() {
 	edges := newEdges()
 	for in := range r.store.All("element") {
 		if !cis2.IsCurveOrSurface(in) {
-			r.keepElementAsData(in)
 			continue
 		}
 		var element *cis2.Element
@@ -35,10 +35,10 @@ func (r *reader) walkMembers() {
 			ends = r.readEndConditions(element)
 		})
 		if sound {
-			made := r.newMember(in, element, ends)
-			r.members[in.Index] = &member{read: made, element: element}
-			edges.add(made)
-			r.visitor.Member(made)
+			m := r.newMember(in, element, ends)
+			r.members[in.Index] = m
+			edges.add(m.read)
+			r.visitor.Member(m.read)
 		}
 	}
 	for _, seam := range edges.seams() {
@@ -63,42 +63,64 @@ var shownOtherwise = []string{
 	"element_orientation", "element_orientations",
 }
 
-func (r *reader) newMember(in store.Instance, element *cis2.Element, ends []endCondition) *steel.AnalysisMember {
+func (r *reader) newMember(in store.Instance, element *cis2.Element, ends []endCondition) *member {
 	owner := r.modelOf(in.Peek("parent_model"))
-	owner.hasItems = true
-	made := &steel.AnalysisMember{
-		Model:     owner.read,
-		Behaviour: behaviourOf(in, owner.source),
-		Frame:     element.Frame,
-		Length:    element.Length,
-		Corners:   element.Corners,
-		Data:      r.facts.Describe(in),
-		Makeup: steel.Makeup{
-			Material:  r.facts.MaterialOf(in),
-			Sections:  r.facts.Sections(element.Sections...),
-			Thickness: element.Thickness,
-		},
+	if !slices.Contains(r.inhabited, owner) {
+		r.inhabited = append(r.inhabited, owner)
 	}
 	name, description := in.Text("element_name"), in.Text("element_description")
 	first, last := element.Ends[0].At, element.Ends[len(element.Ends)-1].At
-	made.Identity = r.facts.Identify(in, owner.read.GUID, "member", name, description, first, last)
+	made := &steel.AnalysisMember{
+		Identity:  r.facts.Identify(in, owner.read.GUID, "member", name, description, first, last),
+		Model:     owner.read,
+		Behaviour: behaviourOf(in, owner.source),
+		Frame:     element.Frame,
+		Corners:   element.Corners,
+		Data:      r.facts.Describe(in),
+		Makeup:    steel.Makeup{Material: r.facts.MaterialOf(in), Thickness: element.Thickness},
+	}
+	if !made.IsSurface() {
+		r.shapeCurve(in, element, made)
+	}
 	made.Data.Add(r.facts.Attributes("CIS2_Element", in, shownOtherwise...))
-	for n, end := range element.Ends {
-		r.addEnd(made, end, ends[n])
+	m := &member{read: made, element: element}
+	for n, condition := range ends {
+		r.addEnd(m, n, condition)
 	}
-	if len(element.Sections) > 2 {
-		in.Note(note.AnalysisInexact,
-			"IFC tapers a member from its first section to its last; the sections between are only in its solid")
-	}
-	return made
+	return m
 }
 
-func (r *reader) addEnd(made *steel.AnalysisMember, end cis2.End, condition endCondition) {
-	who := r.facts.Identify(end.Source, made.GUID, "end", end.Source.Text("connectivity_name"), "", end.At)
-	joined := steel.End{Identity: who, Node: r.join(condition.node), At: end.At, Release: condition.release}
+func (r *reader) addEnd(m *member, n int, condition endCondition) {
+	made, end := m.read, m.element.Ends[n]
+	joined := steel.End{
+		Identity: r.facts.Identify(end.Source, made.GUID, "end", end.Source.Text("connectivity_name"), "", end.At),
+		Node:     r.join(condition.node),
+		At:       end.At,
+		Release:  condition.release,
+	}
+	if end.At != end.NodeAt {
+		joined.Eccentricity = m.element.OffsetOf(end)
+		joined.Description = end.Source.Peek("eccentricity").Text("element_eccentricity_name")
+	}
 	made.Ends = append(made.Ends, joined)
-	if release := end.Source.Peek("fixity"); release.Is("release_spring_non_linear") {
-		made.Data.Add(r.facts.Attributes("CIS2_Release "+who.Name, release))
+	condition.node.anchors = append(condition.node.anchors, anchor{member: m, end: n})
+	release := end.Source.Peek("fixity")
+	if saysMore(release) {
+		made.Data.Add(r.facts.Attributes("CIS2_Release "+joined.Name, release))
+	}
+	if c := joined.Release; c != nil && made.IsSurface() && !c.IsSameAllRound() {
+		release.Note(note.AnalysisMeaning, "a release is in its element's axes, and "+surfaceAxes)
+	} else if c != nil && (c.Freedoms[1] != c.Freedoms[2] || c.Freedoms[4] != c.Freedoms[5]) {
+		warnIfExchanged(end.Source, made, "release")
+	}
+}
+
+// warnIfExchanged is for what is given in a member's y and z. If the source has those the other way round in the
+// section's properties, it may have them so here too.
+func warnIfExchanged(in store.Instance, m *steel.AnalysisMember, what string) {
+	if slices.ContainsFunc(m.Makeup.Sections, func(s *steel.Section) bool { return s.AxesExchanged }) {
+		in.Note(note.AnalysisInexact, "the properties of a member's section have y and z exchanged, but its %s is "+
+			"taken with z along the depth; if the source exchanges that too, it is about the wrong axis", what)
 	}
 }
 
@@ -108,32 +130,21 @@ func behaviourOf(element, model store.Instance) steel.Behaviour {
 		return steel.Membrane
 	case isSurface:
 		return steel.Shell
+	case isCable(element):
+		return steel.Cable
 	case strings.HasSuffix(model.Text("model_type"), "_truss"):
 		return steel.PinJoined
 	}
 	return steel.RigidJoined
 }
 
-// keepElementAsData keeps a point or volume element as data of its model.
-func (r *reader) keepElementAsData(in store.Instance) {
-	var owner store.Instance
-	if !r.store.Attempt(in, func() { owner = in.ReadRef("parent_model") }) {
-		return
-	}
-	var nodes []string
-	for _, link := range in.Referrers("element_node_connectivity", "connecting_element") {
-		link.Use()
-		nodes = append(nodes, link.Peek("connecting_node").Text("node_name"))
-	}
-	set := r.facts.Attributes("CIS2_Element "+in.Text("element_name"), in)
-	set.Add(
-		steel.Words("Kind", in.Kind.Name),
-		steel.Words("Nodes", strings.Join(nodes, ", ")),
-		steel.Words("Material", in.Peek("material_definition").Text("item_name")),
-	)
-	r.modelOf(owner).read.Data.Add(set)
-	in.Note(note.AnalysisAsData, "IFC has no %s; it is a property set of its model, "+
-		"and its bare numbers are in the source's units", in.Kind.Name)
+// isCable tells whether an element stands for a design member that is a cable.
+func isCable(element store.Instance) bool {
+	return slices.ContainsFunc(element.Referrers("assembly_map", "representing_elements"), func(m store.Instance) bool {
+		member := m.Peek("represented_assembly")
+		return member.GetAny("linear_member_type").Text() == "cable" ||
+			member.Is("assembly_design_structural_member_linear_cable")
+	})
 }
 
 // readMember returns the member of a load or a result. It fails, and is nil, unless that was handed over.

@@ -1,6 +1,7 @@
 package analysis_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -58,7 +59,7 @@ func TestInnerNodesAreSortedAlongTheElement(t *testing.T) {
 		verify.Vec(t, "an end", m.Ends[n].At, v(x, 100, 0))
 	}
 	verify.Number(t, "the length", m.Length, 4000)
-	w.says(beam, "joins the node eccentrically")
+	w.says(beam, "joins it eccentrically")
 	w.says(short, "no length")
 }
 
@@ -104,7 +105,7 @@ func TestSeamsJoinWhatSharesAnEdgeWithASurface(t *testing.T) {
 	if len(w.seams) != 1 {
 		t.Fatalf("there are %d seams, want 1", len(w.seams))
 	}
-	equal(t, "the number of its members", len(w.seams[0].Members), 3)
+	equal(t, "the number of its members", len(w.seams[0].Sides), 3)
 	equal(t, "its surface", w.seams[0].Surface, w.members[left])
 }
 
@@ -130,4 +131,36 @@ func TestModelsFindTheirPlanes(t *testing.T) {
 	verify.Vec(t, "its origin", w.models[floor].Plane.Origin, v(0, 0, 900))
 	equal(t, "the twisted truss", w.models[twisted].Dimensions, steel.Spatial)
 	w.says(twisted, "three-dimensional")
+}
+
+func TestLoadsTellThePlaneOfNodesInALine(t *testing.T) {
+	cases := []struct {
+		kind          string
+		force, normal geom.Vec
+	}{
+		{"plane_frame", geom.Z, v(0, -1, 0)},
+		{"plane_frame", geom.Y, geom.Z},
+		{"plane_frame", geom.X, v(0, -1, 0)},
+		{"grillage", geom.Y, v(0, -1, 0)},
+		{"grillage", origin, geom.Z},
+		{"plane_frame", v(0, 1, 1), origin},
+		{"grillage", geom.X, origin},
+	}
+	models := make([]ref, len(cases))
+	w := walk(t, func(r *rig) {
+		for n, c := range cases {
+			r.locate(c.kind, geom.World)
+			models[n] = r.model
+			beam := r.bar(origin, v(4000, 0, 0))
+			r.Load("element", "concentrated", "", r.dead, beam, r.Concentrated(geom.X, c.force))
+		}
+	})
+	for n, c := range cases {
+		if m := w.models[models[n]]; c.normal == origin {
+			equal(t, "the dimensions", m.Dimensions, steel.Spatial)
+			w.says(models[n], "would not carry")
+		} else {
+			verify.Vec(t, fmt.Sprint("the normal of case ", n), m.Plane.Z, c.normal)
+		}
+	}
 }

@@ -9,10 +9,11 @@ import (
 
 // node is a node of the source. It is handed over with its first member, and not at all if it has none.
 type node struct {
-	read   *steel.Node // nil until then
-	source store.Instance
-	place  cis2.Node
-	fault  error
+	read    *steel.Node // nil until then
+	source  store.Instance
+	place   cis2.Node
+	fault   error
+	anchors []anchor // the ends of members that move with it
 }
 
 // readNode reads a node once. Its fault fails all that need it.
@@ -33,7 +34,7 @@ func (r *reader) join(n *node) *steel.Node {
 		return n.read
 	}
 	owner := r.modelOf(n.place.Owner)
-	owner.hasItems = true
+	owner.axes = n.place.Axes
 	owner.extent = owner.extent.With(n.place.Axes.LocalPoint(n.place.At))
 	n.read = &steel.Node{
 		Identity:    r.facts.Identify(n.source, owner.read.GUID, "node", n.source.Text("node_name"), "", n.place.At),
@@ -41,25 +42,33 @@ func (r *reader) join(n *node) *steel.Node {
 		At:          n.place.At,
 		Support:     n.place.Support,
 		SupportAxes: n.place.Skew,
-		Data:        r.describeNode(n.source),
+		Data:        r.describeNode(n),
 	}
 	return n.read
 }
 
-func (r *reader) describeNode(in store.Instance) steel.Data {
-	data := r.facts.Describe(in)
-	restraints := in.Peek("restraints")
-	if restraints.Is("boundary_condition_skewed") || restraints.Is("boundary_condition_spring_non_linear") {
+func (r *reader) describeNode(n *node) steel.Data {
+	data := r.facts.Describe(n.source)
+	if restraints := n.source.Peek("restraints"); saysMore(restraints) {
 		data.Add(r.facts.Attributes("CIS2_Support", restraints))
 	}
-	for _, dependency := range in.Referrers("node_dependency", "slave_node") {
-		set := r.facts.Attributes("CIS2_NodeDependency", dependency)
-		set.Add(steel.Words("MasterNode", dependency.Peek("master_node").Text("node_name")))
-		data.Add(set)
-		dependency.Note(note.AnalysisAsData,
-			"IFC cannot make one node follow another; the dependency is a property set of the dependent node")
+	for _, spring := range n.place.Springs {
+		r.springs[spring.Index] = true
+		data.Add(r.facts.Attributes("CIS2_Spring", spring, "element_dimensionality", "stiffness_coefficients"))
+		data.Merge(r.facts.Describe(spring))
+	}
+	for _, dependency := range n.source.Referrers("node_dependency", "slave_node") {
+		data.Add(r.dependencySet(dependency))
 	}
 	return data
+}
+
+// saysMore tells whether a support or a release has more than a name and freedoms.
+func saysMore(condition store.Instance) bool {
+	return condition.GetAny("boundary_condition_description", "release_description").Text() != "" ||
+		condition.Is("boundary_condition_skewed") ||
+		condition.Is("boundary_condition_spring_non_linear") ||
+		condition.Is("release_spring_non_linear")
 }
 
 // keepLooseNodes keeps the nodes that no member reaches as data of their model.

@@ -19,7 +19,9 @@ type Visitor interface {
 	// Member takes a member. Nodes are reached through the members' ends.
 	Member(*steel.AnalysisMember)
 	Seam(*steel.Seam)
+	Link(*steel.Link)
 	Load(*steel.Load)
+	// Case takes a case after its loads, which tell its models.
 	Case(*steel.LoadCase)
 	Combination(*steel.Combination)
 	// Result takes a result once, before the first set that has it.
@@ -29,41 +31,41 @@ type Visitor interface {
 	Model(*steel.AnalysisModel)
 }
 
-// Options say what a visitor can take.
-type Options struct {
-	NoEmptyGroups bool // leave out the cases, combinations and models that hold nothing
-}
-
 // reader holds what has been read so far, by the index of its instance.
 type reader struct {
 	source  *cis2.Model
 	store   *store.Store
 	facts   *facts.Reader
 	visitor Visitor
-	options Options
+	placer  *cis2.Placer
 
 	mm       float64 // a millimetre, in the model's unit
 	shortest float64 // the least length of a line
 
 	firstModel   store.Instance
 	models       map[int32]*model
+	inhabited    []*model // those that have members, in order
+	sections     map[*cis2.SectionProfile]*steel.Section
+	springs      map[int32]bool // the grounded springs that are in supports
 	nodes        map[int32]*node
 	members      map[int32]*member
 	chains       map[int32]chain // of design members
-	cases        map[int32]*loadCase
+	cases        map[int32]*steel.LoadCase
 	combinations map[int32]*steel.Combination
 	results      map[int32]handedResult
 	resultCount  int32
 }
 
 // Walk reads all analysis models, and hands their objects to the visitor.
-func Walk(source *cis2.Model, describer *facts.Reader, options Options, visitor Visitor) {
+func Walk(source *cis2.Model, describer *facts.Reader, visitor Visitor) {
 	r := &reader{
 		source:       source,
 		store:        source.Store,
 		facts:        describer,
 		visitor:      visitor,
-		options:      options,
+		placer:       cis2.NewPlacer(source),
+		sections:     map[*cis2.SectionProfile]*steel.Section{},
+		springs:      map[int32]bool{},
 		mm:           source.Units.MM(),
 		shortest:     source.ShortestEdge(),
 		firstModel:   source.Store.First("analysis_model"),
@@ -71,12 +73,15 @@ func Walk(source *cis2.Model, describer *facts.Reader, options Options, visitor 
 		nodes:        map[int32]*node{},
 		members:      map[int32]*member{},
 		chains:       map[int32]chain{},
-		cases:        map[int32]*loadCase{},
+		cases:        map[int32]*steel.LoadCase{},
 		combinations: map[int32]*steel.Combination{},
 		results:      map[int32]handedResult{},
 	}
 	r.walkMembers()
+	r.walkDependencies()
+	r.keepOtherElements()
 	r.keepLooseNodes()
+	r.readCases()
 	r.walkLoads()
 	r.walkCases()
 	r.walkCombinations()

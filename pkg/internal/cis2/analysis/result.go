@@ -4,6 +4,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -27,7 +28,9 @@ func (r *reader) walkResult(in store.Instance, set guid.GUID) handedResult {
 	if known {
 		return handed
 	}
-	if result := r.newResult(in, set); result != nil {
+	if element := in.GetAny("result_for_element_point", "result_for_element_volume").Peek(); element.Is("element") {
+		r.keepResultAsData(in, element)
+	} else if result := r.newResult(in, set); result != nil {
 		result.Serial = r.resultCount
 		r.resultCount++
 		handed = handedResult{model: result.On.Model(), serial: result.Serial}
@@ -52,19 +55,44 @@ func (r *reader) newResult(in store.Instance, set guid.GUID) *steel.Result {
 	if !sound {
 		return nil
 	}
-	in.Peek("results_for_analysis").Use()
 	owner := guidOf(where.on).Derive("", set[:]...)
-	return &steel.Result{
-		Identity: r.facts.Identify(in, owner, "result", in.Text("analysis_result_name"), ""),
-		On:       where.on,
-		At:       where.at,
-		Value:    value.Turned(where.axes),
-		Data:     r.describeResult(in, isPlain),
+	result := &steel.Result{
+		Identity:     r.facts.Identify(in, owner, "result", in.Text("analysis_result_name"), ""),
+		On:           where.on,
+		At:           where.at,
+		Value:        value.Turned(where.axes),
+		SectionForce: in.Get("section_forces").IsSet(),
+		Data:         r.describeResult(in, isPlain),
+	}
+	if isPlain {
+		noteSigns(in, result)
+	}
+	return result
+}
+
+// noteSigns says what is assumed of a result's axes and signs.
+func noteSigns(in store.Instance, result *steel.Result) {
+	if text := in.Text("sign_convention"); text != "" {
+		in.Note(note.AnalysisMeaning, "a result's sign_convention, %q, is only kept as a property", quote.Short(text))
+	}
+	switch {
+	case result.On.Node != nil:
+		in.Note(note.AnalysisMeaning, "results at a node are taken in its model's axes")
+		return
+	case !result.SectionForce:
+		in.Note(note.AnalysisMeaning, "results on an element are taken in its own axes, with their signs as they are; "+
+			"they may be section forces, or forces on its ends")
+	}
+	if isAcross(result.Value) {
+		warnIfExchanged(in, result.On.Member, "result")
 	}
 }
 
 func (r *reader) describeResult(in store.Instance, isPlain bool) steel.Data {
 	data := r.facts.Describe(in)
+	if in.Get("section_forces").IsSet() {
+		data.Add(steel.Set{Name: "CIS2_Result", Properties: []steel.Property{steel.Flag("SectionForces", true)}})
+	}
 	if !isPlain {
 		data.Add(r.facts.Attributes("CIS2_Result", in, "analysis_result_name", "results_for_analysis"))
 		in.Note(note.AnalysisAsData, "IFC has only forces and displacements as results; "+
@@ -95,8 +123,15 @@ func (r *reader) readPlace(in store.Instance) (where place) {
 	return where
 }
 
-func (m *member) placeAt(at geom.Vec) place {
-	return place{on: steel.Carrier{Member: m.read}, at: at, axes: geom.World}
+// placeAlong returns the place at a distance along a curve member, and whether that is on it.
+func (r *reader) placeAlong(m *member, x float64) (place, bool) {
+	links := m.asChain(0, false)
+	l, along, on := links.find(x, r.slack(links))
+	return placeOn(l.member, l.member.PointAt(along)), on
+}
+
+func placeOn(m *steel.AnalysisMember, at geom.Vec) place {
+	return place{on: steel.Carrier{Member: m}, at: at, axes: geom.World}
 }
 
 func (r *reader) readPlaceAtEnd(in store.Instance) place {
@@ -106,10 +141,13 @@ func (r *reader) readPlaceAtEnd(in store.Instance) place {
 		return place{}
 	}
 	for _, end := range m.element.Ends {
-		if end.Source == connectivity {
-			in.Note(note.AnalysisMeaning,
-				"results on an element are taken in the element's own axes, with their signs as they are")
-			return m.placeAt(end.At)
+		switch {
+		case end.Source != connectivity:
+		case len(m.read.Parts) == 0:
+			return placeOn(m.read, end.At)
+		default:
+			where, _ := r.placeAlong(m, end.Along)
+			return where
 		}
 	}
 	return place{}
@@ -120,14 +158,15 @@ func (r *reader) readPlaceOnCurve(in store.Instance) place {
 	if m == nil {
 		return place{}
 	}
-	l := m.asLink()
-	along, on := l.position(in.Get("result_position").ReadLength(), r.slack(chain{l}))
+	where, on := r.placeAlong(m, in.Get("result_position").ReadLength())
 	if !on {
 		in.Fail("its position is not on its element")
 	}
-	in.Note(note.AnalysisMeaning,
-		"a result along an element is placed from the element's start, in its own axes; x_increasing is kept as data")
-	return m.placeAt(m.read.PointAt(along))
+	if in.Get("x_increasing").ReadFalse() {
+		in.Note(note.AnalysisMeaning, "x_increasing is taken to tell the side of a result's cut, and is kept as a "+
+			"property; where it is false, the position is still from the element's start")
+	}
+	return where
 }
 
 func (r *reader) readPlaceOnSurface(in store.Instance) place {
@@ -136,6 +175,6 @@ func (r *reader) readPlaceOnSurface(in store.Instance) place {
 	if r.store.Failed() {
 		return place{}
 	}
-	_, points := r.readOnSurface(in, chain{m.asLink()}, []geom.Vec{at}, geom.World)
-	return m.placeAt(points[0])
+	_, points := r.readOnSurface(in, m.asChain(0, false), []geom.Vec{at})
+	return placeOn(m.read, points[0])
 }

@@ -1,6 +1,7 @@
 package analysis_test
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -91,4 +92,53 @@ func TestResultSetsHaveTheirTheories(t *testing.T) {
 		equal(t, "whether it is linear", set.Linear, theory == steel.FirstOrder)
 		equal(t, "its case", set.Case, w.cases[dead])
 	}
+}
+
+func TestOnlyResultsThatAddUpAreLinear(t *testing.T) {
+	linear := map[ref]bool{}
+	var loose ref
+	w := walk(t, func(r *rig) {
+		r.bar(origin, v(1000, 0, 0))
+		by := func(kind, analysisType string) ref {
+			return r.result("node", r.method(kind, analysisType), attrs{"result_for_node": r.node(origin)})
+		}
+		set := func(kind string, results ...any) ref {
+			return r.New("analysis_results_set"+kind, attrs{"component_results": list(results)})
+		}
+		const plain = "elastic_1st_order"
+		linear[set("", by("static", plain), by("dynamic", "linear_dynamic"), by("static", "undefined"))] = true
+		linear[set("", by("pseudo_dynamic", "Equivalent static"))] = true
+		linear[set("", by("pseudo_dynamic", "non-linear"))] = false
+		linear[set("", by("static", plain), by("static", "elasto_plastic"), by("static", plain))] = false
+		linear[set("", by("dynamic", "response_spectrum"))] = false
+		linear[set("_envelope", by("static", plain))] = false
+		linear[set("_redistributed", by("static", plain))] = false
+		loose = by("static", plain)
+	})
+	for set, want := range linear {
+		equal(t, fmt.Sprint("whether it is linear: #", set), w.sets[set].Linear, want)
+	}
+	made := w.sets[0]
+	equal(t, "the set of a result in none", slices.Equal(made.Results, []int32{w.results[loose].Serial}), true)
+	equal(t, "whether that is linear", made.Linear, true)
+}
+
+func TestSelfWeightIsOfTheModelsThatItsCombinationsName(t *testing.T) {
+	var named, everywhere, given, child ref
+	w := walk(t, func(r *rig) {
+		r.bar(origin, v(1000, 0, 0))
+		given = r.Case("", "_permanent", "self_weight")
+		r.NodeLoad("", given, r.node(origin), r.Force(geom.Z))
+		parent := r.Model.Model("parent", "space_frame")
+		child = r.New("analysis_model_child", attrs{"parent_model": parent})
+		r.model = child
+		r.bar(v(0, 900, 0), v(1000, 900, 0))
+		named = r.Case("", "_permanent", "self_weight")
+		everywhere = r.Case("", "_permanent", "self_weight")
+		r.Combination("", parent, cis2file.Term{Case: named, Factor: 1.35})
+	})
+	equal(t, "whether a case with loads adds the weight", w.cases[given].SelfWeight, false)
+	equal(t, "whether one without does", w.cases[named].SelfWeight, true)
+	equal(t, "its models", slices.Equal(w.cases[named].Models, []*steel.AnalysisModel{w.models[child]}), true)
+	equal(t, "the number of models of a case in no combination", len(w.cases[everywhere].Models), 2)
 }

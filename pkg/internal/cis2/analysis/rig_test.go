@@ -88,6 +88,7 @@ type walked struct {
 	nodes        map[ref]*steel.Node
 	members      map[ref]*steel.AnalysisMember
 	seams        []*steel.Seam
+	links        []*steel.Link
 	loads        map[ref][]*steel.Load
 	cases        map[ref]*steel.LoadCase
 	combinations map[ref]*steel.Combination
@@ -102,7 +103,11 @@ func (w *walked) Member(m *steel.AnalysisMember) {
 		w.nodes[ref(end.Node.Src)] = end.Node
 	}
 }
-func (w *walked) Seam(s *steel.Seam)               { w.seams = append(w.seams, s) }
+func (w *walked) Seam(s *steel.Seam) { w.seams = append(w.seams, s) }
+func (w *walked) Link(l *steel.Link) {
+	w.links = append(w.links, l)
+	w.nodes[ref(l.To.Node.Src)] = l.To.Node
+}
 func (w *walked) Load(l *steel.Load)               { w.loads[ref(l.Src)] = append(w.loads[ref(l.Src)], l) }
 func (w *walked) Case(c *steel.LoadCase)           { w.cases[ref(c.Src)] = c }
 func (w *walked) Combination(c *steel.Combination) { w.combinations[ref(c.Src)] = c }
@@ -149,7 +154,7 @@ func walkThrough(t *testing.T, chain string, build func(*rig)) *walked {
 		sets:         map[ref]*steel.ResultSet{},
 		models:       map[ref]*steel.AnalysisModel{},
 	}
-	analysis.Walk(model, facts.NewReader(model), analysis.Options{}, w)
+	analysis.Walk(model, facts.NewReader(model), w)
 	w.notes = log.Notes()
 	return w
 }

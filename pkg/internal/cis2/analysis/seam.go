@@ -34,16 +34,42 @@ func (e *edges) addSide(m *steel.AnalysisMember, from, to steel.End) {
 		e.byNodes[forward] = seam
 		e.inOrder = append(e.inOrder, seam)
 	}
-	seam.Members = append(seam.Members, m)
+	side, isJoined := sideOf(m, from.Release, to.Release)
+	if !isJoined {
+		return
+	}
+	seam.Sides = append(seam.Sides, side)
 	if seam.Surface == nil && m.IsSurface() {
 		seam.Surface = m
 	}
 }
 
+// sideOf returns how a member is joined along an edge, from the releases at its two ends. A freedom that a surface
+// has released at both is a hinge. A seam has axes of its own and its springs are per length, so it can have only a
+// plain hinge that is the same all round. With any other, the surface is joined at its nodes alone.
+func sideOf(m *steel.AnalysisMember, from, to *steel.Condition) (side steel.Side, isJoined bool) {
+	if !m.IsSurface() || from == nil || to == nil {
+		return steel.Side{Member: m}, true
+	}
+	hinge := &steel.Condition{Name: from.Name}
+	isPlain := true
+	for n, here := range from.Freedoms {
+		hinge.Freedoms[n].State = steel.Fixed
+		if there := to.Freedoms[n]; here.Yields() && there.Yields() {
+			hinge.Freedoms[n].State = steel.Free
+			isPlain = isPlain && here.State == steel.Free && there.State == steel.Free
+		}
+	}
+	if hinge.IsRigid() {
+		return steel.Side{Member: m}, true
+	}
+	return steel.Side{Member: m, Release: hinge}, isPlain && hinge.IsSameAllRound()
+}
+
 // seams returns the edges at which a surface meets another member.
 func (e *edges) seams() (shared []*steel.Seam) {
 	for _, seam := range e.inOrder {
-		if seam.Surface != nil && len(seam.Members) > 1 && seam.From != seam.To {
+		if seam.Surface != nil && len(seam.Sides) > 1 && seam.From != seam.To {
 			shared = append(shared, seam)
 		}
 	}

@@ -36,19 +36,24 @@ func distanceToEdge(outline []geom.Point, p geom.Point) float64 {
 	return nearest
 }
 
+// intoElement returns what takes a point's x and y along some axes as its place in an element.
+func intoElement(element *cis2.Element, axes geom.Frame) func(geom.Vec) geom.Vec {
+	return func(p geom.Vec) geom.Vec { return element.Frame.Point(axes.Flat(p).Vec()) }
+}
+
 // readOnSurface finds the element that some points are on, and returns them in the world. They are taken in the
-// model's coordinates if that puts them on an element. Otherwise their x and y along the given axes are taken in the
-// first element's own.
-func (r *reader) readOnSurface(in store.Instance, links chain, given []geom.Vec, axes geom.Frame) (link, []geom.Vec) {
+// model's coordinates if that puts them on an element, and otherwise in the first element's own.
+func (r *reader) readOnSurface(in store.Instance, links chain, given []geom.Vec) (link, []geom.Vec) {
 	first := links[0].element
 	inModel := make([]geom.Vec, len(given))
 	inElement := make([]geom.Vec, len(given))
 	for n, p := range given {
 		inModel[n] = first.Model.Point(p)
-		inElement[n] = first.Frame.Point(geom.V(p.Dot(axes.X), p.Dot(axes.Y), 0))
+		inElement[n] = intoElement(first, geom.World)(p)
 	}
 	for _, l := range links {
 		if holds(l.element, inModel, r.mm) {
+			in.Note(note.AnalysisMeaning, "a place on a surface element is taken in the model's coordinates")
 			return l, inModel
 		}
 	}
@@ -79,14 +84,14 @@ func readSurfaceValue(in store.Instance, l link, v steel.Value) steel.Value {
 }
 
 func (r *reader) readPointOnSurface(in store.Instance, links chain, at geom.Vec, value steel.Value) []*steel.Load {
-	l, points := r.readOnSurface(in, links, []geom.Vec{at}, geom.World)
+	l, points := r.readOnSurface(in, links, []geom.Vec{at})
 	sample := steel.Sample{Value: readSurfaceValue(in, l, value), At: points[0]}
 	return []*steel.Load{l.newLoad(steel.AtPoint, readIsLocal(in), sample)}
 }
 
 // readLineOnSurface gives the load in the world's axes, since a line has axes of its own beside the surface's.
 func (r *reader) readLineOnSurface(in store.Instance, links chain, line lineLoad) []*steel.Load {
-	l, points := r.readOnSurface(in, links, line.ends[:], geom.World)
+	l, points := r.readOnSurface(in, links, line.ends[:])
 	if points[0].Distance(points[1]) < r.shortest {
 		in.Fail("its line has no length on its element")
 	}

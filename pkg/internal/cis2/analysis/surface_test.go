@@ -71,3 +71,29 @@ func TestPressuresCoverTheirRegions(t *testing.T) {
 	equal(t, "the corner in the plate", w.load(varying).Samples[2].Local, geom.P(600, 500))
 	w.says(onBar, "a surface element")
 }
+
+func TestPressuresAreCutToTheirElements(t *testing.T) {
+	var half, larger, above, across ref
+	w := walk(t, func(r *rig) {
+		left, right := r.panel(origin, 2000, 1500), r.panel(v(2000, 0, 0), 1000, 1500)
+		half = r.uniform("element", left, r.patch(v(1200, 0, 0), 2000, 1500))
+		larger = r.uniform("element", right, r.patch(origin, 9000, 9000))
+		above = r.uniform("element", right, r.patch(v(2000, 0, 50), 1000, 1500))
+		values := attrs{"load_values": list{r.pressure(1), r.pressure(3), r.pressure(7), r.pressure(5)}}
+		across = r.Load("member", "distributed_surface_varying", "", r.dead, r.designMember(left, right),
+			r.patch(v(1700, 200, 0), 400, 800).With(values))
+	})
+	verify.Number(t, "the area that is on the plate", areaOf(w.load(half)), 800*1500)
+	w.says(half, "warning: part of a pressure")
+	equal(t, "whether the larger one is whole", w.load(larger).Whole, true)
+	w.neverSays(larger, "warning")
+	w.says(above, "does not lie on")
+	for n, area := range []float64{300 * 800, 100 * 800} {
+		load := w.loads[across][n]
+		verify.Number(t, "the area of a piece", areaOf(load), area)
+		for _, s := range load.Samples {
+			verify.Number(t, "its pressure", s.Along.Z, 1+(s.At.X-1700)/200+(s.At.Y-200)/200)
+		}
+	}
+	w.neverSays(across, "warning")
+}

@@ -3,7 +3,6 @@ package analysis
 import (
 	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
@@ -11,37 +10,44 @@ import (
 )
 
 // readThermalLoad reads a change of temperature, and then differences or gradients across y and z.
-func (r *reader) readThermalLoad(in store.Instance) []*steel.Load {
-	links := r.readCarriers(in)
-	if r.store.Failed() {
-		return nil
+func (r *reader) readThermalLoad(in store.Instance) (loads []*steel.Load) {
+	for _, l := range r.readCarriers(in) {
+		load := l.newLoad(steel.AlongLine, true)
+		load.Whole = true
+		if m := l.member; m.IsSurface() {
+			load.Spread = steel.OverArea
+			load.Region = m.Outline()
+			load.Samples = []steel.Sample{{Value: readHeat(in, geom.V(0, 0, m.Makeup.Thickness)), At: m.Frame.Origin}}
+		} else {
+			first, last := m.Makeup.Sections[0], m.Makeup.Sections[len(m.Makeup.Sections)-1]
+			load.Samples = []steel.Sample{
+				{Value: readHeat(in, sizeOf(first)), At: m.PointAt(0)},
+				{Value: readHeat(in, sizeOf(last)), At: m.PointAt(m.Length), Local: geom.P(m.Length, 0)},
+			}
+		}
+		loads = append(loads, load)
 	}
-	l := links[0]
-	changes := readTemperatures(in.Get("temperature_gradients"), sizesAcross(l.element))
 	in.Note(note.AnalysisMeaning,
 		"a thermal load's values are taken as the uniform change, then the differences across y and across z")
-	value := steel.Value{Effect: steel.Temperature, Along: changes, Given: [6]bool{true}}
-	start := steel.Sample{Value: value, At: l.member.Frame.Origin}
-	load := l.newLoad(steel.OverArea, true, start)
-	load.Whole = true
-	if l.member.IsSurface() {
-		load.Region = l.member.Outline()
-	} else {
-		length := l.member.Length
-		end := steel.Sample{Value: value, At: l.member.PointAt(length), Local: geom.P(length, 0)}
-		load.Spread = steel.AlongLine
-		load.Samples = append(load.Samples, end)
-	}
-	return []*steel.Load{load}
+	return loads
 }
 
-// sizesAcross returns the size that a gradient in each of the three places acts over, or 0 if there is none.
-func sizesAcross(element *cis2.Element) [3]float64 {
-	if len(element.Sections) == 0 || len(element.Sections[0].Placed) == 0 {
-		return [3]float64{0, 0, element.Thickness}
+// sizeOf returns a section's size along its member's y and z, or zero if it is not known.
+func sizeOf(section *steel.Section) geom.Vec {
+	if len(section.Placed) == 0 {
+		return geom.Vec{}
 	}
-	size := element.Sections[0].Bounds.Size()
-	return [3]float64{0, size.X, size.Y}
+	size := section.Placed.Bounds().Size()
+	return geom.V(0, size.X, size.Y)
+}
+
+func readHeat(load store.Instance, size geom.Vec) steel.Value {
+	changes := readTemperatures(load.Get("temperature_gradients"), size.Array())
+	isGlobal := load.Text("global_or_local") == "global_load"
+	if isGlobal && changes != geom.X.Scale(changes.X) {
+		load.Note(note.AnalysisMeaning, "a thermal load's y and z are its member's, though global_or_local says global")
+	}
+	return steel.Value{Effect: steel.Temperature, Along: changes, Given: [6]bool{true}}
 }
 
 func readTemperatures(list store.Value, across [3]float64) geom.Vec {

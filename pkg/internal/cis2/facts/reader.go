@@ -17,25 +17,27 @@ type Reader struct {
 	model *cis2.Model
 	store *store.Store
 
-	managed   *store.Links      // from an instance to its managed_data_item
-	taken     map[uint64]uint32 // how often each GUID was asked for, by half of its bits
-	histories histories
-	describer describer
-	materials map[int32]*steel.Material
-	sections  map[*cis2.SectionProfile]*steel.Section
+	managed    *store.Links      // from an instance to its managed_data_item
+	taken      map[uint64]uint32 // how often each GUID was asked for, by half of its bits
+	histories  histories
+	describer  describer
+	isAnalysed bool // there is an analysis model, so its sections need properties
+	materials  map[int32]*steel.Material
+	sections   map[*cis2.SectionProfile]*steel.Section
 }
 
 // NewReader returns a reader of a model.
 func NewReader(model *cis2.Model) *Reader {
 	return &Reader{
-		Root:      guid.GUID{}.Derive("cis2ifc project", []byte(model.Header.Get("project").String())...),
-		model:     model,
-		store:     model.Store,
-		managed:   model.Store.Links("managed_data_item", "data_item"),
-		taken:     map[uint64]uint32{},
-		histories: newHistories(),
-		describer: newDescriber(model.Store),
-		materials: map[int32]*steel.Material{},
-		sections:  map[*cis2.SectionProfile]*steel.Section{},
+		Root:       guid.GUID{}.Derive("cis2ifc project", []byte(model.Header.Get("project").String())...),
+		model:      model,
+		store:      model.Store,
+		managed:    model.Store.Links("managed_data_item", "data_item"),
+		taken:      map[uint64]uint32{},
+		histories:  newHistories(),
+		describer:  newDescriber(model.Store),
+		isAnalysed: model.Store.First("analysis_model").Exists(),
+		materials:  map[int32]*steel.Material{},
+		sections:   map[*cis2.SectionProfile]*steel.Section{},
 	}
 }

@@ -23,6 +23,9 @@ func (r *Reader) Sections(sections ...*cis2.SectionProfile) []*steel.Section {
 				Mirrored: section.Mirrored,
 			}
 			r.sectionProperties(made, section.Properties)
+			if r.isAnalysed {
+				r.computeProperties(made, section.Src)
+			}
 			r.sections[section] = made
 		}
 		all[n] = r.sections[section]
@@ -53,13 +56,13 @@ func (r *Reader) sectionProperties(section *steel.Section, in store.Instance) {
 	if !in.Exists() {
 		return
 	}
-	swapped := axesSwapped(section, in)
+	section.AxesExchanged = axesSwapped(section, in)
 	var taken []string
 	for _, p := range standardProperties {
 		if p.attribute == "actual_mass" && !in.Get(p.attribute).IsSet() {
 			p.attribute = "nominal_mass"
 		}
-		if swapped {
+		if section.AxesExchanged {
 			p.name = cmp.Or(p.swapped, p.name)
 		}
 		if value := in.Get(p.attribute).Float(); value > 0 && !math.IsInf(value, 0) {
@@ -85,11 +88,11 @@ func axesSwapped(section *steel.Section, in store.Instance) bool {
 		in.Note(note.SectionAxes, "section %q has its strong axis as z and no shape to compare with; "+
 			"its properties are copied as they are", quote.Short(section.Name))
 	}
-	if len(section.Placed) != 1 || iy <= 0 || iz <= 0 {
+	if len(section.Placed) == 0 || iy <= 0 || iz <= 0 {
 		return false
 	}
-	aboutY, aboutZ := section.Placed[0].Region().SecondMoments()
-	drawn, given := math.Log(aboutY/aboutZ), math.Log(iy/iz)
+	moments := section.Placed.Moments()
+	drawn, given := math.Log(moments.AboutY/moments.AboutZ), math.Log(iy/iz)
 	if drawn*given >= 0 || min(math.Abs(drawn), math.Abs(given)) < nearlyEqual {
 		return false
 	}

@@ -173,12 +173,15 @@ func (r *elementReader) merge(runs []run) (merged []run) {
 	return merged
 }
 
+// isPlainBar tells an element that is straight and prismatic.
+func isPlainBar(element *cis2.Element) bool { return element.IsPrismatic() && element.Curve == nil }
+
 // isReversible tells whether an element's solid is the same when it is turned end for end.
 func (r *elementReader) isReversible(element *cis2.Element) bool {
-	if len(element.Sections) != 1 || len(element.Sections[0].Placed) != 1 {
+	if !isPlainBar(element) || len(element.Stations[0].Section.Placed) != 1 {
 		return false
 	}
-	section := element.Sections[0]
+	section := element.Stations[0].Section
 	shape := section.Placed[0].Profile.Shape
 	isCentred := math.Abs(section.Bounds.Centre().X) < r.model.Fine.Tolerance
 	return shape != nil && shape.SymmetricAcross() && isCentred
@@ -187,7 +190,7 @@ func (r *elementReader) isReversible(element *cis2.Element) bool {
 // continues tells whether a run goes straight on from the end of another, with the same section and material.
 func (r *elementReader) continues(before, next run) bool {
 	a, b := before.shape, next.shape
-	if len(a.Sections) != 1 || len(b.Sections) != 1 || !a.Sections[0].SameOutline(b.Sections[0]) {
+	if !isPlainBar(a) || !isPlainBar(b) || !a.Stations[0].Section.SameOutline(b.Stations[0].Section) {
 		return false
 	}
 	if r.facts.MaterialOf(before.source) != r.facts.MaterialOf(next.source) {

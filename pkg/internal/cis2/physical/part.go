@@ -15,8 +15,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
-const steelDensity = 7850 // kg/m³
-
 // partType returns the type of a part, with its own features and those of one occurrence cut. If they leave
 // nothing, it warns and returns a type without a body.
 func (s *shapeReader) partType(part store.Instance, st *stock, class steel.Class, features []feature) *steel.Type {
@@ -145,7 +143,7 @@ func (s *shapeReader) density(material *steel.Material, part store.Instance) flo
 		return material.Density
 	}
 	part.Note(note.DensityAssumed, "weights use 7,850 kg/m3 where the material gives no density")
-	return steelDensity / s.model.Units.Factor(units.Density)
+	return steel.UsualDensity / s.model.Units.Factor(units.Density)
 }
 
 // Finished returns a type's body as closed solids with its cuts made. If that fails, it says so and returns the

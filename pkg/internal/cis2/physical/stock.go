@@ -170,20 +170,3 @@ func (s *shapeReader) shapelessStock(part store.Instance) *stock {
 	}
 	return st
 }
-
-// elementStock returns the solid of an analysis element that stands for no part.
-func (s *shapeReader) elementStock(source store.Instance, element *cis2.Element) *stock {
-	st := &stock{material: s.facts.MaterialOf(source)}
-	switch {
-	case element.Thickness > 0:
-		st.setSheet(element.Outline, geom.World, element.Thickness)
-	case len(element.Sections) == 1:
-		st.setStraight(element.Sections[0], element.Length)
-	default:
-		s.tapered(st, source, element.Sections, element.Stations)
-	}
-	if !s.store.Failed() {
-		st.measure()
-	}
-	return st
-}

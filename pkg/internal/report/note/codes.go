@@ -47,6 +47,7 @@ var (
 	SectionDoubtful  = Code{"section-doubtful", Warning}
 	SectionPlacement = Code{"section-placement", Guess}
 	SectionAxes      = Code{"section-axes-swapped", Guess}
+	SectionComputed  = Code{"section-computed", Guess}
 	PartPlacement    = Code{"part-placement", Guess}
 	SteelMerged      = Code{"steel-merged", Guess}
 	FromMember       = Code{"from-member", Guess}

@@ -12,7 +12,4 @@ func Mapper(version ifc.Version) mapper.Mapper {
 	return mapper.Mapper{Name: "map-analysis", Version: version, Wanted: analysis.Wanted, Map: mapModels}
 }
 
-func mapModels(job *mapper.Job) {
-	options := analysis.Options{NoEmptyGroups: !job.Builder.AllowsEmptyGroups()}
-	analysis.Walk(job.Model, job.Facts, options, newWriter(job))
-}
+func mapModels(job *mapper.Job) { analysis.Walk(job.Model, job.Facts, newWriter(job)) }

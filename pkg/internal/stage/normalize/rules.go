@@ -29,6 +29,10 @@ func ruleFor(a schema.Attribute) rule {
 		return (*normalizer).resolvedSection
 	case "per_length":
 		return (*normalizer).perLength
+	case "stiffnesses":
+		return (*normalizer).springStiffnesses
+	case "section_forces":
+		return (*normalizer).sectionForces
 	case "limit":
 		return (*normalizer).strengthLimit
 	case "weld_size":

@@ -42,6 +42,9 @@ func sketchOf(model *cis2.Model) (drawn sketch) {
 
 func readLine(model *cis2.Model, in store.Instance) (points []geom.Vec) {
 	element := model.ReadElement(in)
+	if element.Curve != nil {
+		return element.Curve.Points(model.Fine.Segments, model.Fine.Tolerance)
+	}
 	for _, end := range element.Ends {
 		points = append(points, end.At)
 	}

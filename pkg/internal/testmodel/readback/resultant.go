@@ -19,37 +19,22 @@ type Term struct {
 	Factor float64
 }
 
-// Terms returns the loads of a case, or the cases of a combination. A factor that is not given is 1.
+// Terms returns the members of a group, each with its relation's factor times the group's coefficient. Either is 1 if
+// it is not given.
 func (v Value) Terms() (terms []Term) {
+	orOne := func(factor Value) float64 {
+		if factor.Exists() {
+			return factor.Number()
+		}
+		return 1
+	}
 	for _, relation := range v.Referrers("IfcRelAssignsToGroup", "RelatingGroup") {
+		factor := orOne(relation.Any("Factor")) * orOne(v.Any("Coefficient"))
 		for _, member := range relation.List("RelatedObjects") {
-			factor := relation.Any("Factor")
-			if !factor.Exists() {
-				factor = v.factorProperty(member)
-			}
-			term := Term{Member: member, Factor: 1}
-			if factor.Exists() {
-				term.Factor = factor.Number()
-			}
-			terms = append(terms, term)
+			terms = append(terms, Term{Member: member, Factor: factor})
 		}
 	}
 	return terms
-}
-
-// factorProperty finds a case's factor where the manual says that IFC2X3 has it.
-func (v Value) factorProperty(loadCase Value) Value {
-	for _, set := range v.PropertySets() {
-		if set.Name() != "CIS2_LoadFactors" {
-			continue
-		}
-		for _, property := range set.List("HasProperties") {
-			if property.Get("Description").Text() == loadCase.Get("GlobalId").Text() {
-				return property.Get("NominalValue")
-			}
-		}
-	}
-	return Value{file: v.file}
 }
 
 // Resultant adds up a load or a result, or a case, combination or set of them. A displacement or a temperature

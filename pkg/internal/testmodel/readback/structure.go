@@ -122,15 +122,43 @@ type End struct {
 // Member reads an IfcStructuralCurveMember or an IfcStructuralSurfaceMember.
 func (v Value) Member() Member {
 	member := Member{Frame: v.localAxes(), Corners: v.vertices()}
+	var connections []Value
 	for _, connection := range v.Referrers("IfcRelConnectsStructuralMember", "RelatingStructuralMember") {
 		if connection.Get("RelatedStructuralConnection").Is("IfcStructuralPointConnection") {
-			member.Ends = append(member.Ends, connection.end(member.Frame))
+			connections = append(connections, connection)
 		}
+	}
+	axes := member.Frame
+	if len(member.Corners) == 2 {
+		axes = betweenNodes(member, connections)
+	}
+	for _, connection := range connections {
+		member.Ends = append(member.Ends, connection.end(axes))
 	}
 	slices.SortStableFunc(member.Ends, func(a, b End) int {
 		return cmp.Compare(member.Frame.LocalPoint(a.At).X, member.Frame.LocalPoint(b.At).X)
 	})
 	return member
+}
+
+// betweenNodes returns the axes that a curve member would have without eccentricities, which those are given in.
+func betweenNodes(member Member, connections []Value) geom.Frame {
+	nodes := slices.Clone(member.Corners)
+	for _, connection := range slices.Backward(connections) { // Of two at one end, the first is to its own node.
+		node := connection.Get("RelatedStructuralConnection").Node().Frame.Origin
+		at := node
+		if constraint := connection.Any("ConnectionConstraint"); constraint.Exists() {
+			placement := connection.Get("RelatingStructuralMember").Frame()
+			at = placement.Point(constraint.Get("PointOnRelatingElement").Vec())
+		}
+		for n, corner := range member.Corners {
+			if corner.Distance(at) <= samePlace {
+				nodes[n] = node
+			}
+		}
+	}
+	axes, _ := geom.FrameXZ(nodes[0], nodes[1].Sub(nodes[0]), member.Frame.Z)
+	return axes
 }
 
 // localAxes returns the axes of a node or a member.

@@ -1,11 +1,10 @@
-package analysis
+package steel
 
 import (
 	"math"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 func TestUntwistFindsTheNearestPlane(t *testing.T) {
@@ -21,12 +20,12 @@ func TestUntwistFindsTheNearestPlane(t *testing.T) {
 		{"barely", rectangle, [4]float64{100, 100, 100.004, 100}, [4]float64{99.999, 100.001, 100.003, 100.001}},
 		{"rounded", rectangle, [4]float64{100, 100, 100.0001, 100}, [4]float64{100, 100, 100.0001, 100}},
 	} {
-		corners := make([]steel.Sample, len(c.places))
+		corners := make([]Sample, len(c.places))
 		for n := range corners {
 			corners[n].Local = c.places[n]
 			corners[n].Along.Z = c.given[n]
 		}
-		if twisted := untwist(corners); twisted != (c.given != c.want) {
+		if twisted := Untwist(corners); twisted != (c.given != c.want) {
 			t.Errorf("%s: twisted is %t", c.name, twisted)
 		}
 		for n, corner := range corners {

@@ -1,18 +1,20 @@
-package analysis
+package steel
 
 import (
 	"math"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 // roundedTwist is the share of the largest value below which a twist is only rounding.
 const roundedTwist = 1e-6
 
-// untwist moves the values at the four corners of a pressure onto the plane that fits them best. It tells whether
-// they were off it.
-func untwist(corners []steel.Sample) bool {
+// Untwist moves the values at the four corners of a pressure onto the plane that fits them best. It tells whether
+// they were off it. Any other number of samples is left as it is.
+func Untwist(corners []Sample) bool {
+	if len(corners) != 4 {
+		return false
+	}
 	weights := twistWeights(corners)
 	var twist geom.Vec
 	squares, largest := 0.0, 0.0
@@ -32,7 +34,7 @@ func untwist(corners []steel.Sample) bool {
 
 // twistWeights returns weights whose sum with any plane of values is zero. Each is the area of the triangle of the
 // other three corners, with signs that alternate.
-func twistWeights(corners []steel.Sample) (weights [4]float64) {
+func twistWeights(corners []Sample) (weights [4]float64) {
 	sign := 1.0
 	for n := range weights {
 		a, b, c := corners[(n+1)%4].Local, corners[(n+2)%4].Local, corners[(n+3)%4].Local
