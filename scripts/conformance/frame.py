@@ -1,149 +1,134 @@
-"""Builds a PyNite frame, in newtons and metres, from nothing but an IFC file as IfcOpenShell reads it."""
+"""Reads a structure from nothing but an IFC file, as IfcOpenShell opens it and buildingSMART documents it."""
 
-import math
-from collections.abc import Iterator
-from pathlib import Path
+from typing import Any
 
 import ifcopenshell
-import ifcopenshell.util.element
-import ifcopenshell.util.unit
+import ifcopenshell.util.placement
 import numpy as np
+from ifc_loads import LoadReader, grouped
+from ifc_measures import Measures
 from ifcopenshell import entity_instance as Entity
-from Pynite import FEModel3D
+from structure import FIXED, FREE, End, Material, Member, Node, Section, Structure
 
-FREEDOMS = ["DX", "DY", "DZ", "RX", "RY", "RZ"]
-FORCES = ["FX", "FY", "FZ", "MX", "MY", "MZ"]
-
-
-def factor(unit: Entity) -> float:
-    if unit.is_a("IfcConversionBasedUnit"):
-        return float(unit.ConversionFactor.ValueComponent.wrappedValue * factor(unit.ConversionFactor.UnitComponent))
-    if unit.is_a("IfcDerivedUnit"):
-        return math.prod(factor(element.Unit) ** element.Exponent for element in unit.Elements)
-    return float(ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix))
+WORLD = np.eye(4)
+# The cosine below which two axes are square to each other, but for the rounding of a direction.
+SQUARE = 1e-7
+# IFC2X3 has no booleans for a stiffness.
+FIXED_IN_IFC2X3 = -1
 
 
-def section_constants(profile: Entity, metre: float) -> tuple[float, float, float, float]:
-    """Area, second moments about y and z, and torsion constant."""
-    if profile.is_a("IfcCircleHollowProfileDef"):
-        outer, inner = profile.Radius * metre, (profile.Radius - profile.WallThickness) * metre
-        inertia = math.pi * (outer**4 - inner**4) / 4
-        return math.pi * (outer**2 - inner**2), inertia, inertia, 2 * inertia
-    b, h, web, flange = (metre * v for v in (profile.OverallWidth, profile.OverallDepth, profile.WebThickness, profile.FlangeThickness))
-    clear = h - 2 * flange
-    strong, weak = (b * h**3 - (b - web) * clear**3) / 12, (2 * flange * b**3 + clear * web**3) / 12
-    return 2 * b * flange + clear * web, strong, weak, (2 * b * flange**3 + clear * web**3) / 3
+def read_structure(file: ifcopenshell.file, view: np.ndarray = WORLD) -> Structure:
+    """Reads the only analysis model. `view` must take it to axes that its supports lie along, as PyNite needs."""
+    [model] = file.by_type("IfcStructuralAnalysisModel")
+    measures = Measures(file, view)
+    reader = ItemReader(file, measures)
+    structure = Structure()
+    for item in grouped(model):
+        if item.is_a("IfcStructuralPointConnection"):
+            structure.nodes[item.Name] = reader.node(item)
+        elif item.is_a("IfcStructuralCurveMember"):
+            structure.members[item.Name] = reader.member(item)
+    LoadReader(model, measures, structure).read()
+    return structure
 
 
-def grouped(group: Entity) -> list[Entity]:
-    return [member for relation in group.IsGroupedBy for member in relation.RelatedObjects]
+def along_own_axes(stiffnesses: np.ndarray, axes: np.ndarray) -> list[float]:
+    """Takes three stiffnesses that are given along some axes to the axes that those are given in."""
+    found = []
+    for cosines in axes:
+        mixed = set(stiffnesses[np.abs(cosines) > SQUARE])
+        if len(mixed) > 1:
+            raise ValueError("a condition is skewed")
+        found.append(mixed.pop())
+    return found
 
 
-class Frame:
-    def __init__(self, path: Path, also_held: tuple[str, str] | None = None) -> None:
-        self.file, self.model = ifcopenshell.open(path), FEModel3D()
-        self.unit = {u.UnitType.removesuffix("UNIT"): factor(u) for u in self.file.by_type("IfcUnitAssignment")[0].Units}
-        for node in self.file.by_type("IfcStructuralPointConnection"):
-            self.add_node(node)
-        for member in self.file.by_type("IfcStructuralCurveMember"):
-            self.add_member(member)
-        for group in self.file.by_type("IfcStructuralLoadGroup"):
-            self.add_loads(group)
-        if also_held:
-            node, freedom = also_held
-            self.model.def_support_spring(node, freedom, 1e18)
-        self.model.analyze_linear(check_stability=False)
+class ItemReader:
+    def __init__(self, file: ifcopenshell.file, measures: Measures) -> None:
+        self.file = file
+        self.measures = measures
 
-    def points(self, item: Entity) -> np.ndarray:
-        return self.unit["LENGTH"] * np.array([p.Coordinates for p in self.file.traverse(item) if p.is_a("IfcCartesianPoint")])
+    def node(self, node: Entity) -> Node:
+        [at] = self.measures.vertices(node)
+        return Node(at, self.condition(node, self.measures.axes(node), FREE))
 
-    def topology(self, product: Entity) -> np.ndarray:
-        return self.points(product.Representation.Representations[0].Items[0])
+    def condition(self, holder: Entity, axes: np.ndarray, absent: float) -> np.ndarray:
+        condition = holder.AppliedCondition
+        if condition is None:
+            return np.full(6, absent)
+        if system := getattr(holder, "ConditionCoordinateSystem", None):
+            axes = axes @ ifcopenshell.util.placement.get_axis2placement(system)[:3, :3]
+        along = np.array([self.stiffness(condition[n], "LINEARSTIFFNESS") for n in (1, 2, 3)])
+        about = np.array([self.stiffness(condition[n], "ROTATIONALSTIFFNESS") for n in (4, 5, 6)])
+        return np.array(along_own_axes(along, axes) + along_own_axes(about, axes))
 
-    def stiffnesses(self, condition: Entity | None, absent: float) -> Iterator[float]:
-        for n in range(6):
-            value = condition[n + 1] if condition else absent
-            value = getattr(value, "wrappedValue", value)
-            yield math.inf if value is True or value == -1 else value * self.unit["LINEARSTIFFNESS" if n < 3 else "ROTATIONALSTIFFNESS"]
+    def stiffness(self, value: Entity | float | None, unit: str) -> float:
+        if value is None:
+            raise ValueError("a stiffness is not known")
+        if isinstance(value, float):
+            return FIXED if value == FIXED_IN_IFC2X3 else value * self.measures.unit[unit]
+        if value.is_a("IfcBoolean"):
+            return FIXED if value.wrappedValue else FREE
+        return float(value.wrappedValue * self.measures.unit[unit])
 
-    def add_node(self, node: Entity) -> None:
-        self.model.add_node(node.Name, *self.topology(node)[0])
-        held = list(self.stiffnesses(node.AppliedCondition, 0))
-        self.model.def_support(node.Name, *(k == math.inf for k in held))
-        for freedom, k in zip(FREEDOMS, held, strict=True):
-            if k < math.inf:  # The faint spring stills a bar that may spin about its own axis.
-                self.model.def_support_spring(node.Name, freedom, k or 1e-6)
-
-    def add_member(self, member: Entity) -> None:
-        start, end = self.topology(member)
-        ends = sorted(member.ConnectedBy, key=lambda r: float(np.linalg.norm(self.topology(r.RelatedStructuralConnection)[0] - start)))
-        described = [e for relation in member.HasAssociations for e in self.file.traverse(relation[5])]
-        [profile], [material] = ([e for e in described if e.is_a(kind)] for kind in ("IfcProfileDef", "IfcMaterial"))
-        values = {name: v for found in ifcopenshell.util.element.get_psets(material).values() for name, v in found.items()}
-        values |= next((p.get_info() for p in self.file.get_inverse(material) if hasattr(p, "YoungModulus")), {})
-        young, poisson = values["YoungModulus"] * self.unit["MODULUSOFELASTICITY"], values["PoissonRatio"]
-        self.model.add_material(member.Name, young, young / 2 / (1 + poisson), poisson, 0)
-        self.model.add_section(member.Name, *section_constants(profile, self.unit["LENGTH"]))
-        self.model.add_member(member.Name, *(r.RelatedStructuralConnection.Name for r in ends), member.Name, member.Name)
-        self.model.def_releases(member.Name, *(k == 0 for r in ends for k in self.stiffnesses(r.AppliedCondition, math.inf)))
-
-        axis = getattr(member, "Axis", None) or next(
-            r.ProfileOrientation for r in member.HasAssociations if hasattr(r, "ProfileOrientation")
-        )
-        _, y, z = self.model.members[member.Name].T()[:3, :3] @ axis.DirectionRatios
-        self.model.members[member.Name].rotation = math.degrees(math.atan2(-y, z))
-
-    def add_loads(self, group: Entity) -> None:
-        if group.PredefinedType == "LOAD_CASE":
-            self.model.add_load_combo(group.Name, {group.Name: group.Coefficient or 1})
-            for action in grouped(group):
-                self.add_action(action, group.Name)
-        elif self.file.schema == "IFC2X3":
-            [factors] = [r.RelatingPropertyDefinition for r in group.IsDefinedBy if r.RelatingPropertyDefinition.Name == "CIS2_LoadFactors"]
-            self.model.add_load_combo(group.Name, {self.file.by_guid(p.Description).Name: p.NominalValue[0] for p in factors.HasProperties})
+    def member(self, member: Entity) -> Member:
+        if member.PredefinedType != "RIGID_JOINED_MEMBER":
+            raise ValueError(f"{member.Name} is a {member.PredefinedType}, which is not read")
+        start, end = (self.end(member, at) for at in self.measures.vertices(member))
+        if self.file.schema == "IFC2X3":
+            [profiled] = [r for r in member.HasAssociations if r.is_a("IfcRelAssociatesProfileProperties")]
+            depth = profiled.ProfileOrientation
+            section = profiled.RelatingProfileProperties.get_info()
+            material = self.attributes_about(made_of(member))
         else:
-            self.model.add_load_combo(group.Name, {case.Name: r.Factor for r in group.IsGroupedBy for case in r.RelatedObjects})
+            [profiled] = made_of(member).ForProfileSet.MaterialProfiles
+            depth = member.Axis
+            section = properties(profiled.Profile, "Pset_ProfileMechanical")
+            material = properties(profiled.Material, "Pset_MaterialMechanical", "Pset_MaterialCommon")
+        way = self.measures.axes(member) @ depth.DirectionRatios
+        return Member(start, end, way, self.section(section), self.material(material))
 
-    def components(self, load: Entity) -> np.ndarray:
-        kinds = ("FORCE", "TORQUE") if load.is_a("IfcStructuralLoadSingleForce") else ("LINEARFORCE", "LINEARMOMENT")
-        return np.array([(load[n + 1] or 0) * self.unit[kinds[n // 3]] for n in range(6)])
+    def end(self, member: Entity, at: np.ndarray) -> End:
+        link = min(member.ConnectedBy, key=lambda r: float(np.linalg.norm(self.joined_at(r) - at)))
+        if not np.allclose(self.joined_at(link), at):
+            raise ValueError(f"an end of {member.Name} is joined to nothing")
+        stiffnesses = self.condition(link, np.eye(3), FIXED)
+        if not set(stiffnesses) <= {FREE, FIXED}:
+            raise ValueError(f"an end of {member.Name} is a spring, which is not read")
+        return End(link.RelatedStructuralConnection.Name, at, (stiffnesses == FREE).tolist())
 
-    def add_action(self, action: Entity, case: str) -> None:
-        on, load = action.AssignedToStructuralItem[0].RelatingElement, action.AppliedLoad
-        names = [name.capitalize() for name in FORCES] if action.GlobalOrLocal == "LOCAL_COORDS" else FORCES
-        if on.is_a("IfcStructuralPointConnection"):
-            for name, value in zip(names, self.components(load), strict=True):
-                self.model.add_node_load(on.Name, name, value, case)
-        elif action.is_a("IfcStructuralPointAction"):
-            for name, value in zip(names, self.components(load), strict=True):
-                self.model.add_member_pt_load(on.Name, name, value, self.along(on, self.topology(action))[0], case)
+    def joined_at(self, link: Entity) -> np.ndarray:
+        if link.is_a("IfcRelConnectsWithEccentricity"):
+            return self.measures.point(link.RelatingStructuralMember, link.ConnectionConstraint.PointOnRelatingElement)
+        return self.measures.vertices(link.RelatedStructuralConnection)[0]
+
+    def attributes_about(self, material: Entity) -> dict[str, Any]:
+        """IFC2X3 has a material's properties as the attributes of entities that refer to it."""
+        holders = [e for e in self.file.get_inverse(material) if e.is_a("IfcMaterialProperties")]
+        return {name: value for holder in holders for name, value in holder.get_info().items() if value is not None}
+
+    def section(self, values: dict[str, Any]) -> Section:
+        unit = self.measures.unit
+        names = ("MomentOfInertiaY", "MomentOfInertiaZ", "TorsionalConstantX")
+        moments = (values[name] * unit["MOMENTOFINERTIA"] for name in names)
+        return Section(values["CrossSectionArea"] * unit["AREA"], *moments)
+
+    def material(self, values: dict[str, Any]) -> Material:
+        unit = self.measures.unit
+        young = values["YoungModulus"] * unit["MODULUSOFELASTICITY"]
+        if "ShearModulus" in values:
+            shear = values["ShearModulus"] * unit["MODULUSOFELASTICITY"]
         else:
-            places, (first, last) = self.samples(action, on)
-            for n, name in enumerate(names[:3]):
-                self.model.add_member_dist_load(on.Name, name, first[n], last[n], *places, case)
+            shear = young / 2 / (1 + values["PoissonRatio"])
+        density = values["MassDensity"] * unit["MASSDENSITY"] if "MassDensity" in values else None
+        return Material(young, shear, density)
 
-    def along(self, member: Entity, points: np.ndarray) -> list[float]:
-        return list(np.linalg.norm(points - self.topology(member)[0], axis=1))
 
-    def samples(self, action: Entity, member: Entity) -> tuple[list[float], list[np.ndarray]]:
-        load = action.AppliedLoad
-        if load.is_a("IfcStructuralLoadConfiguration"):
-            return [x * self.unit["LENGTH"] for (x,) in load.Locations], [self.components(v) for v in load.Values]
-        last = getattr(action, "SubsequentAppliedLoads", [load])[0]
-        return self.along(member, self.topology(action if action.Representation else member)), [
-            self.components(load),
-            self.components(last),
-        ]
+def made_of(member: Entity) -> Entity:
+    [material] = [r.RelatingMaterial for r in member.HasAssociations if r.is_a("IfcRelAssociatesMaterial")]
+    return material
 
-    def reaction(self, node: str, force: str, loads: str) -> float:
-        return float(getattr(self.model.nodes[node], "Rxn" + force)[loads])
 
-    def stored_and_solved(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """Each element-end result of a case, and the solved force on the cut face that looks along the member."""
-        for group in self.file.by_type("IfcStructuralResultGroup"):
-            for result in grouped(group) if group.ResultForLoadGroup else ():
-                member = result.AssignedToStructuralItem[0].RelatingElement
-                [solved] = self.model.members[member.Name].sub_members.values()
-                forces = solved.f(group.ResultForLoadGroup.Name).flatten()
-                at_start = self.along(member, self.topology(result))[0] < 1e-6
-                yield self.components(result.AppliedLoad), -forces[:6] if at_start else forces[6:]
+def properties(owner: Entity, *set_names: str) -> dict[str, Any]:
+    sets = [found for found in owner.HasProperties if found.Name in set_names]
+    return {p.Name: p.NominalValue.wrappedValue for found in sets for p in found.Properties}

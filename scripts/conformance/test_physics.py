@@ -1,9 +1,14 @@
 """Solves our IFC in PyNite, and compares with closed-form answers and with the forces that SAP2000 stored."""
 
+import ifcopenshell
 import numpy as np
 import pytest
-from frame import Frame
+from frame import WORLD, read_structure
+from ifc_loads import distance_along, grouped
+from ifc_measures import Measures
 from pytest import approx
+from solver import FORCES, FREEDOMS, solve
+from structure import FIXED, FREE
 from tools import ROOT, SAMPLES, SCHEMAS, translate
 
 # The fixture's girder, in newtons and metres.
@@ -43,21 +48,48 @@ def textbook_answers():
 @pytest.mark.parametrize("units", ["in", "m"])
 @pytest.mark.parametrize("schema", SCHEMAS)
 def test_textbook(schema, units):
-    frame = Frame(translate(ROOT / "testdata" / "textbook.stp", f"--schema={schema}", f"--units={units}"))
+    file = ifcopenshell.open(translate(ROOT / "testdata" / "textbook.stp", f"--schema={schema}", f"--units={units}"))
+    solution = solve(read_structure(file))
     answers = [answer for *_, answer in textbook_answers()]
-    solved = [frame.reaction(*where) for *where, _ in textbook_answers()]
+    solved = [solution[loads].reactions[node][FORCES.index(force)] for node, force, loads, _ in textbook_answers()]
     assert solved == approx(answers, rel=1e-6)
-    print(f"{len(answers)} reactions; the largest relative difference is {np.abs(np.divide(solved, answers) - 1).max():.1e}")
+    worst = np.abs(np.divide(solved, answers) - 1).max()
+    print(f"{len(answers)} reactions; the largest relative difference is {worst:.1e}")
+
+
+# A spring this faint stills a bar that may spin about its own axis, and takes no force.
+FAINT = 1e-6
+
+
+def stored_and_solved(file, structure):
+    """Each stored result of a case, and the solved section force: that on the cut face which looks along the member."""
+    measures = Measures(file, WORLD)
+    solution = solve(structure)
+    for group in file.by_type("IfcStructuralResultGroup"):
+        for result in grouped(group) if group.ResultForLoadGroup else ():
+            name = result.AssignedToStructuralItem[0].RelatingElement.Name
+            member = structure.members[name]
+            forces = solution[group.ResultForLoadGroup.Name].end_forces
+            at_start = distance_along(member, measures.vertices(result)[0]) < member.length / 2
+            solved = -forces[f"{name} start"] if at_start else forces[f"{name} end"]
+            yield measures.six(result.AppliedLoad, "FORCE", "TORQUE"), solved
 
 
 @pytest.mark.skipif(not SAMPLES.is_dir(), reason=f"{SAMPLES} is absent")
-# As exported, 6-3 is a mechanism: a pinned bar whose tip is free in its plane. Its stored force needs the tip held in x.
+# As exported, 6-3 is a mechanism: a pinned bar whose tip is free in its plane. Its stored force needs that held in x.
 @pytest.mark.parametrize(("name", "also_held"), [("6-1.STP", None), ("6-3.STP", ("2", "DX"))])
 @pytest.mark.parametrize("schema", SCHEMAS)
 def test_sap2000(schema, name, also_held):
-    frame = Frame(translate(SAMPLES / "sap2000" / name, f"--schema={schema}"), also_held)
-    stored, solved = np.array(list(frame.stored_and_solved())).swapaxes(0, 1)
+    file = ifcopenshell.open(translate(SAMPLES / "sap2000" / name, f"--schema={schema}"))
+    structure = read_structure(file)
+    for node in structure.nodes.values():
+        node.support[node.support == FREE] = FAINT
+    if also_held:
+        node, freedom = also_held
+        structure.nodes[node].support[FREEDOMS.index(freedom)] = FIXED
+    stored, solved = np.array(list(stored_and_solved(file, structure))).swapaxes(0, 1)
     largest = np.abs(stored).max()
     assert largest > 1
     assert solved == approx(stored, abs=1e-6 * largest)
-    print(f"{stored.size} end forces; the largest difference is {np.abs(solved - stored).max() / largest:.1e} of the largest force")
+    worst = np.abs(solved - stored).max() / largest
+    print(f"{stored.size} section forces; the largest difference is {worst:.1e} of the largest force")
