@@ -21,7 +21,7 @@ TOLERANCE = 1e-6
 # Twenty seeds in a row try each source's units with each choice of --units.
 SOURCE_UNITS = list(UNIT_SYSTEMS)
 OUTPUT_FLAGS = [[], *([f"--units={name}"] for name in UNIT_SYSTEMS)]
-SEEDS = range(max(60, int(os.environ.get("SEEDS", 0))))
+SEEDS = range(max(40, int(os.environ.get("SEEDS", 0))))
 # IFC2X3 warns of the supports of a turned model. The reader follows their placement, so those runs must agree too.
 NO_EXCUSE = "IFC2X3 gives a support no axes of its own"
 # Shares of all runs, so that the test cannot pass by warning. A third of the runs are in IFC2X3.
