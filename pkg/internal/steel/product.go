@@ -87,6 +87,7 @@ type WeldSizes struct {
 type Quantities struct {
 	Length, CrossSectionArea, OuterSurfaceArea float64 // of a member
 	Thickness, Perimeter, GrossArea, NetArea   float64 // of a plate
+	NetSurfaceArea                             float64 // of every face of the finished part, inside a tube too
 	GrossVolume, NetVolume                     float64
 	GrossWeight, NetWeight                     float64
 }

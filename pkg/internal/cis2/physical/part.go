@@ -128,6 +128,7 @@ func (s *shapeReader) internPart(t *steel.Type, part store.Instance, c *cutter) 
 	}
 	q := &t.Quantities
 	q.NetVolume = settled.Net
+	q.NetSurfaceArea = settled.Area
 	if t.Body != nil && t.Body.Faceted() { // The gross volume may be exact, where the facets are not.
 		q.NetVolume *= q.GrossVolume / uncut
 	}

@@ -9,6 +9,7 @@ import (
 // Settled is what a body's cuts come to.
 type Settled struct {
 	Net       float64 // the volume that is left
+	Area      float64 // of all the faces that are left, or 0 if the cuts are too intricate to tell
 	Missed    []Piece // the cuts that meet none of the uncut body
 	Redundant []Piece // those that meet only what earlier cuts have taken
 	Parted    bool    // whether the cuts leave a piece in two or more
@@ -18,8 +19,9 @@ type Settled struct {
 func (b *Body) Settle(tolerance float64) (Settled, error) {
 	defer func() { b.stock = nil }()
 	gross := b.Volume()
+	uncut := stockSurface{pieces: b.Pieces, tolerance: tolerance}
 	if len(b.Cuts) == 0 {
-		return Settled{Net: gross}, nil
+		return Settled{Net: gross, Area: uncut.area()}, nil
 	}
 	stock, err := b.Stock(tolerance)
 	if err != nil {
@@ -42,10 +44,12 @@ func (b *Body) Settle(tolerance float64) (Settled, error) {
 	settled := Settled{Net: gross}
 	left := faceted
 	var biting []Piece
+	var bitingCutters []*solid.Solid
 	for n, cut := range b.Cuts {
 		switch {
 		case removed[n] > leastChip:
 			biting = append(biting, cut)
+			bitingCutters = append(bitingCutters, cutters[n])
 			left -= removed[n]
 			settled.Net -= removed[n] * cut.facetLoss() * gross / faceted
 		case takesAlone(stock, cutters[n], tolerance) > leastChip:
@@ -58,6 +62,7 @@ func (b *Body) Settle(tolerance float64) (Settled, error) {
 	if left < leastLeft*faceted || settled.Net <= 0 {
 		return Settled{}, solid.ErrEmpty
 	}
+	settled.Area = uncut.netArea(stock, bitingCutters)
 	settled.Parted = stock.Parted(cutters, tolerance)
 	return settled, nil
 }
