@@ -143,7 +143,7 @@ func TestDamageCostsOnlyWhatDependsOnIt(t *testing.T) {
 	} {
 		hurt := changed(t, source, "ENDSEC;\nEND", damage+"\nENDSEC;\nEND")
 		got, strict := toolrun.Try(hurt, "cis2ifc"), toolrun.Try(hurt, "cis2ifc --strict")
-		warned := strings.Contains(got.Messages, "warning: #9000")
+		warned := strings.Contains(got.Messages, "warning: Hurt in B1 (#9000)")
 		if got.Status != command.ExitDone || !warned || strict.Status != command.ExitFailed {
 			t.Fatalf("%s: status %d\n%s", name, got.Status, got.Messages)
 		}

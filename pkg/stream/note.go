@@ -1,6 +1,7 @@
 package stream
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
@@ -55,13 +56,29 @@ func (n *Note) Record() *Record {
 // String returns the note as a terminal shows it.
 func (n *Note) String() string {
 	text := n.Message
-	if n.Src != 0 {
-		text = fmt.Sprintf("#%d: %s", n.Src, text)
+	if subject := n.subject(); subject != "" {
+		text = subject + ": " + text
 	}
 	if n.Count > 1 {
 		text += fmt.Sprintf(" (%d times)", n.Count)
 	}
 	return quote.Printable(text) + " [" + n.Code + "]"
+}
+
+// subject names the part and its assembly, and gives the instance for those who read the file.
+func (n *Note) subject() string {
+	mark, assembly := quote.Short(n.Mark), quote.Short(n.Assembly)
+	name := cmp.Or(mark, assembly)
+	if mark != "" && assembly != "" && mark != assembly {
+		name = mark + " in " + assembly
+	}
+	switch {
+	case n.Src == 0:
+		return name
+	case name == "":
+		return fmt.Sprintf("#%d", n.Src)
+	}
+	return fmt.Sprintf("%s (#%d)", name, n.Src)
 }
 
 // noteKeys holds the JSON type of each key of a note.

@@ -21,8 +21,17 @@ var Dialect = sync.OnceValue(func() *store.Dialect {
 		// Readers look at what they get, so any curve or measure will do for another.
 		Interchangeable: []string{"curve", "measure_with_unit"},
 		IsTrait:         isTrait,
+		Nouns:           nouns,
 	}
 })
+
+var nouns = map[string]string{
+	"located_part": "part", "design_part": "part", "located_assembly": "assembly", "located_feature": "cut or hole",
+	"located_joint_system": "joint", "design_joint_system": "joint", "element": "element", "node": "node",
+	"load": "load", "load_case": "load case", "loading_combination": "combination", "analysis_result": "result",
+	"analysis_results_set": "set of results", "gridline": "gridline", "grid_level": "level",
+	"zone_of_building_storey": "storey",
+}
 
 // added holds the attributes that cis2-normalize adds, which docs/stream.md explains.
 var added = map[string][]string{

@@ -86,7 +86,9 @@ func Load(reader *bulk.Reader, loading Loading, log *note.Log) (*Model, error) {
 	if err := reader.Stream.Err(); err != nil {
 		return nil, err
 	}
-	return newModel(loader.Finish(), header, system, chosen), nil
+	instances := loader.Finish()
+	log.NameOwners = func(notes []*note.Note) { NameOwners(instances, notes) }
+	return newModel(instances, header, system, chosen), nil
 }
 
 func add(loader *store.Loader, record *bulk.Record) error {

@@ -46,12 +46,12 @@ var foreignEndings = strings.Fields(`
 	gltf obj stl ply fbx dae 3ds 3dm 3mf usd usdz wrl x3d skp
 	dwg dxf dgn igs iges sat rvt nwc nwd sdnf sdf nc nc1 kss s2k`)
 
-func (s *settings) ifcStages(command.Job) []command.Stage {
-	return []command.Stage{
-		command.Phase("mapping the parts", geometry.Stage(s.target, s.geometry, s.scene)),
-		command.Phase("mapping the analysis", analysis.Stage(s.target)),
-		command.Phase("writing", encode.Stage(s.encode)),
+func (s *settings) ifcStages(job command.Job) []command.Stage {
+	stages := []command.Stage{command.Phase("mapping the parts", geometry.Stage(s.target, s.geometry, s.scene))}
+	if len(s.scene.Only) == 0 { // A few parts have no analysis model of their own.
+		stages = append(stages, command.Phase("mapping the analysis", analysis.Stage(s.target)))
 	}
+	return append(stages, command.Phase("writing", encode.Stage(job, s.encode)))
 }
 
 func (s *settings) ifczipStages(job command.Job) []command.Stage {

@@ -120,6 +120,7 @@ func byColumn(cells, header []string) map[string]string {
 func (c *Catalogue) addRow(row map[string]string) error {
 	var entry Entry
 	var err error
+	row["name"] = fromText(row["name"])
 	switch {
 	case row[beyondHeader] != "":
 		return errors.New("the row has more cells than the header; " +
@@ -128,6 +129,8 @@ func (c *Catalogue) addRow(row map[string]string) error {
 		return errors.New("the name is empty")
 	case row["shape"] != "" || row["depth"] != "":
 		entry, err = rowEntry(row)
+	case row["aliases"] == "" && row["width"] == "" && row["unit"] != "": // It is a blank table's, and can wait.
+		return nil
 	default:
 		entry, err = c.knownEntry(row["name"])
 	}

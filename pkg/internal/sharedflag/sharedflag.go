@@ -4,6 +4,7 @@ package sharedflag
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
@@ -49,6 +50,11 @@ func Scene(options *physical.Options) []command.Flag {
 				options.OmitHoles = omitted["holes"]
 			},
 		},
+		command.Repeated{
+			Name:  "only",
+			Usage: "keep only the assemblies or parts of these `MARKS`, with commas between them",
+			Add:   func(marks string) error { return addMarks(options, marks) },
+		},
 		command.Toggle{
 			Name:  "no-analysis-solids",
 			Usage: "give no solid to an analysis element that has no part",
@@ -63,4 +69,15 @@ func Scene(options *physical.Options) []command.Flag {
 			Into:    &options.Segments,
 		},
 	}
+}
+
+func addMarks(options *physical.Options, marks string) error {
+	for mark := range strings.SplitSeq(marks, ",") {
+		mark = strings.TrimSpace(mark)
+		if mark == "" {
+			return fmt.Errorf("--only takes marks with commas between them, such as B1,C2, not %q", marks)
+		}
+		options.Only = append(options.Only, mark)
+	}
+	return nil
 }

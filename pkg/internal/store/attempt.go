@@ -51,7 +51,7 @@ func (s *Store) Attempt(object Instance, read func()) bool {
 	})
 	if err != nil {
 		object.mark(failed)
-		s.Log.Add(note.ObjectFailed, object.ID, "%s is left out: %v", object.Kind.Name, err)
+		s.Log.Add(note.ObjectFailed, object.ID, "%s is left out: %v", s.dialect.NounFor(object.Kind), err)
 	}
 	return err == nil
 }

@@ -18,6 +18,8 @@ type Dialect struct {
 	Interchangeable []string
 	// IsTrait tells the entities that only add something to another, and so do not name a complex instance.
 	IsTrait func(entity string) bool
+	// Nouns holds what a user calls the instances of some entities.
+	Nouns map[string]string
 
 	families families
 }
@@ -66,6 +68,16 @@ func (k *Kind) slot(name string) int {
 		}
 	}
 	return -1
+}
+
+// NounFor returns what a message calls an instance of a kind.
+func (d *Dialect) NounFor(k *Kind) string {
+	for _, e := range slices.Backward(k.Lineage) {
+		if noun := d.Nouns[e.Name]; noun != "" {
+			return "the " + noun
+		}
+	}
+	return k.Name
 }
 
 // fits tells whether an instance of a kind may stand where a type is wanted.

@@ -3,6 +3,7 @@
 package physical
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -15,7 +16,8 @@ import (
 type Options struct {
 	OmitBolts, OmitWelds, OmitHoles bool
 	NoAnalysisSolids                bool
-	Segments                        int // 0 for the default
+	Segments                        int      // 0 for the default
+	Only                            []string // the marks of the assemblies and parts to keep; none for all
 }
 
 // Scene reads the products of a model. It has a reader for each of CIS/2's three views of a structure.
@@ -27,6 +29,7 @@ type Scene struct {
 	grids       *gridReader
 	storeys     storeyReader
 	connections connectionReader
+	selection   *selection
 }
 
 // Wanted tells whether Walk may read instances of a kind.
@@ -65,24 +68,37 @@ func NewScene(model *cis2.Model, facts *facts.Reader, options Options) *Scene {
 		grids:       &gridReader{model: model, facts: facts, placer: placer, buildings: about.buildings, roster: roster},
 		storeys:     storeyReader{model: model, facts: facts, placer: placer, buildings: about.buildings},
 		connections: connectionReader{store: model.Store, facts: facts, roster: roster},
+		selection:   newSelection(options.Only),
 	}
 }
 
 // Storeys reads the storeys. It comes before Walk.
 func (s *Scene) Storeys() *Storeys { return s.storeys.read(s.grids.readPlanes()) }
 
-// Walk hands each product that is in no assembly to visit, with its parts, and then lets go of it.
-func (s *Scene) Walk(visit func(*steel.Product)) {
+// Walk hands each product that is in no assembly to visit, with its parts, and then lets go of it. It fails only
+// if a mark of Options.Only is not in the model.
+func (s *Scene) Walk(visit func(*steel.Product)) error {
+	visit = s.selection.filter(visit)
 	s.detailed.walk(visit)
 	s.design.walk(visit)
 	s.elements.walk(visit)
+	return s.selection.check()
 }
 
 // Grids reads the grids. It comes after Storeys and Walk, since it draws them as far as the products reach.
 func (s *Scene) Grids() []*steel.Grid { return s.grids.read() }
 
 // Connections yields, after Walk, each pair of products that the source joins.
-func (s *Scene) Connections(yield func(steel.Connection)) { s.connections.read(yield) }
+func (s *Scene) Connections(yield func(steel.Connection)) {
+	s.connections.read(func(c steel.Connection) {
+		if c, isKept := s.selection.connection(c); isKept {
+			yield(c)
+		}
+	})
+}
 
 // Ties returns, after Walk, the numbers of the analysis elements that each product stands for, by its Serial.
-func (s *Scene) Ties() map[int32][]int64 { return s.elements.ties }
+func (s *Scene) Ties() map[int32][]int64 {
+	maps.DeleteFunc(s.elements.ties, func(serial int32, _ []int64) bool { return !s.selection.keeps(serial) })
+	return s.elements.ties
+}

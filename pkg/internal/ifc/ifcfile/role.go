@@ -11,12 +11,6 @@ func isAny(entity *schema.Entity, names ...string) bool {
 	return slices.ContainsFunc(entity.Lineage, func(e *schema.Entity) bool { return slices.Contains(names, e.Name) })
 }
 
-// IsNotable tells the entities that a user would count: elements, structural items, loads, groups, grids, storeys.
-func IsNotable(entity *schema.Entity) bool {
-	return isAny(entity,
-		"IfcElement", "IfcStructuralItem", "IfcStructuralActivity", "IfcGroup", "IfcGrid", "IfcBuildingStorey")
-}
-
 // IsRooted tells the entities that have a GUID. They are in a file for their own sake; others only serve them.
 func IsRooted(entity *schema.Entity) bool { return isAny(entity, "IfcRoot") }
 

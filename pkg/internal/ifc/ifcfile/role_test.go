@@ -13,7 +13,6 @@ func TestRolesTakeInSubtypes(t *testing.T) {
 		has     func(*schema.Entity) bool
 		yes, no string
 	}{
-		{IsNotable, "IfcBeam IfcStructuralPointAction IfcStructuralLoadGroup IfcGrid", "IfcBeamType IfcSite"},
 		{IsRooted, "IfcBeam IfcPropertySet IfcRelAggregates", "IfcMaterial"},
 		{HoldsParts, "IfcRelAggregates IfcRelContainedInSpatialStructure", "IfcRelAssignsToGroup"},
 		{CanThin, "IfcRelAggregates IfcShapeRepresentation IfcGeometricCurveSet", "IfcPolyline IfcClosedShell"},

@@ -39,8 +39,12 @@ type Log struct {
 	Tool   string
 	Out    io.Writer // nil for quiet
 	Strict bool      // a warning fails the run
-	notes  []*Note
-	known  map[key]*Note
+	// NameOwners, if not nil, gives warnings their marks and assemblies, once they are all in.
+	NameOwners func([]*Note)
+
+	notes []*Note
+	named map[*Note]bool // the warnings that NameOwners has seen
+	known map[key]*Note
 }
 
 // Add notes something about instance src, which is 0 for the file as a whole.
@@ -80,11 +84,30 @@ func (l *Log) Forget(earlier []*Note) {
 }
 
 // Notes returns the notes in the order of their first mention.
-func (l *Log) Notes() []*Note { return l.notes }
+func (l *Log) Notes() []*Note {
+	l.nameOwners()
+	return l.notes
+}
+
+func (l *Log) nameOwners() {
+	unnamed := slices.DeleteFunc(OfLevel(l.notes, Warning), func(n *Note) bool {
+		return l.named[n] || n.Mark != "" || n.Assembly != ""
+	})
+	if l.NameOwners == nil || len(unnamed) == 0 {
+		return
+	}
+	l.NameOwners(unnamed)
+	if l.named == nil {
+		l.named = map[*Note]bool{}
+	}
+	for _, n := range unnamed {
+		l.named[n] = true
+	}
+}
 
 // Close prints the warnings. A strict log fails if there are any, here or earlier in the pipeline.
 func (l *Log) Close(earlier []*Note) error {
-	own := OfLevel(l.notes, Warning)
+	own := OfLevel(l.Notes(), Warning)
 	all := append(OfLevel(earlier, Warning), own...)
 	l.Print(own)
 	if l.Strict && len(all) > 0 {
@@ -93,20 +116,30 @@ func (l *Log) Close(earlier []*Note) error {
 	return nil
 }
 
-// Print writes a few notes of each code, and counts the rest.
+// Print writes a few notes of each code together, counts the rest, and says what they mean and what to do.
 func (l *Log) Print(notes []*Note) {
-	seen := map[string]int{}
-	var crowded []string
+	var codes []string
+	byCode := map[string][]*Note{}
 	for _, n := range notes {
-		seen[n.Code]++
-		if seen[n.Code] <= printedPerCode {
-			l.Say("%s: %s", n.Level, n)
-		} else if seen[n.Code] == printedPerCode+1 {
-			crowded = append(crowded, n.Code)
+		if byCode[n.Code] == nil {
+			codes = append(codes, n.Code)
 		}
+		byCode[n.Code] = append(byCode[n.Code], n)
 	}
-	for _, code := range crowded {
-		l.Say("%d more notes of [%s]; --report lists them all", seen[code]-printedPerCode, code)
+	for _, code := range codes {
+		l.printAlike(byCode[code])
+	}
+}
+
+func (l *Log) printAlike(notes []*Note) {
+	for _, n := range notes[:min(len(notes), printedPerCode)] {
+		l.Say("%s: %s", n.Level, n)
+	}
+	if more := len(notes) - printedPerCode; more > 0 {
+		l.Say("%d more notes of [%s]; --report lists them all", more, notes[0].Code)
+	}
+	if advice := AdviceOn(notes[0]); advice != "" {
+		l.Say("advice: %s", advice)
 	}
 }
 

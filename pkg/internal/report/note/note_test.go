@@ -45,7 +45,9 @@ func TestACrowdedCodeIsCutShort(t *testing.T) {
 	}
 	log.Add(EncodingGuessed, 0, "a guess is not printed here")
 	log.Add(Truncated, 3, "cut")
-	want += "tool: warning: #3: cut [truncated]\ntool: 3 more notes of [value-invalid]; --report lists them all\n"
+	want += "tool: 3 more notes of [value-invalid]; --report lists them all\n"
+	want += "tool: advice: " + advice[ValueInvalid] + "\n"
+	want += "tool: warning: #3: cut [truncated]\ntool: advice: " + advice[Truncated] + "\n"
 	if err := log.Close(nil); err != nil || out.String() != want {
 		t.Errorf("got %v and\n%swant\n%s", err, out.String(), want)
 	}

@@ -12,4 +12,7 @@ func Mapper(version ifc.Version) mapper.Mapper {
 	return mapper.Mapper{Name: "map-analysis", Version: version, Wanted: analysis.Wanted, Map: mapModels}
 }
 
-func mapModels(job *mapper.Job) { analysis.Walk(job.Model, job.Facts, newWriter(job)) }
+func mapModels(job *mapper.Job) error {
+	analysis.Walk(job.Model, job.Facts, newWriter(job))
+	return nil
+}

@@ -9,6 +9,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc/ifcfile"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
@@ -20,6 +21,7 @@ import (
 type Options struct {
 	Prune  bool
 	Report io.Writer // may be nil
+	Output string    // the name of the file, for the summary
 }
 
 // encoder writes one stream's file.
@@ -51,7 +53,7 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	if err := e.links.Finish(); err != nil {
 		return err
 	}
-	if err := e.account(reader.Stream.Notes(), options.Report, log); err != nil {
+	if err := e.account(reader.Stream, options, log); err != nil {
 		return err
 	}
 	e.openSection()
@@ -174,6 +176,8 @@ func (e *encoder) count(layout *p21.Layout) {
 // meta takes an "@" record.
 func (e *encoder) meta(record *bulk.Record) error {
 	switch {
+	case record.Type == "@steel":
+		e.report.steel = account.ParseSteel(record.Line)
 	case record.Type == "@account":
 		return e.report.add(record.Line)
 	case e.mapped: // The source's comments and sections go with its instances.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
 // report is what --report writes.
@@ -18,6 +19,7 @@ type report struct {
 	Notes  []*note.Note              `json:"notes"`
 
 	normalizer, mapper account.Account
+	steel              *account.Steel // nil if map-geometry has not said
 }
 
 // totals says what became of all the source's instances.
@@ -76,13 +78,14 @@ func (e *encoder) made() map[string]int {
 }
 
 // account ends the run: it writes the report if there is a file for it, closes the log and prints the summary.
-func (e *encoder) account(earlier []*note.Note, reportFile io.Writer, log *note.Log) error {
+func (e *encoder) account(reader *stream.Reader, options Options, log *note.Log) error {
+	earlier := reader.Notes()
 	e.report.Made = e.made()
 	e.report.Notes = append([]*note.Note{}, earlier...) // Without notes it is [], and not null.
 	e.report.Notes = append(e.report.Notes, log.Notes()...)
 	e.report.sumAccounts()
-	if reportFile != nil {
-		if err := e.report.write(reportFile); err != nil {
+	if options.Report != nil {
+		if err := e.report.write(options.Report); err != nil {
 			return err
 		}
 	}
@@ -90,7 +93,7 @@ func (e *encoder) account(earlier []*note.Note, reportFile io.Writer, log *note.
 		return err
 	}
 	if e.mapped {
-		e.report.summarize(e.schema, log)
+		summary{&e.report, e.schema, reader.Header(), options.Output, log}.print()
 	} else {
 		log.Print(note.OfLevel(earlier, note.Guess))
 	}

@@ -41,8 +41,8 @@ func TestTheReportSumsTheAccounts(t *testing.T) {
 }
 
 func TestTheSummary(t *testing.T) {
-	const want = `json2step: made IFC4: 2 IfcPlate, 1 IfcBeam
-json2step: of 21 CIS/2 instances, 5 are translated, 13 folded into others and 3 left out
+	const want = `json2step: the output is IFC4, with 1 beam, 2 plates
+json2step: CIS/2 instances: 21; translated: 5; folded into others: 13
 json2step: left out: 3 node
 json2step: assumed: steel [density-assumed]
 json2step: warnings: 1; --report lists them all
@@ -61,7 +61,7 @@ func TestALongSummaryIsCutShort(t *testing.T) {
 	}
 	_, messages, _ := run(Options{}, lines...)
 	expectLines(t, messages,
-		"json2step: made IFC4: no elements",
+		"json2step: the output is IFC4, with no parts",
 		"json2step: assumed: 7 [c]",
 		"json2step: 3 more assumptions; --report lists them all")
 	if got, want := mostFrequent(counts), "6 k, 5 i, 5 j, 4 g, 4 h, 3 e, 3 f, 2 c, and 3 more types"; got != want {

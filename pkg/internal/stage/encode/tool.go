@@ -27,7 +27,7 @@ func Tool() command.Tool {
 		MayWriteCIS2: true,
 
 		Flags:  []command.Flag{prune, ReportFlag(&options)},
-		Stages: func(command.Job) []command.Stage { return []command.Stage{Stage(options)} },
+		Stages: func(job command.Job) []command.Stage { return []command.Stage{Stage(job, options)} },
 	}
 }
 
@@ -41,6 +41,7 @@ func ReportFlag(options *Options) command.Flag {
 }
 
 // Stage returns the work of json2step.
-func Stage(options Options) command.Stage {
+func Stage(job command.Job, options Options) command.Stage {
+	options.Output = job.Output
 	return func(in io.Reader, out io.Writer, log *note.Log) error { return Run(in, out, options, log) }
 }

@@ -31,22 +31,28 @@ func Mapper(version ifc.Version, form Form, options physical.Options) mapper.Map
 		Name:    "map-geometry",
 		Version: version,
 		Wanted:  func(_ stream.Header, kind *store.Kind) bool { return physical.Wanted(kind) },
-		Map:     func(job *mapper.Job) { mapProducts(job, form, options) },
+		Map:     func(job *mapper.Job) error { return mapProducts(job, form, options) },
 	}
 }
 
-func mapProducts(job *mapper.Job, form Form, options physical.Options) {
+func mapProducts(job *mapper.Job, form Form, options physical.Options) error {
 	scene := physical.NewScene(job.Model, job.Facts, options)
 	w := newWriter(job.Builder, form, scene.Storeys())
 	finisher := finisher{model: job.Model, form: form, seen: map[*steel.Type]bool{}}
+	sum := totals{bodiless: map[*steel.Type]bool{}}
 
 	// Products are written while the next are read. Only the reading side touches the model and the log.
 	writing := newRelay(w.topProduct)
-	scene.Walk(func(p *steel.Product) {
+	err := scene.Walk(func(p *steel.Product) {
+		sum.add(p)
 		finisher.finish(p)
 		writing.pass(p)
 	})
 	writing.finish()
+	if err != nil {
+		return err
+	}
+	job.Steel = &sum.steel
 
 	for _, grid := range scene.Grids() {
 		w.grid(grid)
@@ -56,6 +62,7 @@ func mapProducts(job *mapper.Job, form Form, options physical.Options) {
 	for _, serial := range slices.Sorted(maps.Keys(ties)) {
 		job.Ties.AddProduct(w.written[serial], ties[serial])
 	}
+	return nil
 }
 
 // finisher makes the finished solids that a form of geometry needs, once for each type.

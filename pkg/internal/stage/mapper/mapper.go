@@ -12,6 +12,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -30,7 +31,7 @@ type Mapper struct {
 	Name    string
 	Version ifc.Version // "" to follow the stream, or else for IFC4
 	Wanted  func(stream.Header, *store.Kind) bool
-	Map     func(*Job)
+	Map     func(*Job) error
 }
 
 // Job is what a mapper works with.
@@ -39,6 +40,7 @@ type Job struct {
 	Facts   *facts.Reader
 	Builder *ifc.Builder
 	Ties    *Ties
+	Steel   *account.Steel // for the mapper that writes the products to fill in
 }
 
 // Run forwards a normalized stream, and appends the mapper's records.
@@ -73,9 +75,14 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 	}
 	job := &Job{Model: model, Facts: facts.NewReader(model), Ties: left.ties}
 	job.Builder = ifc.NewBuilder(w, m.settings(job, version, left))
-	m.Map(job)
+	if err := m.Map(job); err != nil {
+		return err
+	}
 	job.Ties.write(job.Builder, w)
 	job.Builder.Close(log)
+	if job.Steel != nil {
+		job.Steel.Write(w)
+	}
 	takeAccount(m.Name, job, left).Write(w)
 	return w.End(log, reader.Stream.Notes())
 }

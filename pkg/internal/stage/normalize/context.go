@@ -122,9 +122,9 @@ func (f *unitFinder) unitFor(in store.Instance, quantity string, dimension units
 	if unit, ok := f.supplied[units.Key(quantity)]; ok {
 		return unit.As(dimension)
 	}
-	unit, ok := f.sole(dimension)
-	if !ok && f.contextAround(in) == nil {
-		unit, ok = f.soleInContexts(dimension)
+	unit, ok := f.soleInContexts(dimension)
+	if !ok {
+		unit, ok = f.sole(dimension)
 	}
 	if ok {
 		f.model.Log.Add(note.UnitInferred, in.ID,

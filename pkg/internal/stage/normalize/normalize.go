@@ -23,6 +23,8 @@ type Options struct {
 	Sections *section.Catalogue
 	YUp      bool
 	Project  string
+
+	UnknownSections io.Writer // may be nil
 }
 
 // normalizer writes the instances of a model, one at a time, by appending to out.
@@ -54,6 +56,7 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	if err != nil {
 		return err
 	}
+	log.NameOwners = func(notes []*note.Note) { cis2.NameOwners(model, notes) }
 	n := newNormalizer(model, reader.Stream.Header(), options)
 	w := bulk.NewWriter(out)
 	w.Line(string(n.header(reader.Stream.Header())))
@@ -62,6 +65,11 @@ func Run(in io.Reader, out io.Writer, options Options, log *note.Log) error {
 	}
 	if err := n.writeRecords(w); err != nil {
 		return err
+	}
+	if options.UnknownSections != nil {
+		if err := n.writeUnknownSections(options.UnknownSections); err != nil {
+			return err
+		}
 	}
 	n.warnOfIncrement()
 	n.account().Write(w)

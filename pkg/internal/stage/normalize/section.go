@@ -3,6 +3,8 @@ package normalize
 import (
 	"cmp"
 	"fmt"
+	"io"
+	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
@@ -23,6 +25,7 @@ type namedSections struct {
 	// Some exporters write a section for each part, so each different one is resolved once.
 	known     map[evidenceKey]resolution
 	suggested int
+	unknown   []string // the names that are not known
 }
 
 // evidenceKey is a section.Evidence that can be compared.
@@ -84,8 +87,8 @@ func (n *normalizer) resolutionOf(in store.Instance) resolution {
 
 // unknownSection words the warning, with the reason for refusing a known name or else the nearest names.
 func (n *normalizer) unknownSection(name, reason string) string {
-	const format = "section %q is not known, so its members have no body; --sections FILE.csv can define it"
-	message := fmt.Sprintf(format, quote.Short(name))
+	n.sections.unknown = append(n.sections.unknown, name)
+	message := fmt.Sprintf("section %q is not known, so its members have no body", quote.Short(name))
 	if reason != "" {
 		return message + "; " + reason
 	}
@@ -97,6 +100,17 @@ func (n *normalizer) unknownSection(name, reason string) string {
 		message += "; the nearest names are " + strings.Join(nearest, ", ")
 	}
 	return message
+}
+
+// writeUnknownSections writes the table of --unknown-sections.
+func (n *normalizer) writeUnknownSections(out io.Writer) error {
+	names := slices.DeleteFunc(n.sections.unknown, func(name string) bool { return name == "" })
+	slices.Sort(names)
+	unit := "mm"
+	if n.units.system.Imperial() {
+		unit = "in"
+	}
+	return section.WriteBlankTable(out, slices.Compact(names), unit)
 }
 
 // spellEntry writes the value of "resolved". GUIDs of types are derived from it.

@@ -54,6 +54,11 @@ func Flags(options *Options) []command.Flag {
 			Usage: "add the sections and aliases of `FILE.csv`",
 			Read:  options.Sections.AddTable,
 		},
+		command.OutputFile{
+			Name:  "unknown-sections",
+			Usage: "write `FILE.csv`, a table for --sections with a row to fill in for each unknown name",
+			Into:  &options.UnknownSections,
+		},
 		command.Choice{
 			Name:    "up",
 			Usage:   "the source's upward `AXIS`: z or y",

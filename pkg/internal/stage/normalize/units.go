@@ -227,7 +227,7 @@ func (f *unitFinder) findSole(dimension units.Dimension) resolvedUnit {
 	return found
 }
 
-// unitsThatOnlyDefine returns the units that are in conversion factors, and in no other measure.
+// unitsThatOnlyDefine returns the units that are in conversion factors, and in no other measure or context.
 func (f *unitFinder) unitsThatOnlyDefine() map[int32]bool {
 	isFactor, onlyDefines := map[int32]bool{}, map[int32]bool{}
 	for in := range f.model.All("conversion_based_unit") {
@@ -238,6 +238,11 @@ func (f *unitFinder) unitsThatOnlyDefine() map[int32]bool {
 	for in := range f.model.All("measure_with_unit") {
 		if !isFactor[in.Index] {
 			delete(onlyDefines, in.Peek("unit_component").Index)
+		}
+	}
+	for _, c := range f.contexts[1:] {
+		for _, unit := range c.units {
+			delete(onlyDefines, unit.Index)
 		}
 	}
 	return onlyDefines

@@ -60,6 +60,9 @@ func TestSomeValuesNeedNoUnit(t *testing.T) {
 		{"a ratio of any name", slope("(CONTEXT_DEPENDENT_UNIT('slope')NAMED_UNIT($)RATIO_UNIT())"), "taper", `14`},
 		{"a ratio without a name", slope("RATIO_UNIT($)"), "taper", `14`},
 		{"per cent", slope("(CONTEXT_DEPENDENT_UNIT('PERCENT')NAMED_UNIT($)RATIO_UNIT())"), "taper", `0.14`},
+		{"one beside a unit made from its own", converted("FOOT", "0.3048") + listing("", "#5") +
+			"#21=CARTESIAN_POINT('',(2.,0.));#22=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(2.),#30);" +
+			"#99=AXIS2_PLACEMENT_2D('',#21,$);", "location", `[2000,0]`},
 		{"an unlisted point", inch + metre + listing("", "#5") +
 			"#20=CARTESIAN_POINT('',(2.,0.));#99=AXIS2_PLACEMENT_2D('',#20,$);", "location", `[2000,0]`},
 	})

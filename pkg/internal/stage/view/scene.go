@@ -40,11 +40,11 @@ func load(in io.Reader, options physical.Options, log *note.Log) (*scene, error)
 		return nil, err
 	}
 	s := &scene{model: model, store: model.Store, earlier: reader.Stream.Notes(), shapeOf: map[*steel.Type]int{}}
-	physical.NewScene(model, facts.NewReader(model), options).Walk(func(p *steel.Product) {
+	err = physical.NewScene(model, facts.NewReader(model), options).Walk(func(p *steel.Product) {
 		s.products = append(s.products, p)
 		s.facet(p)
 	})
-	return s, nil
+	return s, err
 }
 
 // facet makes the shapes that a product and its children need.
