@@ -48,7 +48,8 @@ func TestALaterMapperReusesTheProject(t *testing.T) {
 	second := newSheet(t, IFC4, func(settings *Settings) { settings.Shared = first.b.instances.offered })
 	second.read()
 	if len(second.order) > 0 || second.b.Building(0) != first.b.Building(0) {
-		t.Errorf("the second mapper writes %d records, and has the building %v", len(second.order), second.b.Building(0))
+		t.Errorf("the second mapper writes %d records, and has the building %v",
+			len(second.order), second.b.Building(0))
 	}
 }
 

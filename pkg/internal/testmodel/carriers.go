@@ -64,16 +64,28 @@ func (m *Model) locatedMembers() {
 	twice, first := m.Member("Twice", "beam"), Turned(0, 0, 0)
 	system := m.Place(twice, m.System(first, 0), m.Root.Ref).System
 	m.Place(twice, m.System(Turned(1000, 0, 0), 0), m.Root.Ref)
-	m.ExpectFlat("located twice", m.PartOf("Twice", m.Flat(), []ref{twice}, m.System(within, system)), first.Place(within))
+	part := m.PartOf("Twice", m.Flat(), []ref{twice}, m.System(within, system))
+	m.ExpectFlat("located twice", part, first.Place(within))
 
 	marked, frame := m.Member("Marked", "beam"), Turned(2000, 0, 0)
 	m.New("located_assembly_marked", attrs{
 		"item_name": "B_5[12]", "location": m.System(frame, 0), "descriptive_assembly": marked,
 		"parent_structure": m.Root.Ref, "assembly_mark": "[12]", "shipping_mark": "B_5", "client_mark": "K5",
-		"prelim_mark": "P5", "bar_code": "0005",
+		"prelim_mark": "P5", "bar_code": "0005", "location_on_grid": list{m.gridOffset()},
 	})
 	support := m.New("assembly_design_structural_connection_external", attrs{"connected_member": marked})
-	m.ExpectFlat("of a member and a connection", m.PartOf("Marked", m.Flat(), []ref{support, marked}), frame).As("IfcBeam")
+	part = m.PartOf("Marked", m.Flat(), []ref{support, marked})
+	m.ExpectFlat("of a member and a connection", part, frame).As("IfcBeam")
+}
+
+// gridOffset writes a grid of the model's structure, and a place beside its one crossing.
+func (m *Model) gridOffset() ref {
+	grid := m.New("grid_of_structure", attrs{"grid_name": "Yard", "grid_for_structure": m.Root.Ref})
+	line := func(name string, normal geom.Vec) ref {
+		return m.New("gridline", attrs{"name": name, "position": Axes(geom.Vec{}, normal, geom.Z), "parent_grid": grid})
+	}
+	crossing := m.New("grid_intersection", attrs{"gridlines": list{line("X", geom.X), line("Y", geom.Y)}})
+	return m.New("grid_offset", attrs{"intersection": crossing, "offset": list{2000, 0}})
 }
 
 func (m *Model) locatedFrames() {
@@ -82,14 +94,16 @@ func (m *Model) locatedFrames() {
 	knee := m.New("assembly_design_structural_connection_internal", attrs{"connected_members": list{rafter, tie}})
 	portal := m.New("assembly_design_structural_frame", attrs{
 		"item_name": "Portal", "type_of_frame": "plane_frame", "continuity": "continuous", "sway_frame": true,
-		"braced_frame": false, "bracing_frame": false, "frame_members": list{rafter, tie}, "frame_connections": list{knee},
+		"braced_frame": false, "bracing_frame": false,
+		"frame_members": list{rafter, tie}, "frame_connections": list{knee},
 	})
 	located := m.Place(portal, m.System(outer, 0), m.Root.Ref)
 	m.Place(rafter, m.Loose(middle), located.Ref)
 	m.ExpectFlat("in a member in a frame", m.PartOf("Rafter", m.Flat(), []ref{rafter}, m.Loose(inner)),
 		outer.Place(middle).Place(inner))
 	m.ExpectFlat("in a frame", m.PartOf("Tie", m.Flat(), []ref{tie}, m.Loose(inner)), outer.Place(inner))
-	m.ExpectFlat("in a connection", m.PartOf("Knee", m.Flat(), []ref{knee}, m.Loose(At(0, 600, 0))), outer.At(v(0, 600, 0)))
+	haunch := m.PartOf("Knee", m.Flat(), []ref{knee}, m.Loose(At(0, 600, 0)))
+	m.ExpectFlat("in a connection", haunch, outer.At(v(0, 600, 0)))
 
 	stiffener, wallFrame := m.Member("Stiffener", "undefined"), Turned(6000, 0, 0)
 	wall := m.New("assembly_design_structural_member_planar_wall", attrs{"planar_member_components": list{stiffener}})
@@ -116,11 +130,13 @@ func (m *Model) handedDown() {
 	member := m.New("assembly_design_structural_member_linear+structural_frame_product_with_material", attrs{
 		"item_name": "Heir", "linear_member_type": "beam", "material_definition": m.Steel("S275", 7850),
 	})
-	m.New("managed_data_item", attrs{"instance_id": "0f5d5f30-0a2e-4138-a912-bee715f7e4d4", "data_item": member})
+	m.New("managed_data_item", attrs{"instance_id": "b5d5f30c-0a2e-4138-a912-bee715f7e4d4", "data_item": member})
 	located := m.Place(member, m.System(frame, 0), m.Root.Ref)
 	part := m.PartOf("Heir", m.Flat(), []ref{member}, m.Loose(within))
 	feature := func(kind, attribute string, owner, system ref) {
-		m.New("located_feature_for_"+kind, attrs{"location": system, "descriptive_feature": m.Window(), attribute: owner})
+		m.New("located_feature_for_"+kind, attrs{
+			"location": system, "descriptive_feature": m.Window(), attribute: owner,
+		})
 	}
 	feature("design_part", "modified_part", part, m.System(At(300, 0, 0), located.System))
 	feature("assembly", "modified_assembly", member, m.Loose(At(500, 0, 0)))
@@ -135,10 +151,10 @@ func (m *Model) handedDown() {
 	m.Expect("feature of an assembly", only.Ref, frame.Place(within), FlatVolume-WindowVolume).AirAt(215, 0, 20)
 }
 
-// describedTwice has a brace that the detailer has cut back from its nodes, in both views.
+// describedTwice has a brace that the detailer has cut back from its nodes and raised, in both views.
 func (m *Model) describedTwice() {
 	frame, member := Turned(11000, 0, 0), m.Member("Both", "brace")
-	m.DesignPart("Both", m.Bar(m.Rectangle(120, 50, 5), 1100, 0), member, frame)
+	m.DesignPart("Both", m.Bar(m.Rectangle(120, 50, 5), 1100, 0), member, frame.At(v(0, 0, -60)))
 	described := m.New("assembly_manufacturing", attrs{"item_name": "X1"})
 	m.New("assembly_relationship", attrs{"related_assembly": member, "relating_assembly": described})
 	whole := m.Place(described, m.System(frame, 0), m.Root.Ref)
@@ -161,7 +177,7 @@ func (m *Model) describedTwice() {
 }
 
 func (m *Model) stairs() {
-	frame, hanger := Turned(13000, 0, 0), m.Member("Hanger", "undefined")
+	frame, hanger := Turned(13000, 0, 0), m.Member("Hanger", "tie")
 	stair := m.New("assembly_design_structural_member_cubic", attrs{
 		"item_name": "Stair", "cubic_member_type": "stair", "cubic_member_components": list{hanger},
 	})
@@ -200,22 +216,24 @@ func (m *Model) shapedAssemblies() {
 // building, on another site.
 func (m *Model) estate() {
 	project := m.New("project", attrs{"item_name": "Estate"})
+	phase := m.New("zone_of_project", attrs{"zone_name": "Phase 1", "zone_for_project": project})
 	m.New("site", attrs{"item_name": "Yard"})
 	site, land := m.New("site", attrs{"item_name": "Works"}), Axes(v(0, 20000, 0), geom.Z, geom.Y)
 	locatedSite := m.New("located_site", attrs{
-		"location": m.System(land, 0), "descriptive_site": site, "parent_project": project,
+		"location": m.System(land, 0), "descriptive_site": site, "parent_project": phase,
 	})
 	plot := m.New("zone_of_site", attrs{"zone_name": "Plot", "zone_for_site": site})
 	var buildings []ref
 	for n, parent := range []ref{locatedSite, plot} {
 		name, own := []string{"Hall", "Store"}[n], At(0, -10000*float64(n+1), 500*float64(n))
 		structure := m.New("structure", attrs{"item_name": name})
-		buildings = append(buildings, m.New("building", attrs{"item_name": name, "building_structures": list{structure}}))
+		building := m.New("building", attrs{"item_name": name, "building_structures": list{structure}})
+		buildings = append(buildings, building)
 		located := m.New("located_structure", attrs{
 			"location": m.Loose(own), "descriptive_structure": structure, "parent_site": parent,
 		})
 		storey := m.New("zone_of_building_storey", attrs{
-			"zone_name": name + " floor", "zone_for_building": buildings[n], "storey_level": 3000, "storey_height": 4000,
+			"zone_name": name + " floor", "zone_for_building": building, "storey_level": 3000, "storey_height": 4000,
 		})
 		for k, in := range []ref{structure, located, storey} {
 			within := At(200, 1000*float64(k), 3000)

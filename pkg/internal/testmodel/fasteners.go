@@ -13,6 +13,8 @@ func fasteners(m *Model) {
 	m.fittings()
 	m.weldRuns()
 	m.weldShapes()
+	grout := m.New("chemical_mechanism", attrs{"layer_thickness": 25, "layer_type": "grout"})
+	m.Joint("grout", m.New("joint_system_amorphous", attrs{"specification": grout}), m.nextPlace(), m.Yard())
 }
 
 // Hexagon is the area of a regular hexagon.
@@ -71,10 +73,12 @@ func (m *Model) heads() {
 func (m *Model) fittings() {
 	pin, shank := m.M20("pin", attrs{"nominal_length": 70}), 70*Disc(10)
 	thick := func(length float64, more attrs) attrs { return attrs{"nominal_length": length}.With(more) }
-	washer := m.M20("washer", thick(5, attrs{"washer_shape": "Square", "external_dimension": 50, "inside_diameter": 24}))
+	plate := attrs{"washer_shape": "Square", "external_dimension": 50, "inside_diameter": 24}
+	washer := m.M20("washer", thick(5, plate))
 	round := m.M20("nut_circular", thick(16, attrs{"outside_diameter": 36}))
 	// The nut ends a quarter of a diameter short of the end, so it fills 49 to 65, and the washer 44 to 49.
-	m.ShowJoint("stacked", m.Fastened(nil, washer, pin, round), shank+5*(50*50-Disc(12))+16*(Disc(18)-Disc(10))).Rounded().
+	stack := 5*(50*50-Disc(12)) + 16*(Disc(18)-Disc(10))
+	m.ShowJoint("stacked", m.Fastened(nil, washer, pin, round), shank+stack).Rounded().
 		SteelAt(64, 17, 0).AirAt(66, 17, 0).SteelAt(45, 24, 24).AirAt(45, 11, 0).AirAt(43, 17, 0)
 
 	square := m.M20("nut_square", thick(14, attrs{"distance_across_flats": 30}))
@@ -103,11 +107,15 @@ func (m *Model) weldRuns() {
 		return m.ShowJoint(name, m.Welded(m.New("weld_mechanism"+kind, given), line), volume)
 	}
 	along("by its throat", "", attrs{"weld_dimension": 5, "weld_dimension_name": "Throat"}, 330*5*5)
-	along("unequal legs", "_fillet_continuous", attrs{"leg_length_y": 6, "leg_length_z": 10}, 330*6*10/2)
+	legs := attrs{"leg_length_y": 6, "leg_length_z": 10}
+	along("unequal legs", "_fillet_continuous", legs.With(attrs{"sidedness": "one_side"}), 330*6*10/2)
+	along("both sides", "_fillet_continuous", legs.With(attrs{"sidedness": "both_sides"}), 330*6*10)
 	along("groove", "_groove_beveled", attrs{"groove_depth": 7}, 330*7*7)
 
 	stitch := func(length, spacing float64) attrs {
-		return attrs{"leg_length_z": 8, "fillet_weld_length": length, "fillet_weld_spacing": spacing}
+		return attrs{
+			"leg_length_z": 8, "sidedness": "one_side", "fillet_weld_length": length, "fillet_weld_spacing": spacing,
+		}
 	}
 	along("stitched", "_fillet_intermittent", stitch(50, 150), (50+50+30)*32).
 		SteelAt(49, 0, 0).AirAt(51, 0, 0).AirAt(149, 0, 0).SteelAt(151, 0, 0).AirAt(201, 0, 0).SteelAt(329, 0, 0)
@@ -121,8 +129,8 @@ func (m *Model) weldShapes() {
 
 	slot := m.New("weld_mechanism", attrs{"weld_mechanism_type": "slot_weld", "weld_dimension": 8})
 	surface := m.Surface([]ref{m.Outline(0, 0, 60, 0, 60, 20, 0, 20)})
-	m.ShowJoint("slot", m.New("joint_system_welded_surface", attrs{"weld_surface": surface, "weld_specification": slot}),
-		8*60*20).In(-4, 0, 0, 4, 60, 20)
+	filled := m.New("joint_system_welded_surface", attrs{"weld_surface": surface, "weld_specification": slot})
+	m.ShowJoint("slot", filled, 8*60*20).In(-4, 0, 0, 4, 60, 20)
 
 	block := m.BlockShape(geom.World, 90, 7, 5)
 	m.ShowJoint("shaped joint", m.New("joint_system_welded_with_shape", attrs{
@@ -141,6 +149,6 @@ func (m *Model) weldShapes() {
 		"points_defining_weld_path": list{station(0), station(1)},
 		"section_orientations":      list{geom.Z, geom.Z},
 	})
-	m.ShowJoint("tapered weld", m.New("joint_system_welded_linear", attrs{"weld_specification": prismatic, "weld_path": path}),
-		90*8*4).In(0, -2, -5, 90, 2, 5)
+	tapered := m.New("joint_system_welded_linear", attrs{"weld_specification": prismatic, "weld_path": path})
+	m.ShowJoint("tapered weld", tapered, 90*8*4).In(0, -2, -5, 90, 2, 5)
 }

@@ -22,6 +22,7 @@ type Fixture struct {
 var All = []Fixture{
 	{Name: "demo", Build: demo},
 	{Name: "members", Build: members, Inches: true},
+	{Name: "carriers", Build: carriers},
 	{Name: "sections", Build: sections},
 	{Name: "shapes", Build: shapes, Inches: true},
 	{Name: "solids", Build: solids},
@@ -30,7 +31,6 @@ var All = []Fixture{
 	{Name: "unapplied", Build: unapplied},
 	{Name: "joints", Build: joints, Inches: true},
 	{Name: "design", Build: design, Inches: true},
-	{Name: "carriers", Build: carriers},
 	{Name: "fasteners", Build: fasteners, Inches: true},
 	{Name: "textbook", Build: textbook, Inches: true},
 	{Name: "analysis", Build: analysis},

@@ -49,6 +49,11 @@ func (r *Reader) atLeastOne(all []store.Instance) []store.Instance {
 
 func (r *Reader) site(in store.Instance, isFirst bool) (site steel.Site) {
 	site.Identity, site.Data = r.place(in, "Site", isFirst)
+	for _, located := range in.Referrers("located_site", "descriptive_site") {
+		if zone := located.Peek("parent_project"); zone.Is("zone") {
+			site.Data.Add(r.Attributes("CIS2_Zone", zone))
+		}
+	}
 	for _, point := range in.Referrers("setting_out_point", "set_out_site") {
 		point.Use()
 		location := point.Peek("location")

@@ -94,7 +94,8 @@ func readBoltSets(mechanism store.Instance) (sets []boltSet) {
 			f.position = positions[n].ReadLength()
 		}
 		if n == 0 || !isFitting(in) && !isFitting(sets[len(sets)-1].main.source) {
-			sets = append(sets, boltSet{mechanism: mechanism, main: placedFastener{source: in}, hasPositions: hasPositions})
+			first := placedFastener{source: in}
+			sets = append(sets, boltSet{mechanism: mechanism, main: first, hasPositions: hasPositions})
 		}
 		set := &sets[len(sets)-1]
 		set.fasteners = append(set.fasteners, f)
@@ -160,6 +161,8 @@ func (r boltReader) describe(t *steel.Type, set boltSet) {
 		properties := r.facts.Attributes(setName, f.source)
 		if material := r.facts.MaterialOf(f.source); material != nil && material != t.Makeup.Material {
 			properties.Add(steel.Words("Material", material.Name))
+			f.source.Note(note.AttributeIgnored,
+				"a nut's or washer's material_definition is only a property, since it is one product with its bolt")
 		}
 		t.Data.Add(properties)
 	}

@@ -25,6 +25,9 @@ const (
 	narrowestHead = 1.1
 )
 
+// mostCornersPerFlats is a hexagon's 1.155, with room for a table's rounding.
+const mostCornersPerFlats = 1.2
+
 // mostStudHead is the share of a short stud's length that its head may take.
 const mostStudHead = 1.0 / 3
 
@@ -153,7 +156,11 @@ func (s boltShape) outline(in store.Instance, core float64) geom.Loop {
 	case acrossCorners > 0 && !in.Get("distance_across_flats").IsSet():
 		return geom.RegularPolygon(hexagon, max(acrossCorners*math.Sqrt(3)/2, least))
 	}
-	return geom.RegularPolygon(hexagon, width(acrossFlats, "distance_across_flats"))
+	flats := width(acrossFlats, "distance_across_flats")
+	if acrossCorners > 0 && (acrossCorners < flats || acrossCorners > mostCornersPerFlats*flats) {
+		in.Note(note.ShapeDoubtful, "a hexagon's distance_across_vertices does not fit its flats, which are drawn")
+	}
+	return geom.RegularPolygon(hexagon, flats)
 }
 
 // fittingKinds lists what goes on a shank, from its end inward, with the usual thickness.

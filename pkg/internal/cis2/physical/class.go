@@ -138,8 +138,7 @@ func classOfPiece(st *stock, frame geom.Frame, description string) steel.Class {
 func classOfMainPiece(part locatedPart, words []string) steel.Class {
 	st := part.stock
 	class, said := classByWords(words...)
-	isMarked := part.source.Get("main_piece").IsBool()
-	isCleat := hasWord(part.source.Text("item_description"), "clip") || !isMarked && !st.slender()
+	isCleat := hasWord(part.source.Text("item_description"), "clip") || !part.isMarked && !st.slender()
 	switch {
 	case class == steel.Railing:
 		return class

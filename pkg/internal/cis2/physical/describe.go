@@ -49,7 +49,9 @@ func (d describer) assembly(in store.Instance) steel.Data {
 		setName = "CIS2_DesignMember"
 	}
 	data := d.facts.Describe(in)
-	data.Add(d.facts.Attributes(setName, in))
+	set := d.facts.Attributes(setName, in)
+	set.Add(steel.Words("ParentAssembly", in.Peek("parent_assembly").GetAny("item_name").Text()))
+	data.Add(set)
 	for _, frame := range in.Referrers("assembly_design_structural_frame", "frame_members") {
 		group := d.facts.Group(frame, "Frame", frame.Text("item_name"), frame.Text("type_of_frame"))
 		data.Groups = append(data.Groups, group)

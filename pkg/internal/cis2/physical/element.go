@@ -62,7 +62,8 @@ func (r *elementReader) addSolids(runs []run, member store.Instance, visit func(
 	var whole *steel.Product
 	if class, _ := classOfMember(member); class.IsFlight() && len(runs) > 1 {
 		name, description := member.Text("item_name"), member.Text("item_description")
-		who := r.facts.Identify(member, r.facts.Root, "whole", name, description, r.facts.Corners(runs[0].shape.Frame)...)
+		corners := r.facts.Corners(runs[0].shape.Frame)
+		who := r.facts.Identify(member, r.facts.Root, "whole", name, description, corners...)
 		whole = r.roster.add(who, nil, r.model.Up)
 		whole.Whole = class
 		whole.Tag = name

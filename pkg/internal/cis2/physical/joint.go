@@ -141,7 +141,8 @@ func (r *jointReader) isDetailed(joint placedJoint, f fastening) bool {
 	}
 	twin, found := r.located[r.keyOf(joint, f)]
 	if found {
-		joint.source.Note(note.SteelMerged, "a fastener that is in both a design joint and a located joint is drawn once")
+		joint.source.Note(note.SteelMerged,
+			"a fastener that is in both a design joint and a located joint is drawn once")
 		r.roster.linkAnchor(twin, joint.source)
 		for _, parent := range joint.parents {
 			r.roster.linkAnchor(twin, parent)
@@ -243,7 +244,8 @@ func (r *jointReader) adhesive(system store.Instance) fastening {
 			class = steel.Grout
 		}
 	}
-	system.Note(note.NoBody, "a joint of adhesive or grout has no body")
+	system.Note(note.NoBody,
+		"a joint of adhesive or grout has no body, since its specification gives no shape")
 	t, _ := r.shapes.intern(&steel.Type{Class: class, Name: system.Text("item_name")})
 	return fastening{fastener: t, system: system}
 }

@@ -12,12 +12,13 @@ import (
 
 // locatedPart is a located part whose place and stock have been read.
 type locatedPart struct {
-	source store.Instance
-	part   store.Instance
-	stock  *stock
-	frame  geom.Frame
-	isMain bool
-	twin   *designPiece // the same piece in the design view, or nil
+	source   store.Instance
+	part     store.Instance
+	stock    *stock
+	frame    geom.Frame
+	isMain   bool         // it comes first in its assembly, and stands for it
+	isMarked bool         // as a main piece; exporters may mark several
+	twin     *designPiece // the same piece in the design view, or nil
 }
 
 // parts returns the parts of an assembly, the main piece first.
@@ -40,7 +41,8 @@ func (r *detailedReader) readParts(sources []store.Instance, a placedAssembly) [
 	parts := make([]locatedPart, 0, len(sources))
 	for _, in := range sources {
 		r.visited[in.Index] = true
-		part := locatedPart{source: in}
+		marked := in.Get("main_piece")
+		part := locatedPart{source: in, isMarked: marked.IsBool() && marked.ReadTrue()}
 		read := func() {
 			part.frame = r.placer.ReadFrameOn(in, a.stand)
 			part.part = in.ReadRef("descriptive_part")
@@ -57,11 +59,10 @@ func (r *detailedReader) readParts(sources []store.Instance, a placedAssembly) [
 func mainPiece(parts []locatedPart) int {
 	main := -1
 	for n, part := range parts {
-		marked := part.source.Get("main_piece")
-		if marked.IsBool() && marked.ReadTrue() {
+		if part.isMarked {
 			return n
 		}
-		if !marked.IsBool() && (main < 0 || part.stock.rank() > parts[main].stock.rank()) {
+		if !part.source.Get("main_piece").IsBool() && (main < 0 || part.stock.rank() > parts[main].stock.rank()) {
 			main = n
 		}
 	}
@@ -116,7 +117,7 @@ func (r *detailedReader) class(part locatedPart, a placedAssembly) steel.Class {
 			return r.design.class(part.twin)
 		}
 	}
-	if !part.isMain {
+	if !part.isMain && !part.isMarked {
 		return classOfPiece(part.stock, part.frame, part.source.Text("item_description"))
 	}
 	if _, said := classOfMember(a.member); !said {
@@ -156,7 +157,8 @@ func (r *detailedReader) featuresOfTwin(part locatedPart, own []feature) (more [
 		case isRepeated:
 			f.described.UseAsRepeat()
 		case isEndCut && !part.frame.Parallel(frame):
-			f.located.Note(note.CutDoubtful, "an end cut of a design part is not made, since its located part is turned")
+			f.located.Note(note.CutDoubtful,
+				"an end cut of a design part is not made, since its located part is turned")
 		default:
 			more = append(more, f)
 		}
@@ -193,6 +195,7 @@ func (r *detailedReader) checkQuantity(part locatedPart) {
 		}
 	}
 	if quantity > float64(r.counts[part.part.Index]) {
-		part.source.Note(note.NoBody, "a located part's quantity is more than are located; each is drawn and counted once")
+		part.source.Note(note.NoBody,
+			"a located part's quantity is more than are located; each is drawn and counted once")
 	}
 }

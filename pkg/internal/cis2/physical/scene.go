@@ -65,7 +65,9 @@ func NewScene(model *cis2.Model, facts *facts.Reader, options Options) *Scene {
 			visited:  map[int32]bool{},
 			ties:     map[int32][]int64{},
 		},
-		grids:       &gridReader{model: model, facts: facts, placer: placer, buildings: about.buildings, roster: roster},
+		grids: &gridReader{
+			model: model, facts: facts, placer: placer, buildings: about.buildings, roster: roster,
+		},
 		storeys:     storeyReader{model: model, facts: facts, placer: placer, buildings: about.buildings},
 		connections: connectionReader{store: model.Store, facts: facts, roster: roster},
 		selection:   newSelection(options.Only),

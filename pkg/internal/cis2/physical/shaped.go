@@ -10,13 +10,13 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// isDrawnByShape tells whether an assembly's own shape is its steel. With parts, the shape only repeats them.
+// isDrawnByShape tells whether an assembly's own shape is its steel. Beside parts, it would double them.
 func isDrawnByShape(assembly store.Instance, hasParts bool) bool {
 	if !assembly.Is("assembly_with_shape") {
 		return false
 	}
-	if hasParts && assembly.Get("shape").IsSet() {
-		assembly.Note(note.SteelMerged, "an assembly that has both a shape and parts is drawn by its parts")
+	if hasParts && !assembly.Is("assembly_with_bounding_box") && assembly.Get("shape").IsSet() {
+		assembly.Note(note.AttributeIgnored, "an assembly is drawn by its parts, and its own shape is not drawn")
 	}
 	return !hasParts
 }

@@ -73,6 +73,7 @@ func (r weldReader) readSizes(w *weld) {
 		w.sizes.Throat = size("weld_dimension")
 	} else {
 		w.sizes.Leg = cmp.Or(w.sizes.Leg, size("weld_dimension"))
+		r.checkDimension(w.mechanism, legY, legZ)
 	}
 	if w.sizes.Leg == 0 && w.sizes.Throat == 0 {
 		w.sizes.Throat = size("groove_depth")
@@ -80,6 +81,18 @@ func (r weldReader) readSizes(w *weld) {
 	w.leg = cmp.Or(w.sizes.Leg, w.sizes.Throat*math.Sqrt2)
 	if legY > 0 && legZ > 0 && legY != legZ {
 		w.leg = math.Sqrt(legY * legZ)
+	}
+}
+
+// checkDimension warns if a weld gives its leg twice, and the two differ.
+func (r weldReader) checkDimension(mechanism store.Instance, legY, legZ float64) {
+	const mostDifferenceMM = 0.1
+	dimension, name := mechanism.Get("weld_dimension").ReadOptionalSize(), mechanism.Text("weld_dimension_name")
+	if dimension == 0 || legY == 0 && legZ == 0 || name != "" && !mentions(name, "leg", "size") {
+		return
+	}
+	if min(math.Abs(dimension-legY), math.Abs(dimension-legZ)) > mostDifferenceMM*r.model.Units.MM() {
+		mechanism.Note(note.ShapeDoubtful, "a weld's weld_dimension is neither of its leg lengths, which are drawn")
 	}
 }
 
@@ -152,7 +165,12 @@ func (r weldReader) pad(w *weld) []body.Piece {
 
 // bead returns a square bar on each run, with a fillet's area. CIS/2 does not say on which side the metal lies.
 func (r weldReader) bead(w *weld) (pieces []body.Piece) {
-	square := body.Section{{Profile: body.Outline(geom.RegularPolygon(4, w.leg/math.Sqrt2)), Placement: geom.Unmoved}}
+	side := w.leg / math.Sqrt2
+	if w.mechanism.Is("weld_mechanism_fillet") && w.mechanism.Text("sidedness") == "both_sides" {
+		side = w.leg
+		w.system.Note(note.FastenerSizes, "a fillet on both sides has one path, so it is one bead of twice the area")
+	}
+	square := body.Section{{Profile: body.Outline(geom.RegularPolygon(4, side)), Placement: geom.Unmoved}}
 	// A model has many welds, and their shape is only a sign, so they are drawn more coarsely than parts.
 	coarse := body.Fineness{Segments: r.model.Fine.Segments / 2, Tolerance: 10 * r.model.Fine.Tolerance}
 	for _, run := range r.runs(w) {
@@ -160,9 +178,6 @@ func (r weldReader) bead(w *weld) (pieces []body.Piece) {
 	}
 	w.system.Note(note.FastenerSizes,
 		"a weld is drawn as a square bead on its path, with the area of a fillet of its size")
-	if w.mechanism.Text("sidedness") == "both_sides" {
-		w.system.Note(note.FastenerSizes, "a weld whose sidedness is both_sides has one path, so it is drawn once")
-	}
 	return pieces
 }
 

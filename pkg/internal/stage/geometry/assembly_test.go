@@ -58,7 +58,7 @@ func TestLocatedMemberIsAnAssemblyOnlyIfItHoldsSomething(t *testing.T) {
 		}
 		place("Empty", 0)
 		full := place("Full", 500)
-		m.Expect("p", m.Locate("p", m.Flat(), geom.World, full, true).Ref, at(0, 500, 0), testmodel.FlatVolume).As("IfcColumn")
+		m.ExpectFlat("p", m.Locate("p", m.Flat(), geom.World, full, true).Ref, at(0, 500, 0)).As("IfcColumn")
 		m.Joint("weld", m.Weld(6, v(0, 0, 0), v(90, 0, 0)), geom.World, full)
 	})
 	wantNames(t, "the assemblies", file.All("IfcElementAssembly"), "Full")
@@ -127,8 +127,7 @@ func TestDesignPartStandsWithinItsLocatedMember(t *testing.T) {
 		}
 		both := m.Member("Both", "beam")
 		place(both, m.System(turned, 0))
-		m.Expect("both", m.DesignPart("both", m.Flat(), both, at(40, 0, 10)), turned.At(v(40, 0, 10)), testmodel.FlatVolume).
-			In(0, -25, -60, 1000, 25, 60)
+		m.ExpectFlat("both", m.DesignPart("both", m.Flat(), both, at(40, 0, 10)), turned.At(v(40, 0, 10)))
 
 		sharing, system := m.Member("Sharing", "beam"), m.System(at(0, 3000, 0), 0)
 		place(sharing, system)
@@ -137,7 +136,7 @@ func TestDesignPartStandsWithinItsLocatedMember(t *testing.T) {
 		})
 		m.Expect("one system for both", part, at(0, 3000, 0), testmodel.FlatVolume).In(0, -25, -60, 1000, 25, 60)
 
-		m.New("design_part", attrs{"design_part_spec": m.Flat(), "parent_assemblies": list{m.Member("Nowhere", "beam")}})
+		m.PartOf("nowhere", m.Flat(), []ref{m.Member("Nowhere", "beam")})
 	})
 	wantMessages(t, messages, "both have a position", "neither it nor its assembly has a location")
 }

@@ -105,7 +105,8 @@ var carrierCases = []struct {
 	}, []geom.Vec{v(10, 20, 30), v(10, 20, 90), v(7980, 10, 30), v(7980, 10, 90)}},
 	{"a structure that is a parent counts once", func(m *model, _ ref) {
 		system := m.Loose(quarter(8000, 0, 0))
-		assembly := m.Place(m.New("assembly_manufacturing", nil), m.System(at(10, 0, 0), system), locateStructure(m, system))
+		structure := locateStructure(m, system)
+		assembly := m.Place(m.New("assembly_manufacturing", nil), m.System(at(10, 0, 0), system), structure)
 		m.Locate("p", m.Flat(), geom.World, assembly, true)
 	}, []geom.Vec{v(8000, 10, 0)}},
 	{"a connection goes with its member's structure", func(m *model, member ref) {
@@ -152,7 +153,8 @@ func TestWhatIsCarriedKeepsItsDataAndItsBuilding(t *testing.T) {
 	verify.Facts(t, file,
 		verify.That("IfcBeam", "Marked", "Tag", "B_5"),
 		verify.That("IfcBeam", "Marked", "property AssemblyMark", "[12]"),
-		verify.That("IfcBeam", "Heir", "GlobalId", "0FNLym2Yv1EAaIlkSLz_JK"))
+		verify.That("IfcBeam", "Heir", "GlobalId", "2rrVCC2Yv1EAaIlkSLz_JK"),
+		verify.That("IfcSite", "Works", "property ZoneName", "Phase 1"))
 	// Twice has two, and the brace that is in both views has one.
 	verify.Number(t, "the number of pieces", float64(len(piecesOf(file))), 24)
 }
@@ -174,7 +176,7 @@ func TestEachLocationOfAStairIsAWhole(t *testing.T) {
 		for n, name := range []string{"Ground", "First"} {
 			m.New("grid_level", attrs{"name": name, "position": at(0, 0, 3000*float64(n)), "parent_grid": grid})
 		}
-		stair := m.New("assembly_design_structural_member", attrs{"item_name": "S1", "item_description": "Escape stair"})
+		stair := m.New("assembly_design_structural_member", attrs{"item_description": "Escape stair"})
 		for _, z := range []float64{0, 3000} {
 			m.Place(stair, m.Loose(at(0, 0, z)), m.Root.Ref)
 		}
@@ -211,5 +213,5 @@ func TestShapeOfAnAssembly(t *testing.T) {
 		m.Place(box, m.Loose(at(0, 900, 0)), m.Root.Ref)
 	})
 	wantPieces(t, file, v(0, 700, 0), v(0, 0, 0))
-	wantMessages(t, messages, "only a bounding box")
+	wantMessages(t, messages, "only a bounding box", "its own shape is not drawn")
 }

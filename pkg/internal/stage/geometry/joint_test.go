@@ -2,6 +2,7 @@ package geometry_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -117,4 +118,22 @@ func TestJointThatContainsItselfIsLeftOut(t *testing.T) {
 		m.Joint("loop", m.New("joint_system_complex", attrs{"systems": list{weld, weld + 1}}), geom.World, m.Yard())
 	})
 	wantMessages(t, messages, "the joint contains itself")
+}
+
+func TestSizesThatContradictEachOtherAreWarnings(t *testing.T) {
+	for _, c := range []struct {
+		corners, dimension float64
+		isSound            bool
+	}{{34.6, 6, true}, {34.6, 8.05, true}, {29, 6, false}, {37, 6, false}, {34.6, 7, false}} {
+		_, messages := translate(t, func(m *model) {
+			nut := m.M20("nut_hexagonal", attrs{"distance_across_flats": 30, "distance_across_vertices": c.corners})
+			m.Joint("nut", m.Fastened(nil, nut), geom.World, m.Yard())
+			sizes := attrs{"leg_length_y": 6, "leg_length_z": 8, "weld_dimension": c.dimension}
+			weld := m.Welded(m.New("weld_mechanism_fillet", sizes), m.Polyline(v(0, 0, 0), v(90, 0, 0)))
+			m.Joint("weld", weld, geom.World, m.Yard())
+		})
+		if strings.Contains(messages, "shape-doubtful") == c.isSound {
+			t.Errorf("%+v gives:\n%s", c, messages)
+		}
+	}
 }

@@ -87,7 +87,8 @@ type label struct {
 }
 
 func (s *scene) labelOf(p *steel.Product) label {
-	told := label{Kind: cmp.Or(p.Whole, steel.Assembly).Family, Name: p.Name, Mark: p.Tag, GUID: p.GUID.String(), Src: p.Src}
+	whole := cmp.Or(p.Whole, steel.Assembly)
+	told := label{Kind: whole.Family, Name: p.Name, Mark: p.Tag, GUID: p.GUID.String(), Src: p.Src}
 	if p.Type == nil {
 		return told
 	}
