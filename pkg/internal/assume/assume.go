@@ -26,20 +26,60 @@ type Convention struct {
 	Readings []Reading // the default first
 	// Guess is the code of the note that a run makes when it relies on the default. It is zero where the default is
 	// established by a source or by arithmetic.
-	Guess note.Code
+	Guess    note.Code
+	Evidence Evidence
+
+	// The texts of its notes, made once since they are said of many instances.
+	guessText   string
+	chosenTexts map[Value]string
 }
 
-// All lists the conventions.
+// Evidence is what in a model can tell the values of a convention apart.
+type Evidence int
+
+// The kinds of evidence.
+const (
+	NoEvidence Evidence = iota // only someone who knows the exporter can
+	Fit                        // how parts and bolts meet
+	Balance                    // the equilibrium of loads and results
+)
+
+// Subject is a heading of the table.
+type Subject struct {
+	Title       string
+	Conventions []*Convention
+}
+
+// Subjects is the table, in the order of the help and the manual.
+var Subjects = []*Subject{sections, parts, cuts, fasteners, elements, loads}
+
+// All lists the conventions of every subject.
 var All []*Convention
 
-func guess(key string, code note.Code, readings ...Reading) *Convention {
-	c := &Convention{Key: key, Readings: readings, Guess: code}
-	All = append(All, c)
+// The subjects are whole only when every variable of the package is made.
+func init() {
+	for _, subject := range Subjects {
+		All = append(All, subject.Conventions...)
+	}
+}
+
+// established adds a convention whose default a source or arithmetic has settled.
+func (s *Subject) established(key string, evidence Evidence, readings ...Reading) *Convention {
+	c := &Convention{Key: key, Readings: readings, Evidence: evidence, chosenTexts: map[Value]string{}}
+	for _, r := range readings {
+		c.chosenTexts[r.Value] = fmt.Sprintf("%s, by --assume %s=%s", r.Means, key, r.Value)
+	}
+	s.Conventions = append(s.Conventions, c)
 	return c
 }
 
-func established(key string, readings ...Reading) *Convention {
-	return guess(key, note.Code{}, readings...)
+// guess adds a convention whose default is our own choice.
+func (s *Subject) guess(key string, code note.Code, evidence Evidence, readings ...Reading) *Convention {
+	c := s.established(key, evidence, readings...)
+	c.Guess = code
+	others := strings.Join(c.Values()[1:], " or ")
+	c.guessText = fmt.Sprintf("%s; --assume %s=%s says otherwise", readings[0].Means, key, others)
+	return c
 }
 
 // Default returns the value that holds unless another is chosen.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
 
@@ -22,6 +23,14 @@ func (all Choices) Of(c *Convention) Value {
 		return value
 	}
 	return c.Default()
+}
+
+// Note returns what to tell a user whose model relies on a convention. The text is "" for an established default.
+func (all Choices) Note(c *Convention) (code note.Code, text string) {
+	if value, isChosen := all[c]; isChosen {
+		return note.AssumptionChosen, c.chosenTexts[value]
+	}
+	return c.Guess, c.guessText
 }
 
 // With returns a copy that has some more choices.

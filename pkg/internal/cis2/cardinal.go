@@ -2,7 +2,9 @@ package cis2
 
 import (
 	"math"
+	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -26,6 +28,33 @@ func readCardinalNumber(in store.Instance) int {
 	return int(number)
 }
 
+// The rows and the columns of points 1 to 9 are counted from 0.
+const (
+	perRow     = 3
+	middleLine = 1
+	lastLine   = 2
+)
+
+// renumbered returns the number that a file's cardinal point has in CIS/2's own table.
+func (m *Model) renumbered(in store.Instance, number int) int {
+	if number == 0 || number >= centroidPoint {
+		return number
+	}
+	row, column := (number-1)/perRow, (number-1)%perRow
+	if column != middleLine && m.Assume(in, assume.CardinalSides) == assume.Swapped {
+		column = lastLine - column
+	}
+	if row != middleLine && m.Assume(in, assume.CardinalRows) == assume.Swapped {
+		row = lastLine - row
+	}
+	return row*perRow + column + 1
+}
+
+// isAtASide tells a cardinal point on the left or the right of a section's bounds.
+func isAtASide(number int) bool {
+	return slices.Contains([]int{1, 3, 4, 6, 7, 9, 12, 13, 17, 18}, number)
+}
+
 // placeOnAxis moves the cardinal point to the origin, and then mirrors.
 func (m *Model) placeOnAxis(in store.Instance, s *SectionProfile) {
 	var at geom.Point
@@ -37,19 +66,9 @@ func (m *Model) placeOnAxis(in store.Instance, s *SectionProfile) {
 	}
 	s.Placed = s.unplaced.Placed(geom.Shift(at.Scale(-1)))
 	if s.Mirrored {
-		s.Placed = m.mirrored(in, s.Placed)
+		s.Placed = s.Placed.Placed(mirror)
 	}
 	s.Bounds = s.Placed.Bounds()
-}
-
-// mirrored returns the image of a section that stands on its axis.
-func (m *Model) mirrored(in store.Instance, placed body.Section) body.Section {
-	shape := placed[0].Profile.Shape
-	isSymmetric := len(placed) == 1 && shape != nil && shape.SymmetricAcross()
-	if isSymmetric && math.Abs(placed.Bounds().Centre().X) > m.Fine.Tolerance {
-		in.Note(note.SectionPlacement, "mirroring moves a symmetric section to the other side of its cardinal point")
-	}
-	return placed.Placed(mirror)
 }
 
 // cardinalPoint returns where the point of a number is. Left is the member's +y, which is X here.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
@@ -40,8 +40,15 @@ func IsCurveOrSurface(in store.Instance) bool {
 
 // ReadElement reads a curve or surface element.
 func (m *Model) ReadElement(in store.Instance) *Element {
-	e := &Element{Model: m.ReadModelFrame(in.ReadRef("parent_model")), Frame: geom.World}
-	e.Ends = m.readEnds(in, e.Model)
+	model := m.ReadModelFrame(in.ReadRef("parent_model"))
+	ends := m.readEnds(in)
+	m.offsetEnds(in, model, ends)
+	return m.readBetween(in, model, ends)
+}
+
+// readBetween reads an element whose ends are known.
+func (m *Model) readBetween(in store.Instance, model geom.Frame, ends []End) *Element {
+	e := &Element{Model: model, Frame: geom.World, Ends: ends}
 	isSurface := in.Is("element_surface")
 	switch {
 	case len(e.Ends) < 2 || isSurface && len(e.Ends) < 3:
@@ -55,22 +62,46 @@ func (m *Model) ReadElement(in store.Instance) *Element {
 	return e
 }
 
-// readEnds returns an element's ends in the order of their numbers.
-func (m *Model) readEnds(element store.Instance, model geom.Frame) (ends []End) {
+// readEnds returns an element's ends, at their nodes, in the order of their numbers.
+func (m *Model) readEnds(element store.Instance) (ends []End) {
 	for _, link := range element.Referrers("element_node_connectivity", "connecting_element") {
 		link.Use()
 		end := End{Source: link, Node: link.ReadRef("connecting_node")}
 		end.NodeAt = m.readNodePoint(end.Node)
 		end.At = end.NodeAt
-		if offset := link.ReadOptionalRef("eccentricity"); offset.Exists() {
-			end.At = end.At.Add(model.Direction(readEccentricity(offset)))
-			link.Note(note.AnalysisMeaning,
-				"an eccentricity is taken in the model's global axes, from the node to the element")
-		}
 		ends = append(ends, end)
 	}
 	sortEnds(ends, func(end End) float64 { return end.Source.Get("connectivity_number").Float() })
 	return ends
+}
+
+// offsetEnds moves an element's ends by their eccentricities.
+func (m *Model) offsetEnds(element store.Instance, model geom.Frame, ends []End) {
+	var centred *Element // as it is without eccentricities
+	if m.Chosen.Of(assume.Eccentricity) == assume.Local && slices.ContainsFunc(ends, isEccentric) {
+		centred = m.readBetween(element, model, slices.Clone(ends))
+	}
+	for n, end := range ends {
+		if !isEccentric(end) {
+			continue
+		}
+		offset, axes := readEccentricity(end.Source.ReadRef("eccentricity")), model
+		if offset != (geom.Vec{}) && m.Assume(end.Source, assume.Eccentricity) == assume.Local && !m.Store.Failed() {
+			axes = centred.axesAt(end.NodeAt)
+		}
+		ends[n].At = end.At.Add(axes.Direction(offset))
+	}
+}
+
+func isEccentric(end End) bool { return end.Source.Get("eccentricity").IsSet() }
+
+// axesAt returns an element's axes where it is nearest to a point.
+func (e *Element) axesAt(point geom.Vec) geom.Frame {
+	if e.Corners > 0 {
+		return e.Frame
+	}
+	along, _ := e.Axis().Nearest(point)
+	return e.FrameAt(along)
 }
 
 func sortEnds(ends []End, key func(End) float64) {

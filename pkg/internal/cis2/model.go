@@ -32,6 +32,9 @@ type Model struct {
 	Up     geom.Frame // turns the source's coordinates upright
 	Fine   body.Fineness
 
+	IsSAP2000        bool // that program wrote the file
+	ResultsAreTurned bool // out of SAP2000's axes, by cis2-normalize
+
 	Chosen assume.Choices
 	Relied map[*assume.Convention]int // how often each convention has been asked for
 
@@ -114,6 +117,8 @@ func newModel(instances *store.Store, header stream.Header, system units.System,
 		frames:   map[int32]placed{},
 		sections: newSections(),
 	}
+	m.IsSAP2000 = IsFromSAP2000(header)
+	m.ResultsAreTurned = hasResultsTurned(header)
 	if header.Get("up").Str == "y" {
 		m.Up = geom.Frame{X: geom.X, Y: geom.Z, Z: geom.Y.Scale(-1)}
 	}

@@ -90,11 +90,14 @@ func (m *Model) readNewSection(in store.Instance) *SectionProfile {
 		Src:        in.ID,
 		Name:       in.Text("item_name"),
 		Cardinal:   readCardinalNumber(in),
-		Mirrored:   in.Get("mirrored").ReadTrue(),
 		Properties: m.Store.None(),
 	}
 	statedCardinal := s.Cardinal
 	m.readOutline(in, s)
+	if len(s.unplaced) > 0 {
+		s.Cardinal = m.renumbered(in, s.Cardinal)
+	}
+	s.Mirrored = m.readMirrored(in, s)
 	useReferences(in)
 	for _, properties := range in.Referrers("section_properties", "profile") {
 		properties.Use()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -68,6 +69,14 @@ func (f Parsed) read(line *commandLine) error {
 type Repeated struct {
 	Name, Usage string
 	Add         func(value string) error
+	Words       []string // what a shell completes
+	Help        string   // if set, the value "help" prints it, and the man page has it
+}
+
+// isAskedForHelp tells whether the flag has a help of its own, and is given the value that prints it.
+func (f Repeated) isAskedForHelp(line *commandLine) bool {
+	isHelp := func(value string) bool { return strings.EqualFold(value, "help") }
+	return f.Help != "" && slices.ContainsFunc(line.parsed.StringSlice(f.Name), isHelp)
 }
 
 func (f Repeated) spec() cli.Flag { return &cli.StringSliceFlag{Name: f.Name, Usage: f.Usage} }

@@ -36,7 +36,12 @@ func (t Tool) operands() string {
 // userCommands is the section of the Unix manual that the pages belong in.
 const userCommands = 1
 
-func printManual(app *cli.App) error {
+func printManual(app *cli.App, flags []Flag) error {
+	for _, flag := range flags {
+		if repeated, ok := flag.(Repeated); ok && repeated.Help != "" {
+			app.Description += "\n\n```\n" + repeated.Help + "```"
+		}
+	}
 	page, err := app.ToManWithSection(userCommands)
 	if err != nil {
 		return err
@@ -87,6 +92,8 @@ func choicesByName(flags []Flag) map[string]string {
 		switch flag := flag.(type) {
 		case Choice:
 			choices[flag.Name] = strings.Join(flag.Values, " ")
+		case Repeated:
+			choices[flag.Name] = strings.Join(flag.Words, " ")
 		case Choices:
 			choices[flag.Name] = strings.Join(flag.Values, " ")
 		}

@@ -3,6 +3,7 @@ package command
 import (
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -64,9 +65,15 @@ func (t Tool) parseAndRun(args []string, streams Streams) error {
 		}
 		switch {
 		case line.man:
-			return printManual(app)
+			return printManual(app, flags)
 		case parsed.IsSet(completionFlag.Name):
 			return printCompletion(app, flags, parsed.String(completionFlag.Name))
+		}
+		for _, flag := range flags {
+			if repeated, ok := flag.(Repeated); ok && repeated.isAskedForHelp(line) {
+				_, err := io.WriteString(streams.Out, repeated.Help)
+				return err
+			}
 		}
 		return t.execute(line)
 	}

@@ -56,6 +56,7 @@ type settings struct {
 	geometry  geometry.Options
 	scene     physical.Options
 	encode    encode.Options
+	applyBest bool   // --assume auto
 	to        string // the name of a format, or ""
 }
 
@@ -65,6 +66,7 @@ func (s *settings) flags() []command.Flag {
 		geometry.Flags(&s.geometry),
 		sharedflag.Scene(&s.scene),
 		normalize.Flags(&s.normalize),
+		[]command.Flag{sharedflag.Assume(s.normalize.Chosen, &s.applyBest)},
 		decode.Flags(&s.decode),
 		[]command.Flag{encode.ReportFlag(&s.encode), s.formatFlag()},
 	)

@@ -55,14 +55,18 @@ func (r *reader) newResult(in store.Instance, set guid.GUID) *steel.Result {
 	if !sound {
 		return nil
 	}
+	isSectionForce := false
+	if in.Is("analysis_result_element_node") && values.Is("reaction_force") {
+		value, isSectionForce = r.inElementAxes(in, value)
+	}
 	owner := guidOf(where.on).Derive("", set[:]...)
 	result := &steel.Result{
 		Identity:     r.facts.Identify(in, owner, "result", in.Text("analysis_result_name"), ""),
 		On:           where.on,
 		At:           where.at,
 		Value:        value.Turned(where.axes),
-		SectionForce: in.Get("section_forces").IsSet(),
-		Data:         r.describeResult(in, isPlain),
+		SectionForce: isSectionForce,
+		Data:         r.describeResult(in, isPlain, isSectionForce),
 	}
 	if isPlain {
 		noteSigns(in, result)
@@ -88,9 +92,9 @@ func noteSigns(in store.Instance, result *steel.Result) {
 	}
 }
 
-func (r *reader) describeResult(in store.Instance, isPlain bool) steel.Data {
+func (r *reader) describeResult(in store.Instance, isPlain, isSectionForce bool) steel.Data {
 	data := r.facts.Describe(in)
-	if in.Get("section_forces").IsSet() {
+	if isSectionForce {
 		data.Add(steel.Set{Name: "CIS2_Result", Properties: []steel.Property{steel.Flag("SectionForces", true)}})
 	}
 	if !isPlain {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -35,7 +36,8 @@ type boltReader struct {
 // bolt is one product of a mechanism. Its axis is x, and its origin is under its head.
 type bolt struct {
 	fastener *steel.Type
-	along    float64 // from the mechanism's origin
+	along    float64            // from the mechanism's origin
+	axis     *assume.Convention // says which way it runs; nil if its shape has coordinates of its own
 }
 
 // boltSet is a fastener with the nuts and washers that are on it.
@@ -70,10 +72,20 @@ func (r boltReader) read(system store.Instance) []bolt {
 	}
 	bolts := make([]bolt, len(sets))
 	for n, set := range sets {
-		bolts[n] = bolt{fastener: r.typeOf(set, n == 0), along: set.main.position}
+		bolts[n] = bolt{fastener: r.typeOf(set, n == 0), along: set.main.position, axis: axisConvention(set.main.source)}
 	}
 	r.known[mechanism.Index] = bolts
 	return bolts
+}
+
+func axisConvention(fastener store.Instance) *assume.Convention {
+	switch {
+	case fastener.Is("fastener_complex") || fastener.Is("fastener_simple_curved"):
+		return nil
+	case fastener.Is("fastener_simple_shear_connector"):
+		return assume.StudAxis
+	}
+	return assume.BoltAxis
 }
 
 // readBoltSets gives each nut and washer to the fastener before it in the list, or else to the first.

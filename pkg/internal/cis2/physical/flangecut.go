@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
@@ -30,16 +31,15 @@ func (c *cutter) overshootInPlan(k endCorner, length float64) geom.Point {
 }
 
 // isOnPlusY tells the side of the web that a flange cut is on.
-func isOnPlusY(f feature) bool {
-	f.located.Note(note.CutMeaning,
-		"a flange notch or chamfer is cut in plan from the flange's tip; left_hand is +y at both ends")
-	return f.described.Get("left_or_right_hand").ReadIsFirst("left_hand", "right_hand")
+func (c *cutter) isOnPlusY(f feature) bool {
+	isLeft := f.described.Get("left_or_right_hand").ReadIsFirst("left_hand", "right_hand")
+	return isLeft == (c.model.Assume(f.located, assume.FlangeHand) == assume.Standard)
 }
 
 // cutFlange cuts an outline in plan, measured from the flange's tip, through the named flange only.
 func (c *cutter) cutFlange(f feature, k endCorner, size geom.Point, outline geom.Loop) {
 	tip, intoY := k.bounds.Min.X, 1.0
-	if isOnPlusY(f) {
+	if c.isOnPlusY(f) {
 		tip, intoY = k.bounds.Max.X, -1
 	}
 	if c.store.Failed() {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -45,22 +46,24 @@ func (c *cutter) holeProfile(f feature) *body.Profile {
 		}
 		return body.Disc(2 * f.size("hole_radius"))
 	case f.described.Is("feature_volume_hole_slotted_curved"):
-		return alongSlotAxis(f, c.curvedSlot(f))
+		return c.alongSlotAxis(f, c.curvedSlot(f))
 	case f.described.Is("feature_volume_hole_rectangular"):
 		outline := geom.RoundedRectangle(f.size("hole_length"), f.size("hole_height"), f.optionalSize("fillet_radius"))
-		return alongSlotAxis(f, geom.NewRegion(outline))
+		return c.alongSlotAxis(f, geom.NewRegion(outline))
 	}
 	length, height := f.size("slot_length"), f.size("slot_height")
 	if math.Abs(length-height) < 2*c.model.ShortestEdge() {
 		return body.Disc(height)
 	}
-	return alongSlotAxis(f, geom.NewRegion(geom.RoundedRectangle(length, height, min(length, height)/2)))
+	return c.alongSlotAxis(f, geom.NewRegion(geom.RoundedRectangle(length, height, min(length, height)/2)))
 }
 
 // alongSlotAxis returns the profile of an outline that is drawn with its length along X.
-func alongSlotAxis(f feature, outline geom.Region) *body.Profile {
-	f.located.Note(note.CutMeaning,
-		"a slot or rectangular hole has its length along the feature's y, and is centred on its point")
+func (c *cutter) alongSlotAxis(f feature, outline geom.Region) *body.Profile {
+	if c.model.Assume(f.located, assume.SlotLength) == assume.AlongZ {
+		quarterTurn := geom.Placement{X: geom.P(0, 1), Y: geom.P(-1, 0)}
+		outline = outline.Placed(quarterTurn)
+	}
 	return &body.Profile{Region: outline}
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -55,9 +56,20 @@ type placedJoint struct {
 
 // fastening is one bolt or weld of a joint.
 type fastening struct {
-	fastener *steel.Type
-	at       geom.Vec // in the joint's frame
-	system   store.Instance
+	fastener   *steel.Type
+	at         geom.Vec // in the joint's frame
+	system     store.Instance
+	isReversed bool // it runs along the joint's -x
+}
+
+// frameIn returns the frame of a fastening in a joint's.
+func (f fastening) frameIn(joint geom.Frame) geom.Frame {
+	frame := joint.At(f.at)
+	if f.isReversed {
+		frame.X = frame.X.Scale(-1)
+		frame.Y = frame.Y.Scale(-1)
+	}
+	return frame
 }
 
 // products returns a product for each bolt and weld. The first of them keeps the joint's number and GUID.
@@ -65,7 +77,7 @@ func (r *jointReader) products(joint placedJoint) []*steel.Product {
 	if r.isOmitted(joint.system.Peek()) {
 		return nil
 	}
-	var all fastenings
+	all := fastenings{joint: joint.source}
 	read := func() {
 		system := joint.system.ReadInstance()
 		r.gather(&all, system)
@@ -111,7 +123,7 @@ func groupOf(joint steel.Identity) *steel.Group {
 
 func (r *jointReader) product(who steel.Identity, joint placedJoint, f fastening) *steel.Product {
 	who.Name = cmp.Or(who.Name, f.fastener.Name)
-	p := r.roster.add(who, f.fastener, joint.frame.At(f.at), joint.source)
+	p := r.roster.add(who, f.fastener, f.frameIn(joint.frame), joint.source)
 	r.roster.link(p, joint.parents...)
 	if r.located != nil && joint.source.Is("located_joint_system") {
 		r.located[r.keyOf(joint, f)] = anchorOf(p)
@@ -122,7 +134,7 @@ func (r *jointReader) product(who steel.Identity, joint placedJoint, f fastening
 // keyOf is the same for one fastener in both views: bolts of one diameter at one point and along one line, or equal
 // welds in one frame.
 func (r *jointReader) keyOf(joint placedJoint, f fastening) string {
-	corners := r.facts.Corners(joint.frame.At(f.at))
+	corners := r.facts.Corners(f.frameIn(joint.frame))
 	key := slices.Clone(f.fastener.GUID[:])
 	if f.fastener.Diameter > 0 {
 		key = r.facts.AppendPlace(nil, geom.X.Scale(f.fastener.Diameter))
@@ -179,6 +191,7 @@ func (r *jointReader) dataOf(system store.Instance) steel.Data {
 
 // fastenings gathers those of one joint.
 type fastenings struct {
+	joint   store.Instance
 	list    []fastening
 	systems int // how many have been read, so that a joint that contains itself comes to an end
 }
@@ -229,11 +242,20 @@ func (r *jointReader) gatherLayout(all *fastenings, system store.Instance) {
 	for _, point := range points {
 		for _, b := range bolts {
 			if all.withinLimit(system) {
-				at := point.Add(geom.X.Scale(b.along))
-				all.list = append(all.list, fastening{fastener: b.fastener, at: at, system: system})
+				all.list = append(all.list, r.boltAt(point, b, all.joint, system))
 			}
 		}
 	}
+}
+
+func (r *jointReader) boltAt(point geom.Vec, b bolt, joint, system store.Instance) fastening {
+	f := fastening{fastener: b.fastener, system: system}
+	f.isReversed = b.axis != nil && r.model.Assume(joint, b.axis) == assume.Reversed
+	if f.isReversed {
+		b.along = -b.along
+	}
+	f.at = point.Add(geom.X.Scale(b.along))
+	return f
 }
 
 // adhesive returns glue or grout, which has no body.

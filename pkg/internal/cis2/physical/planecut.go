@@ -1,6 +1,7 @@
 package physical
 
 import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
@@ -12,7 +13,7 @@ func (c *cutter) cuttingPlane(f feature) {
 	const allButRounding, half = 1 - 1e-6, 0.5
 
 	plane := f.frame.Place(c.model.ReadPlane(f.described.ReadRef("plane_definition")))
-	outward := removedSide(f, plane)
+	outward := c.removedSide(f, plane)
 	uncut := c.uncut(f)
 	if c.store.Failed() {
 		return
@@ -28,14 +29,16 @@ func (c *cutter) cuttingPlane(f feature) {
 		f.described.Fail("it would remove the whole part")
 	case share > half:
 		f.located.Note(note.CutDoubtful,
-			"a cutting plane removes most of its part; the exporter may mean the other side")
+			"a cutting plane removes most of its part; the exporter may mean the other side (--assume plane-side)")
 	}
 	c.add(f, halfSpaceNear(uncut.Box.Centre(), plane.Origin, outward))
 }
 
 // removedSide returns the direction from a cutting plane into what it removes.
-func removedSide(f feature, plane geom.Frame) geom.Vec {
-	f.located.Note(note.CutMeaning, "a cutting plane removes the side that its normal points to")
+func (c *cutter) removedSide(f feature, plane geom.Frame) geom.Vec {
+	if c.model.Assume(f.located, assume.PlaneSide) == assume.Reversed {
+		return plane.Z.Scale(-1)
+	}
 	return plane.Z
 }
 

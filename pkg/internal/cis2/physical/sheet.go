@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -20,6 +21,18 @@ func (st *stock) setSheet(outline geom.Region, frame geom.Frame, thickness float
 	st.setSheetSizes("PL", outline, thickness)
 	st.isFlat = true
 	st.pieces = []body.Piece{body.Extrusion(&body.Profile{Region: outline}, frame, -thickness/2, thickness/2)}
+}
+
+// midPlane returns the plane halfway through a sheet whose outline is in a plane.
+func (s *shapeReader) midPlane(part store.Instance, plane geom.Frame, thickness float64) geom.Frame {
+	towardPlusX := geom.Z.Scale(math.Copysign(thickness/2, plane.Z.X))
+	switch s.model.Assume(part, assume.SheetThickness) {
+	case assume.PlusX:
+		return plane.At(towardPlusX)
+	case assume.MinusX:
+		return plane.At(towardPlusX.Scale(-1))
+	}
+	return plane
 }
 
 // setSheetSizes names and measures a sheet, without giving it pieces.

@@ -144,7 +144,8 @@ func (s *shapeReader) readShape(st *stock, part store.Instance) {
 		s.deck(st, part)
 	case part.Is("part_sheet_bounded"):
 		outline, frame := s.sheetOutline(part)
-		st.setSheet(outline, frame, part.Get("sheet_thickness").ReadSize())
+		thickness := part.Get("sheet_thickness").ReadSize()
+		st.setSheet(outline, s.midPlane(part, frame, thickness), thickness)
 	case part.Is("part_complex"):
 		shape := s.explicitShape(part.ReadRef("part_shape"))
 		st.name = part.Text("item_name")

@@ -53,6 +53,11 @@ func (l *Log) Add(code Code, src int64, format string, args ...any) {
 	if len(args) > 0 {
 		message = fmt.Sprintf(format, args...)
 	}
+	l.AddText(code, src, message)
+}
+
+// AddText is Add for a message that is made already.
+func (l *Log) AddText(code Code, src int64, message string) {
 	if n := l.known[key{code.Name, message}]; n != nil {
 		repeat(n, src)
 		return

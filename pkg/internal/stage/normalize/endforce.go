@@ -4,7 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -25,24 +26,28 @@ var sap2000Components = map[string]component{
 	"reaction_force_my": {"reaction_force_mz", true}, "reaction_force_mz": {"reaction_force_my", true},
 }
 
-// isSAP2000 tells whether a file's element axes are taken to be SAP2000's.
-func isSAP2000(header stream.Header) bool {
-	return strings.HasPrefix(strings.ToUpper(p21.FileNameOf(header).OriginatingSystem), "SAP2000")
+// turnsResults tells whether a file's end forces are taken to be in SAP2000's axes.
+func (n *normalizer) turnsResults(header stream.Header) bool {
+	axes := n.options.Chosen.Of(assume.ResultAxes)
+	return axes == assume.SAP2000 || axes == assume.Auto && cis2.IsFromSAP2000(header)
 }
 
 // findSAP2000EndForces returns the indices of the forces that are not in their element's axes.
 func (n *normalizer) findSAP2000EndForces(header stream.Header) map[int32]bool {
-	if !isSAP2000(header) {
+	if cis2.IsFromSAP2000(header) {
+		n.noteSAP2000Axes()
+	}
+	if !n.turnsResults(header) {
 		return nil
 	}
-	n.noteSAP2000Axes()
 	forces := map[int32]bool{}
 	for result := range n.model.All("analysis_result_element_node") {
 		values := result.Peek("result_values")
 		if values.Is("reaction_force") && !result.Get("sign_convention").IsSet() {
 			forces[values.Index] = true
 			n.log.Add(note.AnalysisMeaning, result.ID, "SAP2000's results at an element's ends are internal section "+
-				"forces, with tension positive; they are turned from its axes 2 and 3 into the element's y and z")
+				"forces, with tension positive; they are turned from its axes 2 and 3 into the element's y and z, "+
+				"unless --assume result-axes=standard")
 		}
 	}
 	return forces

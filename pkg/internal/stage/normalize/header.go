@@ -8,6 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
@@ -60,7 +62,10 @@ func (n *normalizer) header(header stream.Header) stream.Header {
 	if n.options.YUp {
 		header = header.With("up", "y")
 	}
-	return header
+	if n.turnsResults(header) || cis2.IsFromSAP2000(header) {
+		header = header.With(cis2.ResultsTurned, n.turnsResults(header))
+	}
+	return n.options.Chosen.Store(header, assume.ByUser)
 }
 
 // projectName is that of the first entity here that has one. Of several names it takes the least, so

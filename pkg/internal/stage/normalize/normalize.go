@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
@@ -23,6 +24,7 @@ type Options struct {
 	Sections *section.Catalogue
 	YUp      bool
 	Project  string
+	Chosen   assume.Choices
 
 	UnknownSections io.Writer // may be nil
 }

@@ -5,9 +5,11 @@ import (
 	"io"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/sharedflag"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
 
@@ -23,17 +25,17 @@ func Tool() command.Tool {
 			"step2json frame.stp | cis2-normalize --units mm",
 			"step2json frame.stp | cis2-normalize --sections own.csv --up y",
 		},
-		Flags:  Flags(&options),
+		Flags:  append(Flags(&options), sharedflag.Assume(options.Chosen, nil)),
 		Stages: func(command.Job) []command.Stage { return []command.Stage{Stage(options)} },
 	}
 }
 
 // DefaultOptions returns the options of a run without flags.
 func DefaultOptions() Options {
-	return Options{Supplied: map[string]units.Unit{}, Sections: &section.Catalogue{}}
+	return Options{Supplied: map[string]units.Unit{}, Sections: &section.Catalogue{}, Chosen: assume.Choices{}}
 }
 
-// Flags returns the flags of cis2-normalize. They add to options that DefaultOptions has made.
+// Flags returns the flags of cis2-normalize but --assume. They add to options that DefaultOptions has made.
 func Flags(options *Options) []command.Flag {
 	return []command.Flag{
 		command.Choice{
