@@ -124,7 +124,8 @@ func (r *detailedReader) class(part locatedPart, a placedAssembly) steel.Class {
 		return classOfMainPiece(part, a.words())
 	}
 	class := classOfDesignPart(part.stock, part.frame, a.member, true)
-	if class.IsFlight() && !(a.isOnePart && r.isWholeFlight(a)) {
+	isAllOfIt := a.isOnePart && r.isWholeFlight(a)
+	if class.IsFlight() && !isAllOfIt {
 		return classInFlight(part.stock)
 	}
 	return class
