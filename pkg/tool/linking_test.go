@@ -47,12 +47,13 @@ func stagesAmong(packages []string) []string {
 
 func TestAProgramLinksOnlyItsStages(t *testing.T) {
 	want := map[string]string{
-		"cis2ifc":        "analysis decode encode geometry normalize view",
+		"cis2ifc":        "analysis decode encode geometry list normalize view",
 		"step2json":      "decode",
 		"cis2-normalize": "normalize",
 		"map-geometry":   "geometry",
 		"map-analysis":   "analysis",
 		"json2step":      "encode",
+		"json2csv":       "list",
 		"json2gltf":      "view",
 		"json2html":      "view",
 	}
@@ -60,6 +61,9 @@ func TestAProgramLinksOnlyItsStages(t *testing.T) {
 	for program, packages := range programs {
 		if got := strings.Join(stagesAmong(packages), " "); got != want[program] {
 			t.Errorf("%s links the stages %q, want %q", program, got, want[program])
+		}
+		if program != "cis2ifc" && slices.Contains(packages, "github.com/xuri/excelize/v2") {
+			t.Errorf("%s writes no workbook, but links excelize", program)
 		}
 		if _, err := toolbox.Find(program); err != nil {
 			t.Errorf("filter.Main does not know %s", program)

@@ -12,6 +12,8 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/analysis"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/geometry"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/list"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/list/workbook"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/view"
 )
 
@@ -34,6 +36,8 @@ const (
 var formats = []format{
 	{name: defaultFormat, reports: true, stages: (*settings).ifcStages},
 	{name: "ifczip", reports: true, stages: (*settings).ifczipStages},
+	{name: "csv", stages: (*settings).csvStages},
+	{name: "xlsx", stages: (*settings).workbookStages},
 	{name: "glb", stages: (*settings).gltfStages},
 	{name: pageFormat, alias: "htm", stages: (*settings).pageStages},
 }
@@ -42,7 +46,7 @@ var formats = []format{
 // of a temporary file, promises nothing.
 var foreignEndings = strings.Fields(`
 	ifcxml ifcjson ifcx xml json ndjson jsonl zip gz 7z
-	csv tsv xls xlsx ods pdf doc docx png jpg jpeg svg
+	tsv xls ods pdf doc docx png jpg jpeg svg
 	gltf obj stl ply fbx dae 3ds 3dm 3mf usd usdz wrl x3d skp
 	dwg dxf dgn igs iges sat rvt nwc nwd sdnf sdf nc nc1 kss s2k`)
 
@@ -56,6 +60,14 @@ func (s *settings) ifcStages(job command.Job) []command.Stage {
 
 func (s *settings) ifczipStages(job command.Job) []command.Stage {
 	return append(s.ifcStages(job), command.Phase("packing", packIFC))
+}
+
+func (s *settings) csvStages(command.Job) []command.Stage {
+	return []command.Stage{command.Phase("listing the parts", list.Stage(s.list, s.scene))}
+}
+
+func (s *settings) workbookStages(command.Job) []command.Stage {
+	return []command.Stage{command.Phase("making the workbook", workbook.Stage(s.scene))}
 }
 
 func (s *settings) gltfStages(command.Job) []command.Stage {

@@ -14,6 +14,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/decode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/geometry"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/list"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/normalize"
 )
 
@@ -56,7 +57,8 @@ type settings struct {
 	geometry  geometry.Options
 	scene     physical.Options
 	encode    encode.Options
-	applyBest bool   // --assume auto
+	applyBest bool // --assume auto
+	list      list.Options
 	to        string // the name of a format, or ""
 }
 
@@ -68,6 +70,7 @@ func (s *settings) flags() []command.Flag {
 		normalize.Flags(&s.normalize),
 		[]command.Flag{sharedflag.Assume(s.normalize.Chosen, &s.applyBest)},
 		decode.Flags(&s.decode),
+		list.Flags(&s.list),
 		[]command.Flag{encode.ReportFlag(&s.encode), s.formatFlag()},
 	)
 }

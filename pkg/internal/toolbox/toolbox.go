@@ -11,6 +11,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/decode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/geometry"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/list"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/normalize"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/view"
 )
@@ -24,6 +25,7 @@ func All() []command.Tool {
 		geometry.Tool(),
 		analysis.Tool(),
 		encode.Tool(),
+		list.Tool(),
 		view.GLTFTool(),
 		view.PageTool(),
 	}
