@@ -53,6 +53,7 @@ func TestAProgramLinksOnlyItsStages(t *testing.T) {
 		"map-geometry":   "geometry",
 		"map-analysis":   "analysis",
 		"json2step":      "encode",
+		"cis2-diff":      "decode diff normalize",
 		"json2csv":       "list",
 		"json2gltf":      "view",
 		"json2html":      "view",

@@ -121,8 +121,7 @@ func (t Tool) runAlone(line *commandLine, job Job) error {
 // showsProgress holds for a tool that is given a file and has the terminal to itself. In a shell pipeline that is
 // the first stage, which alone knows how long its input is.
 func (line *commandLine) showsProgress(job Job) bool {
-	fillsTerminal := job.Output == "" && isTerminal(line.streams.Out)
-	return line.isWatched() && line.parsed.Args().Present() && !fillsTerminal
+	return line.isWatched() && line.parsed.Args().Present() && !job.ToTerminal()
 }
 
 // isWatched reports whether the messages go to someone who is waiting for them.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/pipeline"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/pipeline/difftool"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/analysis"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/decode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
@@ -25,6 +26,7 @@ func All() []command.Tool {
 		geometry.Tool(),
 		analysis.Tool(),
 		encode.Tool(),
+		difftool.Tool(),
 		list.Tool(),
 		view.GLTFTool(),
 		view.PageTool(),

@@ -1,0 +1,49 @@
+package compare_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/compare"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/diff"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
+)
+
+// exportOf reads a model that is written in a style, and normalized with some flags.
+func exportOf(t *testing.T, build func(*testmodel.Model), style cis2file.Style, flags string) *compare.Export {
+	t.Helper()
+	source, _ := verify.Write(t, testmodel.Fixture{Name: "model", Build: build}, style)
+	stream := toolrun.Through(t, source, "step2json | cis2-normalize "+flags)
+	export, err := diff.Read(strings.NewReader(stream), physical.Options{}, &note.Log{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return export
+}
+
+// spelled returns a change such as "moved part B1/p1: moved 40 mm".
+func spelled(change compare.Change) string {
+	item := change.Latest()
+	name := strings.TrimPrefix(item.Assembly+item.Case+"/"+item.Mark, "/")
+	return string(change.Kind) + " " + string(item.Object) + " " + name + ": " + strings.Join(change.What, "; ")
+}
+
+func TestOtherUnitsNumbersAndProjectAreNoChange(t *testing.T) {
+	for _, fixture := range testmodel.All {
+		if testing.Short() && fixture.Name != "demo" && fixture.Name != "analysis" {
+			continue
+		}
+		t.Run(fixture.Name, func(t *testing.T) {
+			older := exportOf(t, fixture.Build, cis2file.Style{}, "--units m")
+			newer := exportOf(t, fixture.Build, cis2file.Style{Inches: true, First: 7000, Step: 3}, "--project B")
+			for _, change := range compare.Changes(older, newer) {
+				t.Error(spelled(change))
+			}
+		})
+	}
+}
