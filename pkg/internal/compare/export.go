@@ -56,19 +56,24 @@ func (i *Item) inMM(p geom.Vec) geom.Vec { return p.Scale(i.mm(1)) }
 func Wanted(*store.Kind) bool { return true }
 
 // Read takes the products and the analysis models of a model.
-func Read(model *cis2.Model, options physical.Options) *Export {
+func Read(model *cis2.Model, options physical.Options) (*Export, error) {
 	r := &reader{
 		export: &Export{Units: model.Units},
 		shapes: map[*steel.Type]*shape{},
 		nodes:  map[*steel.Node]bool{},
 	}
-	physical.NewScene(model, facts.NewReader(model), options).Walk(func(p *steel.Product) {
+	err := physical.NewScene(model, facts.NewReader(model), options).Walk(func(p *steel.Product) {
 		r.export.Products = append(r.export.Products, p)
 		r.addProduct(p, "")
 	})
-	analysis.Walk(model, facts.NewReader(model), r)
+	if err != nil {
+		return nil, err
+	}
+	if len(options.Only) == 0 { // A few parts have no analysis model of their own.
+		analysis.Walk(model, facts.NewReader(model), r)
+	}
 	keepSourceGUIDs(r.export.items, model.Store)
-	return r.export
+	return r.export, nil
 }
 
 // reader fills an export. It is the visitor of the analysis models.

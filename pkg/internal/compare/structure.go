@@ -127,8 +127,8 @@ func makeupOf(m *steel.AnalysisMember) steel.Makeup {
 
 func (c *comparer) makeups(phrases []string, a, b *Item) []string {
 	older, newer := makeupOf(a.member), makeupOf(b.member)
-	if from, to := sectionNames(older), sectionNames(newer); from != to {
-		phrases = renamed(phrases, "section", from, to)
+	if resized := c.sections(a, b, older, newer); len(resized) > 0 {
+		phrases = append(phrases, resized...)
 	} else {
 		for n := range min(len(older.Sections), len(newer.Sections)) {
 			phrases = sectionValues(phrases, a, b, older.Sections[n], newer.Sections[n])

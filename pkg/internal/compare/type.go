@@ -25,9 +25,12 @@ func (c *comparer) types(a, b *Item) typeDifference {
 		return d
 	}
 	older, newer := both[0], both[1]
-	d.stated = renamed(nil, "section", sectionNames(older.Makeup), sectionNames(newer.Makeup))
+	d.stated = c.sections(a, b, older.Makeup, newer.Makeup)
 	d.stated = c.sizes(d.stated, a, b)
 	d.drawn, d.isSameBody = c.bodies(a.shape, b.shape, len(d.stated) > 0)
+	if (older.Body == nil) != (newer.Body == nil) {
+		d.drawn = flagged(nil, "without a body", older.Body == nil, newer.Body == nil)
+	}
 	d.stated = materials(d.stated, a, b, older.Makeup.Material, newer.Makeup.Material)
 	d.stated = c.words.size(d.stated, "camber", camberOf(a), camberOf(b))
 	if a.Object == Bolt {
@@ -38,6 +41,22 @@ func (c *comparer) types(a, b *Item) typeDifference {
 	}
 	c.known[both] = d
 	return d
+}
+
+// sections goes by their names or, under one name, by the outer sizes of the first.
+func (c *comparer) sections(a, b *Item, older, newer steel.Makeup) []string {
+	phrases := renamed(nil, "section", sectionNames(older), sectionNames(newer))
+	if len(phrases) > 0 || !isDrawn(older) || !isDrawn(newer) {
+		return phrases
+	}
+	from := a.inMM(older.Sections[0].Placed.Bounds().Size())
+	to := b.inMM(newer.Sections[0].Placed.Bounds().Size())
+	phrases = c.words.size(phrases, "section's depth", from.Y, to.Y)
+	return c.words.size(phrases, "section's width", from.X, to.X)
+}
+
+func isDrawn(makeup steel.Makeup) bool {
+	return len(makeup.Sections) > 0 && len(makeup.Sections[0].Placed) > 0
 }
 
 // sectionNames has each name once, from the start to the end.
@@ -123,7 +142,8 @@ func (c *comparer) holes(older, newer []float64) (phrases []string) {
 	older = slices.CompactFunc(slices.Clone(older), isSameLength)
 	newer = slices.CompactFunc(slices.Clone(newer), isSameLength)
 	if len(older) > 0 && len(newer) > 0 && !slices.EqualFunc(older, newer, isSameLength) {
-		phrases = append(phrases, "hole size "+c.words.lengths(older)+" to "+c.words.lengths(newer))
+		from, to := c.words.numbers(older), c.words.numbers(newer)
+		phrases = append(phrases, "hole size "+from+" to "+to+" "+c.words.distance.name)
 	}
 	return phrases
 }

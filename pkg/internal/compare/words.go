@@ -62,12 +62,12 @@ func (w words) number(length float64) string { return spell(length*mm/w.distance
 
 func (w words) length(length float64) string { return w.number(length) + " " + w.distance.name }
 
-func (w words) lengths(lengths []float64) string {
+func (w words) numbers(lengths []float64) string {
 	numbers := make([]string, len(lengths))
 	for n, length := range lengths {
 		numbers[n] = w.number(length)
 	}
-	return strings.Join(numbers, "/") + " " + w.distance.name
+	return strings.Join(numbers, "/")
 }
 
 func (w words) point(p geom.Vec) string {

@@ -78,16 +78,23 @@ func sides(t *steel.Type) (length, width float64) {
 	return max(size.X, size.Y), min(size.X, size.Y)
 }
 
-// paintArea returns a member's outer surface, or both faces and the rim of a plate.
+// paintArea returns the faces of the finished part, without the inside of a hollow section. Cuts are taken to remove
+// the same share of that inside as of the steel.
 func paintArea(t *steel.Type) float64 {
 	q := t.Quantities
-	switch {
-	case t.Body == nil:
+	sections := t.Makeup.Sections
+	if q.NetSurfaceArea == 0 {
 		return 0
-	case q.Thickness > 0:
-		return 2*q.NetVolume/q.Thickness + q.Perimeter*q.Thickness
 	}
-	return q.OuterSurfaceArea
+	voids := 0.0 // the mean length around them
+	for _, section := range sections {
+		for _, component := range section.Placed {
+			for _, void := range component.Profile.Region[1:] {
+				voids += void.Perimeter() / float64(len(sections))
+			}
+		}
+	}
+	return q.NetSurfaceArea - voids*q.Length*q.NetVolume/q.GrossVolume
 }
 
 // Parts returns a row for each group of like parts, by the marks of their assemblies and then by their own.

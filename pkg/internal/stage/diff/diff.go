@@ -21,7 +21,10 @@ func Read(in io.Reader, options physical.Options, log *note.Log) (*compare.Expor
 	if err != nil {
 		return nil, err
 	}
-	export := compare.Read(model, options)
+	export, err := compare.Read(model, options)
+	if err != nil {
+		return nil, err
+	}
 	earlier := reader.Stream.Notes()
 	log.Forget(earlier)
 	return export, log.Close(earlier)

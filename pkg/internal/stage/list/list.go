@@ -25,7 +25,9 @@ func Read(in io.Reader, options physical.Options, log *note.Log) (*takeoff.Takeo
 		return nil, nil, err
 	}
 	counted := takeoff.New(model.Units)
-	physical.NewScene(model, facts.NewReader(model), options).Walk(counted.Add)
+	if err := physical.NewScene(model, facts.NewReader(model), options).Walk(counted.Add); err != nil {
+		return nil, nil, err
+	}
 	earlier := reader.Stream.Notes()
 	log.Forget(earlier)
 	return counted, slices.Concat(earlier, log.Notes()), log.Close(earlier)

@@ -18,7 +18,7 @@ import (
 
 // racks has two assemblies R10, and one R2. Its steel weighs 8 g/cm³.
 //
-//	bar    120 x 50 x 2540: 121.92 kg, and 0.34 x 2.54 = 0.8636 m²
+//	bar    120 x 50 x 2540: 121.92 kg, and 0.34 x 2.54 + 2 x 0.006 = 0.8756 m²
 //	plate  300 x 200 x 10:  4.8 kg, and 2 x 0.06 + 1 x 0.01 = 0.13 m²
 func racks(m *testmodel.Model) {
 	steel := m.Steel("S355", 8000)
@@ -40,12 +40,12 @@ func racks(m *testmodel.Model) {
 func TestPartsInEachUnit(t *testing.T) {
 	const metric = "Assembly,Mark,Section,Material,Count,Length (mm),Weight (kg),Total weight (kg)," +
 		"Paint area (m2),Total paint area (m2),Width (mm),Kind\n" +
-		",2-1,FLAT,S355,1,2540,121.92,121.92,0.8636,0.8636,,Beam\n" +
+		",2-1,FLAT,S355,1,2540,121.92,121.92,0.8756,0.8756,,Beam\n" +
 		"R2,träger,GIRDER-A,S355,1,1270,,,,,,Beam\n" +
 		"R10,007,PL10,S355,4,300,4.8,19.2,0.13,0.52,200,Plate\n" +
-		"R10,=1+2,FLAT,S355,2,2540,121.92,243.84,0.8636,1.7272,,Beam\n"
+		"R10,=1+2,FLAT,S355,2,2540,121.92,243.84,0.8756,1.7512,,Beam\n"
 	// A pound is 0.45359237 kg, and a square foot 0.09290304 m².
-	const imperialBar = "\nR10,=1+2,FLAT,S355,2,100,268.788,537.575,9.296,18.591,,Beam\n"
+	const imperialBar = "\nR10,=1+2,FLAT,S355,2,100,268.788,537.575,9.425,18.85,,Beam\n"
 	source, _ := verify.Source(t, racks)
 	for unit, want := range map[string]string{
 		"mm": metric, "m": strings.Replace(metric, "PL10", "PL0.01", 1), "in": imperialBar, "ft": imperialBar,
@@ -70,13 +70,13 @@ func TestWorkbook(t *testing.T) {
 	for sheet, wanted := range map[string][]string{
 		"Parts": {
 			"\n|2-1|FLAT|S355|1|2540|", "\nR2|träger|GIRDER-A|S355|1|1270||", "\nR10|007|", "\nR10|=1+2|",
-			"\nTotal||||8|||384.96||3.1108",
+			"\nTotal||||8|||384.96||3.1468",
 		},
 		"Assemblies": {
-			"\nR2||GIRDER-A|1|1||||1\nR10||FLAT|2|3|131.52|263.04|2.2472\n(in no assembly)||||1||121.92|0.8636\n",
-			"\nTotal|||3|||384.96|3.1108|1",
+			"\nR2||GIRDER-A|1|1||||1\nR10||FLAT|2|3|131.52|263.04|2.2712\n(in no assembly)||||1||121.92|0.8756\n",
+			"\nTotal|||3|||384.96|3.1468|1",
 		},
-		"Sections": {"\nFLAT|S355|3|7.62|365.76|2.5908\nGIRDER-A|S355|1|1.27|||1\nPL10|S355|4||19.2|0.52\n"},
+		"Sections": {"\nFLAT|S355|3|7.62|365.76|2.6268\nGIRDER-A|S355|1|1.27|||1\nPL10|S355|4||19.2|0.52\n"},
 		"Bolts":    {"|8.8|20|60|site|6|6|6\n"},
 		"Notes":    {"\nwarning|", "|section-unknown|#"},
 	} {
@@ -114,7 +114,7 @@ func TestElementsWithoutPartsAreListed(t *testing.T) {
 		element := m.Element(model, "E1", m.Rectangle(120, 50, 10), m.Steel("S235", 8000), geom.Z)
 		m.Connect(element, m.Node(model, "1", geom.V(0, 0, 0), 0), m.Node(model, "2", geom.V(3000, 4000, 0), 0))
 	})
-	if got := toolrun.Through(t, source, "cis2ifc --to csv"); !strings.Contains(got, ",S235,1,5000,240,240,1.7,1.7,") {
+	if got := toolrun.Through(t, source, "cis2ifc --to csv"); !strings.Contains(got, ",S235,1,5000,240,240,1.712,1.712,") {
 		t.Errorf("the list is\n%s", got)
 	}
 }
@@ -138,5 +138,16 @@ func TestWeightsAreThoseOfTheIFC(t *testing.T) {
 	}
 	if listed == 0 || math.Abs(listed-translated) > rounding*float64(len(rows)) {
 		t.Errorf("the list has %v kg, and the IFC %v", listed, translated)
+	}
+}
+
+func TestATubeIsPaintedOnlyOutside(t *testing.T) {
+	// The outside is 0.2π x 3 m², and each end 0.0019π. The steel is 0.0057π m³.
+	source, _ := verify.Source(t, func(m *testmodel.Model) {
+		tube := m.Section("_circle_hollow", "TUBE", 5, cis2file.A{"external_radius": 100.0, "wall_thickness": 10.0})
+		m.Locate("t1", m.Bar(tube, 3000, m.Steel("S235", 8000)), geom.World, m.Yard(), true)
+	})
+	if got := toolrun.Through(t, source, "cis2ifc --to csv"); !strings.Contains(got, ",3000,143.257,143.257,1.8969,") {
+		t.Errorf("the list is\n%s", got)
 	}
 }
