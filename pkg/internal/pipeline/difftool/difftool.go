@@ -61,7 +61,7 @@ func (s *settings) flags() []command.Flag {
 		_, writesFile := flag.(command.OutputFile)
 		return writesFile
 	}
-	return append(slices.DeleteFunc(reading, isOfOneInput), format)
+	return append(slices.DeleteFunc(reading, isOfOneInput), sharedflag.Assume(s.normalize.Chosen, nil), format)
 }
 
 // stage reads the inputs one after the other, since each keeps two cores busy and holds its whole model meanwhile.
