@@ -27,11 +27,13 @@ test:
 race:
 	CGO_ENABLED=1 go test -race -short ./pkg/filter ./pkg/tool ./pkg/internal/command ./pkg/internal/pipeline
 
-lint: build/golangci-lint build/venv/installed
+lint: build/golangci-lint $(JUDGES)
 	@unformatted=$$(gofmt -l cmd pkg scripts/tables); [ -z "$$unformatted" ] || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
 	build/golangci-lint run
 	cd scripts && ../$(PYTHON) -m ruff check . && ../$(PYTHON) -m ruff format --check . && ../$(PYTHON) -m mypy .
+	scripts/node_modules/.bin/tsc -p scripts
+	scripts/node_modules/.bin/eslint -c scripts/eslint.config.js 'pkg/**/assets/*.js'
 
 conformance: build $(JUDGES)
 	SHARED=$(abspath $(SHARED)) $(PYTHON) -m pytest -q -n auto -rfEsP scripts/conformance

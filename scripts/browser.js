@@ -13,19 +13,34 @@ function findChromium() {
 
 export const settle = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-// use gets the page, and a list that fills with its errors and its requests for anything but itself.
-export async function withPage(path, use) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--enable-unsafe-swiftshader", "--disable-quic"] });
+// use gets open(path, options), which takes Playwright's options for a page. That returns the page, and a list that fills
+// with its errors and its requests for anything but itself.
+export async function withBrowser(use) {
+  const args = ["--enable-unsafe-swiftshader", "--disable-quic", "--disable-accelerated-2d-canvas", "--disable-gpu-compositing"];
+  const browser = await chromium.launch({ executablePath: findChromium(), args });
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
-    const url = pathToFileURL(path).href, faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("request", (request) => request.url() !== url && faults.push(`a request for ${request.url()}`));
-    await page.goto(url);
-    await settle(page);
-    await use(page, faults);
+    await use((path, options) => open(browser, path, options));
   } finally {
     await browser.close();
   }
 }
+
+async function open(browser, path, options) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, ...options });
+  page.setDefaultTimeout(120_000); // Without a graphics card, a plant's frame takes seconds.
+  const url = pathToFileURL(path).href;
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("request", (request) => request.url() !== url && faults.push(`a request for ${request.url()}`));
+  await page.goto(url);
+  await page.waitForFunction(() => !document.querySelector(".cv-message")?.textContent.startsWith("Opening"));
+  await settle(page);
+  return { page, faults };
+}
+
+export const withPage = (path, use, options) =>
+  withBrowser(async (openPage) => {
+    const { page, faults } = await openPage(path, options);
+    await use(page, faults);
+  });

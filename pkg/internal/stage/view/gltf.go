@@ -8,6 +8,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/triangles"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/release"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
@@ -57,7 +58,7 @@ type gltf struct {
 	Buffers     []object `json:"buffers,omitempty"`
 
 	numbers    []byte
-	materialOf map[kind]int
+	materialOf map[steel.Look]int
 }
 
 // GLTF writes binary glTF: metres, Y up, one mesh for each type and a node for each product. Meshes have no
@@ -81,7 +82,7 @@ func GLTF(in io.Reader, out io.Writer, options physical.Options, log *note.Log) 
 func newGLTF(s *scene) *gltf {
 	g := &gltf{
 		Asset:      object{"version": "2.0", "generator": "cis2ifc " + release.Version},
-		materialOf: map[kind]int{},
+		materialOf: map[steel.Look]int{},
 	}
 	for _, made := range s.shapes {
 		g.addMesh(made)
@@ -98,19 +99,19 @@ func newGLTF(s *scene) *gltf {
 	return g
 }
 
-// material returns the index of a kind's material, which it adds if that is new.
-func (g *gltf) material(k kind) int {
-	if index, known := g.materialOf[k]; known {
+// material returns the index of a look's material, which it adds if that is new.
+func (g *gltf) material(look steel.Look) int {
+	if index, known := g.materialOf[look]; known {
 		return index
 	}
 	opaque := []float64{0, 0, 0, 1}
-	for n, channel := range k.colour {
+	for n, channel := range look.Colour {
 		opaque[n] = math.Round(colourSteps*math.Pow(channel, gamma)) / colourSteps
 	}
 	surface := object{"baseColorFactor": opaque, "metallicFactor": metallic, "roughnessFactor": roughness}
-	g.materialOf[k] = len(g.Materials)
-	g.Materials = append(g.Materials, object{"name": k.family, "pbrMetallicRoughness": surface})
-	return g.materialOf[k]
+	g.materialOf[look] = len(g.Materials)
+	g.Materials = append(g.Materials, object{"name": look.Family, "pbrMetallicRoughness": surface})
+	return g.materialOf[look]
 }
 
 // addAccessor adds numbers and the accessor that describes them, and returns its index.
@@ -124,25 +125,25 @@ func (g *gltf) addAccessor(numbers []byte, target int, accessor object) int {
 }
 
 func (g *gltf) addMesh(made shape) {
-	low, high := bounds(made.mesh.positions)
-	positions := g.addAccessor(bytesOf(made.mesh.positions), vertexTarget, object{
+	low, high := bounds(made.mesh.Positions)
+	positions := g.addAccessor(triangles.Bytes(made.mesh.Positions), vertexTarget, object{
 		"componentType": floatComponent,
 		"type":          "VEC3",
-		"count":         len(made.mesh.positions) / 3,
+		"count":         len(made.mesh.Positions) / 3,
 		"min":           low,
 		"max":           high,
 	})
-	indices := g.addAccessor(bytesOf(made.mesh.indices), indexTarget, object{
+	indices := g.addAccessor(triangles.Bytes(made.mesh.Indices), indexTarget, object{
 		"componentType": uintComponent,
 		"type":          "SCALAR",
-		"count":         len(made.mesh.indices),
+		"count":         len(made.mesh.Indices),
 	})
-	triangles := object{
+	primitive := object{
 		"attributes": object{"POSITION": positions},
 		"indices":    indices,
-		"material":   g.material(made.kind),
+		"material":   g.material(made.look),
 	}
-	g.Meshes = append(g.Meshes, object{"name": made.name, "primitives": []object{triangles}})
+	g.Meshes = append(g.Meshes, object{"name": made.name, "primitives": []object{primitive}})
 }
 
 func bounds(positions []float32) (low, high [3]float32) {

@@ -8,6 +8,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/triangles"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -16,8 +17,8 @@ import (
 // shape is a type's body, as it is shown.
 type shape struct {
 	name string
-	kind kind
-	mesh mesh
+	look steel.Look
+	mesh triangles.Mesh
 }
 
 // scene is a model's products, and one shape for each type that has a body.
@@ -55,21 +56,21 @@ func (s *scene) facet(p *steel.Product) {
 	if _, done := s.shapeOf[p.Type]; done || p.Type == nil || p.Type.Body == nil {
 		return
 	}
-	if made := s.meshOf(p); len(made.indices) > 0 {
+	if made := s.meshOf(p); len(made.Indices) > 0 {
 		s.shapeOf[p.Type] = len(s.shapes)
-		s.shapes = append(s.shapes, shape{name: p.Type.Name, kind: kindOf(p.Type), mesh: made})
+		s.shapes = append(s.shapes, shape{name: p.Type.Name, look: p.Type.Class.Look(), mesh: made})
 	}
 }
 
-func (s *scene) meshOf(p *steel.Product) mesh {
+func (s *scene) meshOf(p *steel.Product) triangles.Mesh {
 	fine := s.model.Fine
-	builder := meshBuilder{metres: s.model.Units.Length, indexOf: map[[3]float32]uint32{}}
+	builder := triangles.NewBuilder(s.model.Units.Length)
 	for _, piece := range physical.Finished(p.Type, p.Src, fine, s.store.Log).Pieces {
 		for _, polygon := range piece.Facets(fine.Segments).Polygons(fine.Tolerance) {
-			builder.addPolygon(polygon)
+			builder.AddPolygon(polygon)
 		}
 	}
-	return builder.mesh
+	return builder.Mesh
 }
 
 func (s *scene) projectName() string { return s.model.Header.Get("project").String() }

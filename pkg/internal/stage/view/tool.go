@@ -40,8 +40,3 @@ func PageTool() command.Tool {
 		Stages:   func(command.Job) []command.Stage { return []command.Stage{PageStage(options)} },
 	}
 }
-
-// PageStage returns the work of json2html.
-func PageStage(options physical.Options) command.Stage {
-	return func(in io.Reader, out io.Writer, log *note.Log) error { return Page(in, out, options, log) }
-}

@@ -1,10 +1,8 @@
 package view_test
 
 import (
-	"encoding/base64"
 	"encoding/binary"
 	"math"
-	"strings"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
@@ -99,52 +97,5 @@ func TestGLTFIsInMetresWithYUpWhateverTheStreamsUnits(t *testing.T) {
 		if math.Abs(volume-1.2*0.04*0.1) > 1e-8 {
 			t.Errorf("with %s, the bar's triangles hold %g m3", unit, volume)
 		}
-	}
-}
-
-// pageModel returns the JSON that a page holds for its viewer.
-func pageModel(t *testing.T, build func(*testmodel.Model)) gjson.Result {
-	t.Helper()
-	page := show(t, build, "cis2-normalize | json2html")
-	start := strings.Index(page, `{"shapes":`)
-	if start < 0 {
-		t.Fatal("the page has no model")
-	}
-	script, _, _ := strings.Cut(page[start:], "</script>")
-	return gjson.Parse(script)
-}
-
-func TestThePageListsPartsAndTiesNotesToThem(t *testing.T) {
-	expectAt(t, pageModel(t, twoBars), map[string]string{
-		"parts.1.mark":     "</script>",
-		"parts.#.assembly": `["A1","A1"]`,
-		"parts.1.frame":    "[1,0,0,0,1,0,0,0,1,0,0.5,0]",
-		"shapes.0.layer":   "parts",
-
-		`notes.#(text%"*density-assumed*").parts.0`: "0",
-	})
-}
-
-func TestThePageDrawsMembersAndSupports(t *testing.T) {
-	model := pageModel(t, func(m *testmodel.Model) {
-		frame := m.Model("Frame", "space_frame")
-		pinned := m.Node(frame, "N1", geom.V(500, 0, 0), m.Support("FFFTTT"))
-		clamped := m.Node(frame, "N2", geom.V(4000, 0, 250), m.Support("TFFTFT"))
-		m.Node(frame, "N3", geom.Y, m.Support("TTTTTT"))
-		m.Connect(m.Element(frame, "E1", m.Girder(5), m.Steel("S355", 0), geom.Z), pinned, clamped)
-	})
-	expectAt(t, model, map[string]string{
-		`parts.#(kind=="Support")#.holds`: `["x, y, z","y, z, ry"]`,
-	})
-	shapes := model.Get(`parts.#(kind=="Support")#.shape`).Array()
-	if len(shapes) != 2 || shapes[1].Int() != shapes[0].Int()+1 {
-		t.Errorf("the supports have the shapes %v, want the pyramid and then the block", shapes)
-	}
-	encoded, err := base64.StdEncoding.DecodeString(model.Get("lines").Str)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if ends := decode[float32](t, encoded); len(ends) != 6 || ends[3]-ends[0] != 3.5 || ends[5]-ends[2] != 0.25 {
-		t.Errorf("the member's ends are %v", ends)
 	}
 }
