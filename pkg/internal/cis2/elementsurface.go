@@ -21,7 +21,11 @@ func (m *Model) readSurfaceElement(in store.Instance, e *Element) {
 	}
 	in.Store.Fail(fault)
 	if corners > 0 && corners != len(e.Ends) {
-		in.Note(note.AnalysisMeaning, "an element whose shape is a %s has %d nodes; its outline joins the first %d",
+		code := note.AnalysisMeaning
+		if len(e.Ends) < 2*corners { // too few for one in the middle of each side
+			code = note.AnalysisInexact
+		}
+		in.Note(code, "an element whose shape is a %s has %d nodes; its outline joins the first %d",
 			in.Text("shape"), len(e.Ends), e.Corners)
 	}
 	if in.Is("element_surface_complex") && !m.liesInItsSurface(in, e) {

@@ -22,7 +22,7 @@ func (m *Model) addGroundedSprings(in store.Instance, n *Node) {
 		}
 		condition := readGroundedSpring(spring)
 		if n.addSupport(condition, m.ReadModelFrame(spring.ReadRef("parent_model"))) {
-			link.Use()
+			link.UseAsRepeat() // Its number orders nothing.
 			spring.Use()
 			spring.Note(note.AnalysisMeaning, "a grounded spring's numbers are taken along and then about its model's "+
 				"axes, in the source's units of force and length, and per radian")

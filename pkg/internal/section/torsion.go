@@ -62,7 +62,7 @@ func rectangleTorsion(a, b float64) float64 {
 func teeJunction(web, flange, radius float64) float64 {
 	w, r := web/flange, radius/flange
 	factor := -0.042 + 0.2204*w + 0.1355*r - 0.0865*w*r - 0.0725*w*w
-	circle := (math.Pow(flange+radius, 2) + web*(radius+web/4)) / (2*radius + flange)
+	circle := ((flange+radius)*(flange+radius) + web*(radius+web/4)) / (2*radius + flange)
 	return max(0, factor) * math.Pow(circle, 4)
 }
 

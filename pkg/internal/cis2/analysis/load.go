@@ -71,7 +71,8 @@ func isAcross(v steel.Value) bool {
 }
 
 // ownAxesWords are those with which a load's reference_system agrees that it is placed in its member's axes.
-var ownAxesWords = regexp.MustCompile(`(?i)^\W*(local|element|member)\b`)
+var ownAxesWords = regexp.MustCompile(
+	`(?i)^\W*(local|element|member)(\W+(local|element|member|ax[ei]s|coordinates?|system))*\W*$`)
 
 // noteReferenceSystem warns of the free text with which a load may say that it is placed in other axes.
 func noteReferenceSystem(load store.Instance) {

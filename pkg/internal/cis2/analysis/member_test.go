@@ -85,12 +85,13 @@ func TestSurfacesFindTheirCorners(t *testing.T) {
 	w := walk(t, func(r *rig) {
 		between = r.connect(r.plate(attrs{"shape": "triangle"}), a, ab, b, bc, c, ca)
 		after = r.connect(r.plate(attrs{"shape": "triangle"}), a, b, c, ab, bc, ca)
-		warped = r.connect(r.plate(nil), a, b, v(4000, 3000, 50), c)
+		warped = r.connect(r.plate(attrs{"shape": "triangle"}), a, b, v(4000, 3000, 50), c)
 	})
 	equal(t, "the corners with nodes between", w.members[between].Corners, 6)
 	equal(t, "the corners with nodes after", w.members[after].Corners, 3)
 	w.neverSays(after, "warning")
 	w.says(warped, "not in one plane")
+	w.says(warped, "warning: an element whose shape is a triangle has 4 nodes")
 }
 
 func TestSeamsJoinWhatSharesAnEdgeWithASurface(t *testing.T) {

@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -24,7 +26,13 @@ func (r *reader) keepElementAsData(in store.Instance) {
 		return
 	}
 	var nodes []string
-	for _, link := range in.Referrers("element_node_connectivity", "connecting_element") {
+	links := in.Referrers("element_node_connectivity", "connecting_element")
+	numbers := map[store.Instance]float64{}
+	for _, link := range links {
+		numbers[link] = link.Get("connectivity_number").Float()
+	}
+	slices.SortStableFunc(links, func(a, b store.Instance) int { return cmp.Compare(numbers[a], numbers[b]) })
+	for _, link := range links {
 		link.Use()
 		nodes = append(nodes, link.Peek("connecting_node").Text("node_name"))
 	}
@@ -35,6 +43,9 @@ func (r *reader) keepElementAsData(in store.Instance) {
 		steel.Words("Material", in.Peek("material_definition").Text("item_name")),
 	)
 	r.modelOf(owner).read.Data.Add(set)
+	if in.Is("element_with_material") {
+		in.Note(note.AnalysisAsData, "of the material_definition of an element that IFC lacks, only the name is kept")
+	}
 	if in.Is("element_point_grounded_spring") {
 		in.Note(note.AnalysisAsData, "a grounded spring is only a property set of its model: a support needs units, "+
 			"one node that a member reaches, no eccentricity or release, and the axes of any other support there")

@@ -77,7 +77,8 @@ func (r *reader) newResult(in store.Instance, set guid.GUID) *steel.Result {
 // noteSigns says what is assumed of a result's axes and signs.
 func noteSigns(in store.Instance, result *steel.Result) {
 	if text := in.Text("sign_convention"); text != "" {
-		in.Note(note.AnalysisMeaning, "a result's sign_convention, %q, is only kept as a property", quote.Short(text))
+		in.Note(note.AnalysisInexact,
+			"a result's sign_convention, %q, is only kept as a property, and changes no sign", quote.Short(text))
 	}
 	switch {
 	case result.On.Node != nil:
@@ -167,8 +168,8 @@ func (r *reader) readPlaceOnCurve(in store.Instance) place {
 		in.Fail("its position is not on its element")
 	}
 	if in.Get("x_increasing").ReadFalse() {
-		in.Note(note.AnalysisMeaning, "x_increasing is taken to tell the side of a result's cut, and is kept as a "+
-			"property; where it is false, the position is still from the element's start")
+		in.Note(note.AnalysisInexact, "a result's x_increasing is false, which is only kept as a property; "+
+			"its position is taken from the element's start, and its signs as they are")
 	}
 	return where
 }
