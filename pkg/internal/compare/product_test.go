@@ -133,7 +133,8 @@ var partCases = map[string]changeCase{
 	}, -4 * hole, says(
 		"changed part a: holes 1 to 2", "changed part b: hole size 20 to 40 mm", "changed part c: holes moved")},
 	"cuts": {func(r revision) {
-		notch := r.EndCut("notch", "top", "start", cis2file.A{"notch_length": either(r, 100.0, 150), "notch_depth": 30.0})
+		sizes := cis2file.A{"notch_length": either(r, 100.0, 150), "notch_depth": 30.0}
+		notch := r.EndCut("notch", "top", "start", sizes)
 		r.Feature(notch, geom.World, r.put("a", r.bar(1000), geom.World))
 		square := r.Plane(testmodel.Axes(geom.Vec{}, geom.X, geom.Y))
 		plane := r.New("feature_cutting_plane", cis2file.A{"plane_definition": square})
@@ -156,7 +157,8 @@ var partCases = map[string]changeCase{
 	}, 0, nil},
 	"a GUID outranks the mark and the place": {func(r revision) {
 		first := r.put(either(r, "a", "b"), r.bar(1000), at(0, either(r, 0.0, 700), 0))
-		r.New("managed_data_item", cis2file.A{"instance_id": "0f5d5f30-0a2e-4138-a912-bee715f7e4d4", "data_item": first.Ref})
+		const id = "0f5d5f30-0a2e-4138-a912-bee715f7e4d4"
+		r.New("managed_data_item", cis2file.A{"instance_id": id, "data_item": first.Ref})
 		r.put(either(r, "c", "a"), r.bar(1000), at(0, either(r, 5000.0, 0), 0))
 	}, 0, says(
 		"added part a: Bar; S355; 1000 mm long", "changed part b: mark a to b; moved 700 mm",

@@ -18,7 +18,11 @@ import (
 func exportOf(t *testing.T, build func(*testmodel.Model), style cis2file.Style, flags string) *compare.Export {
 	t.Helper()
 	source, _ := verify.Write(t, testmodel.Fixture{Name: "model", Build: build}, style)
-	stream := toolrun.Through(t, source, "step2json | cis2-normalize "+flags)
+	return read(t, toolrun.Through(t, source, "step2json | cis2-normalize "+flags))
+}
+
+func read(t *testing.T, stream string) *compare.Export {
+	t.Helper()
 	export, err := diff.Read(strings.NewReader(stream), physical.Options{}, &note.Log{})
 	if err != nil {
 		t.Fatal(err)
@@ -48,5 +52,34 @@ func TestOtherUnitsNumbersAndProjectAreNoChange(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// A damaged model has parts without bodies, members without sections and so on. It is still the same as itself.
+func TestDamagedModels(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads each model many times")
+	}
+	const oneIn = 23
+	for _, name := range []string{"demo", "fasteners", "analysis", "engineering"} {
+		source, _ := verify.Write(t, testmodel.Named(name), cis2file.Style{})
+		stream := toolrun.Through(t, source, "step2json | cis2-normalize")
+		whole := read(t, stream)
+		for offset := 0; offset < oneIn; offset += 4 {
+			var damaged strings.Builder
+			for n, line := range strings.SplitAfter(stream, "\n") {
+				if n%oneIn != offset || strings.Contains(line, `"type":"@`) {
+					damaged.WriteString(line)
+				}
+			}
+			export := read(t, damaged.String())
+			if changes := compare.Changes(export, read(t, damaged.String())); len(changes) > 0 {
+				t.Errorf("%s differs from itself: %s", name, spelled(changes[0]))
+			}
+			if len(compare.Changes(whole, export)) == 0 {
+				t.Errorf("%s has lost one line in %d from %d on, and has no changes", name, oneIn, offset)
+			}
+			toolrun.Through(t, damaged.String(), "json2csv")
+		}
 	}
 }

@@ -34,14 +34,14 @@ func wordsFor(system units.System) words {
 	if system.Imperial() {
 		return words{
 			distance: unit{"in", units.Inch}, decimals: 3,
-			force: unit{"kip", kip}, moment: unit{"kip ft", kip * units.Foot}, lineForce: unit{"kip/ft", kip / units.Foot},
-			pressure: unit{"psf", units.PoundForce / (units.Foot * units.Foot)},
+			force: unit{"kip", kip}, moment: unit{"kip ft", kip * units.Foot},
+			lineForce: unit{"kip/ft", kip / units.Foot}, pressure: unit{"psf", units.PoundForce / (units.Foot * units.Foot)},
 		}
 	}
 	return words{
 		distance: unit{"mm", mm}, decimals: 1,
-		force: unit{"kN", kN}, moment: unit{"kN m", kN}, lineForce: unit{"kN/m", kN},
-		pressure: unit{"kPa", kN},
+		force: unit{"kN", kN}, moment: unit{"kN m", kN},
+		lineForce: unit{"kN/m", kN}, pressure: unit{"kPa", kN},
 	}
 }
 

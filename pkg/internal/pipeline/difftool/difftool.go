@@ -25,9 +25,9 @@ func Tool() command.Tool {
 	return command.Tool{
 		Name:    "cis2-diff",
 		Summary: "say what changed between two exports of a model",
-		Description: "Takes two CIS/2 files or normalized streams. Reports the parts, bolts, welds, nodes, members and " +
-			"loads that were added, removed, moved or changed. Other instance numbers, order, units or project " +
-			"name are no change.",
+		Description: "Takes two CIS/2 files or normalized streams. Reports the parts, bolts, welds, nodes, members " +
+			"and loads that were added, removed, moved or changed. Other instance numbers, order, units or " +
+			"project name are no change.",
 		Examples: []string{
 			"cis2-diff monday.stp friday.stp",
 			`cis2-diff monday.stp friday.stp | jq -r 'select(.change == "changed") | .assembly'`,

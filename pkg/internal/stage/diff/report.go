@@ -37,7 +37,8 @@ func recordOf(change compare.Change) record {
 	const gramsInKg = 1000
 	item := change.Latest()
 	made := record{
-		Change: change.Kind, Object: item.Object, Assembly: item.Assembly, Mark: item.Mark, Case: item.Case, On: item.On,
+		Change: change.Kind, Object: item.Object, Assembly: item.Assembly, Mark: item.Mark,
+		Case: item.Case, On: item.On,
 		What:   strings.Join(change.What, "; "),
 		Weight: math.Round(change.Weight*gramsInKg) / gramsInKg,
 	}

@@ -22,7 +22,8 @@ import (
 //	plate  300 x 200 x 10:  4.8 kg, and 2 x 0.06 + 1 x 0.01 = 0.13 m²
 func racks(m *testmodel.Model) {
 	steel := m.Steel("S355", 8000)
-	bar := m.Bar(m.Section("_rectangle", "FLAT", 5, cis2file.A{"overall_depth": 120.0, "overall_width": 50.0}), 2540, steel)
+	flat := m.Section("_rectangle", "FLAT", 5, cis2file.A{"overall_depth": 120.0, "overall_width": 50.0})
+	bar := m.Bar(flat, 2540, steel)
 	plate := m.Plate(10, steel, 0, 0, 200, 0, 200, 300, 0, 300)
 	bolts := m.Bolts(20, 60, geom.V(0, 0, 0), geom.V(0, 70, 0), geom.V(0, 140, 0))
 	for n := range 2 {
@@ -114,7 +115,8 @@ func TestElementsWithoutPartsAreListed(t *testing.T) {
 		element := m.Element(model, "E1", m.Rectangle(120, 50, 10), m.Steel("S235", 8000), geom.Z)
 		m.Connect(element, m.Node(model, "1", geom.V(0, 0, 0), 0), m.Node(model, "2", geom.V(3000, 4000, 0), 0))
 	})
-	if got := toolrun.Through(t, source, "cis2ifc --to csv"); !strings.Contains(got, ",S235,1,5000,240,240,1.712,1.712,") {
+	got := toolrun.Through(t, source, "cis2ifc --to csv")
+	if !strings.Contains(got, ",S235,1,5000,240,240,1.712,1.712,") {
 		t.Errorf("the list is\n%s", got)
 	}
 }

@@ -127,7 +127,8 @@ func valueOf(cell takeoff.Cell) any {
 
 // writeTotals sums the rows that the filter shows. Each formula has its value too, for readers that do not calculate.
 func (s sheet) writeTotals() error {
-	if len(s.table.Rows) == 0 || !slices.ContainsFunc(s.table.Columns, func(c takeoff.Column) bool { return c.Summed }) {
+	isSummed := func(c takeoff.Column) bool { return c.Summed }
+	if len(s.table.Rows) == 0 || !slices.ContainsFunc(s.table.Columns, isSummed) {
 		return nil
 	}
 	const sumOfShown = "SUBTOTAL(109,%s:%s)"

@@ -9,7 +9,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
-// Stage returns a stage that fails. A browser does without workbooks, whose library would add megabytes to its download.
+// Stage returns a stage that fails. A browser does without workbooks, whose library would add megabytes to it.
 func Stage(physical.Options) command.Stage {
 	return func(io.Reader, io.Writer, *note.Log) error {
 		return errors.New("workbooks are not written in a browser; choose csv, or run the cis2ifc program")
