@@ -3,6 +3,7 @@ package stream
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/tidwall/gjson"
@@ -56,7 +57,10 @@ func (n *Note) Record() *Record {
 // String returns the note as a terminal shows it.
 func (n *Note) String() string {
 	text := n.Message
-	if subject := n.subject(); subject != "" {
+	subject := n.subject()
+	if rest, namesIt := strings.CutPrefix(text, n.Mark+" in "+n.Assembly+" "); namesIt {
+		text = subject + " " + rest
+	} else if subject != "" {
 		text = subject + ": " + text
 	}
 	if n.Count > 1 {

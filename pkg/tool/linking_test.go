@@ -47,9 +47,10 @@ func stagesAmong(packages []string) []string {
 
 func TestAProgramLinksOnlyItsStages(t *testing.T) {
 	want := map[string]string{
-		"cis2ifc":        "analysis decode encode geometry list normalize view",
+		"cis2ifc":        "analysis check decode encode geometry list normalize view",
 		"step2json":      "decode",
 		"cis2-normalize": "normalize",
+		"cis2-check":     "check",
 		"map-geometry":   "geometry",
 		"map-analysis":   "analysis",
 		"json2step":      "encode",

@@ -88,6 +88,26 @@ def translation(kind: str) -> list[Ratio]:
     ]
 
 
+def checking() -> list[Ratio]:
+    small, large = model("plant", 10), model("plant", 100)
+    size = large.stat().st_size / 1e6
+    ratios: list[Ratio] = []
+    for flags, target in [("--check", 3), ("--assume auto", 5)]:
+        plain, checked, tenth = in_turn(
+            ROUNDS,
+            partial(one_process, large),
+            partial(one_process, large, *flags.split()),
+            partial(one_process, small, *flags.split()),
+        )
+        show(f"plant: cis2ifc {flags}", checked)
+        ratios += [
+            (f"plant: {flags} / plain", checked.wall / plain.wall, target),
+            (f"plant: memory with {flags} / input", checked.megabytes / size, 6),
+            (f"plant: {flags} at 100 MB / at 10 MB", checked.wall / tenth.wall, 11),
+        ]
+    return ratios
+
+
 def round_trip() -> list[Ratio]:
     source = model("plant", 92)
     one_process(source)
@@ -121,7 +141,7 @@ def main() -> None:
     options = parser.parse_args()
     WORK.mkdir(parents=True, exist_ok=True)
     print("| Job | Wall, s | CPU, s | Peak, MB |\n|---|---:|---:|---:|")
-    ratios = [*round_trip(), *translation("plant"), *translation("stadium"), *start_up()]
+    ratios = [*round_trip(), *translation("plant"), *translation("stadium"), *checking(), *start_up()]
     finished_solids()
     if options.gigabyte:
         show("plant, 1 GB: five stages", five_stages(model("plant", 1000)))

@@ -39,6 +39,14 @@ func (w *Writer) EndLine() {
 	}
 }
 
+// Copy writes lines that are whole already.
+func (w *Writer) Copy(lines io.Reader) error {
+	if w.Flush() == nil {
+		_, w.err = io.Copy(w.out, lines)
+	}
+	return w.err
+}
+
 // Field is a key of an "@" record, with its value.
 type Field struct {
 	Key   string

@@ -9,6 +9,9 @@ import (
 // the value makes a difference, since it counts the model as relying on the convention, and tells the user so.
 func (m *Model) Assume(in store.Instance, c *assume.Convention) assume.Value {
 	m.Relied[c]++
+	if m.Witness != nil {
+		m.Witness(in, c)
+	}
 	if code, text := m.Chosen.Note(c); text != "" && !in.Store.Failed() {
 		in.Store.Log.AddText(code, in.ID, text)
 	}

@@ -37,6 +37,8 @@ type Model struct {
 
 	Chosen assume.Choices
 	Relied map[*assume.Convention]int // how often each convention has been asked for
+	// Witness, if not nil, is shown each instance that is read by a convention.
+	Witness func(store.Instance, *assume.Convention)
 
 	frames   map[int32]placed
 	sections sections

@@ -36,3 +36,14 @@ func (b *Box) Meets(other *Box, gap float64) bool {
 
 func (b Box) Size() Vec   { return b.Max.Sub(b.Min) }
 func (b Box) Centre() Vec { return b.Min.Toward(b.Max, 0.5) }
+
+// Placed returns the box that holds this one when it stands in a frame.
+func (b Box) Placed(frame Frame) Box {
+	size := b.Size()
+	var half Vec
+	for _, edge := range [...]Vec{frame.X.Scale(size.X), frame.Y.Scale(size.Y), frame.Z.Scale(size.Z)} {
+		half = half.Add(Vec{math.Abs(edge.X), math.Abs(edge.Y), math.Abs(edge.Z)}.Scale(0.5))
+	}
+	centre := frame.Point(b.Centre())
+	return Box{centre.Sub(half), centre.Add(half)}
+}

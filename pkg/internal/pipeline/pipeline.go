@@ -11,6 +11,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/p21"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/sharedflag"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/check"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/decode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/geometry"
@@ -58,6 +59,7 @@ type settings struct {
 	scene     physical.Options
 	encode    encode.Options
 	applyBest bool // --assume auto
+	mustCheck bool // --check
 	list      list.Options
 	to        string // the name of a format, or ""
 }
@@ -71,8 +73,12 @@ func (s *settings) flags() []command.Flag {
 		[]command.Flag{sharedflag.Assume(s.normalize.Chosen, &s.applyBest)},
 		decode.Flags(&s.decode),
 		list.Flags(&s.list),
-		[]command.Flag{encode.ReportFlag(&s.encode), s.formatFlag()},
+		[]command.Flag{encode.ReportFlag(&s.encode), s.formatFlag(), s.checkFlag()},
 	)
+}
+
+func (s *settings) checkFlag() command.Flag {
+	return command.Toggle{Name: "check", Usage: "test the model against itself, as cis2-check does", Into: &s.mustCheck}
 }
 
 func (s *settings) formatFlag() command.Flag {
@@ -108,6 +114,9 @@ func (s *settings) stages(job command.Job) []command.Stage {
 	reading := []command.Stage{
 		command.Phase("reading", decode.Stage(job.Input, s.decode)),
 		command.Phase("normalizing", normalize.Stage(s.normalize)),
+	}
+	if s.mustCheck || s.applyBest || job.FromExplorer {
+		reading = append(reading, command.Phase("checking", check.Stage(check.Options{Apply: s.applyBest})))
 	}
 	chosen, _ := chooseFormat(job.Output, s.to) // checkUsage has passed it.
 	return append(reading, chosen.stages(s, job)...)

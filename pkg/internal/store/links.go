@@ -63,6 +63,13 @@ func (l *Links) To(target Instance) (referrers []Instance) {
 	return referrers
 }
 
+// Count returns how many instances refer to target.
+func (l *Links) Count(target Instance) int {
+	first, _ := slices.BinarySearch(l.pairs, pairOf(target.Index, 0))
+	end, _ := slices.BinarySearch(l.pairs, pairOf(target.Index+1, 0))
+	return end - first
+}
+
 // Referrers returns the instances of an entity that refer to this one by an attribute.
 func (in Instance) Referrers(entity, attribute string) []Instance {
 	return in.Store.Links(entity, attribute).To(in)

@@ -9,6 +9,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/pipeline"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/pipeline/difftool"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/analysis"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/check"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/decode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/encode"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/geometry"
@@ -23,6 +24,7 @@ func All() []command.Tool {
 		pipeline.Tool(),
 		decode.Tool(),
 		normalize.Tool(),
+		check.Tool(),
 		geometry.Tool(),
 		analysis.Tool(),
 		encode.Tool(),

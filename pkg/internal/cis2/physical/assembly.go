@@ -69,10 +69,9 @@ func (r *detailedReader) walk(visit func(*steel.Product)) {
 			visitAll(r.nested(in, nil))
 		}
 	}
-	none := placedAssembly{source: instances.None(), described: instances.None(), member: instances.None()}
 	for in := range instances.All("located_part") {
 		if !r.visited[in.Index] {
-			visitAll(r.parts([]store.Instance{in}, none))
+			visitAll(r.parts([]store.Instance{in}, r.placedAt(nil)))
 		}
 	}
 	for in := range instances.All("located_joint_system") {
@@ -121,14 +120,32 @@ func (r *detailedReader) nested(in store.Instance, parent *cis2.Stand) []*steel.
 	return []*steel.Product{r.assembly(stand)}
 }
 
+// placedAt returns the assembly of a stand, which may be nil.
+func (r *detailedReader) placedAt(stand *cis2.Stand) placedAssembly {
+	if stand == nil {
+		none := r.model.Store.None()
+		return placedAssembly{source: none, described: none, member: none}
+	}
+	in := stand.Located
+	a := placedAssembly{source: in, described: in.Peek("descriptive_assembly"), stand: stand}
+	a.member = designOf(a.described)
+	a.isOnePart = r.isOnePart(in)
+	return a
+}
+
+// isOnePart tells an assembly that holds one located part, and no assembly.
+func (r *detailedReader) isOnePart(in store.Instance) bool {
+	instances := r.model.Store
+	return instances.Links("located_part", "parent_assembly").Count(in) == 1 &&
+		instances.Links("located_assembly", "parent_structure").Count(in) == 0
+}
+
 // assembly returns the product of a located assembly, with all that is in it.
 func (r *detailedReader) assembly(stand *cis2.Stand) *steel.Product {
 	in := stand.Located
 	parts := in.Referrers("located_part", "parent_assembly")
 	children := in.Referrers("located_assembly", "parent_structure")
-	a := placedAssembly{source: in, described: in.Peek("descriptive_assembly"), stand: stand}
-	a.member = designOf(a.described)
-	a.isOnePart = len(parts) == 1 && len(children) == 0
+	a := r.placedAt(stand)
 	isShaped := a.described.Is("assembly_manufacturing") && isDrawnByShape(a.described, len(parts)+len(children) > 0)
 
 	p := r.newAssembly(a)

@@ -12,6 +12,7 @@ type Profile struct {
 	Region geom.Region
 
 	coarse, balanced [][]geom.Point // its convex parts at coarseSegments, once they are needed
+	sharp            *Profile       // itself without fillets, once that is needed
 }
 
 // Outline returns a profile that has no parametric form.

@@ -72,7 +72,7 @@ func (b *Body) gauges(stock *solid.Solid, tolerance float64) ([]*solid.Solid, er
 	gauges := make([]*solid.Solid, len(b.Cuts))
 	for n, cut := range b.Cuts {
 		if cut.Mesh == nil && cut.Profile != nil {
-			gauges[n] = solid.Prism(cut.Profile.balancedParts(tolerance), cut.Frame, cut.Depth)
+			gauges[n] = cut.Cutter(tolerance)
 			continue
 		}
 		var err error

@@ -32,6 +32,23 @@ var (
 	WeldSizeFromText = Code{"weld-size-from-text", Guess}
 )
 
+// Checking.
+var (
+	AssumptionDoubtful  = Code{"assumption-doubtful", Warning}
+	AssumptionApplied   = Code{"assumption-applied", Guess}
+	AssumptionConfirmed = Code{"assumption-confirmed", Info}
+	AssumptionOpen      = Code{"assumption-open", Info}
+	Duplicate           = Code{"duplicate", Warning}
+	Clash               = Code{"clash", Warning}
+	Floating            = Code{"floating", Warning}
+	BoltMisses          = Code{"bolt-misses", Warning}
+	WeldMisses          = Code{"weld-misses", Warning}
+	MassDiffers         = Code{"mass-differs", Warning}
+	Unbalanced          = Code{"unbalanced", Warning}
+	Unchecked           = Code{"unchecked", Info}
+	Unsupported         = Code{"unsupported", Warning}
+)
+
 // Mapping.
 var (
 	AssumptionChosen = Code{"assumption-chosen", Info}

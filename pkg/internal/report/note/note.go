@@ -71,6 +71,9 @@ func (l *Log) AddText(code Code, src int64, message string) {
 	l.known[keyOf(n)] = n
 }
 
+// Put adds a note that is complete, and is no repeat of another.
+func (l *Log) Put(n *Note) { l.notes = append(l.notes, n) }
+
 // repeat counts another mention of a note, and keeps its instance if that is new and there is room.
 func repeat(n *Note, src int64) {
 	n.Count++
