@@ -115,6 +115,11 @@ func (l Leg) Chords(segments int, tolerance float64) int {
 
 // Stations flattens each leg into its Chords. Legs shorter than tolerance are passed over.
 func (p Path) Stations(segments int, tolerance float64) []Station {
+	return p.StationsBy(func(leg Leg) int { return leg.Chords(segments, tolerance) }, tolerance)
+}
+
+// StationsBy is like Stations, but asks how many chords each leg gets.
+func (p Path) StationsBy(chordsOf func(Leg) int, tolerance float64) []Station {
 	var stations []Station
 	for _, leg := range p {
 		if len(stations) > 0 && leg.Angle == 0 {
@@ -128,7 +133,7 @@ func (p Path) Stations(segments int, tolerance float64) []Station {
 			stations = append(stations, Station{At: start, In: tangent})
 		}
 		stations[len(stations)-1].Out = tangent
-		steps := leg.Chords(segments, tolerance)
+		steps := chordsOf(leg)
 		for step := 1; step <= steps; step++ {
 			at, tangent := leg.At(float64(step) / float64(steps))
 			stations = append(stations, Station{at, tangent, tangent})

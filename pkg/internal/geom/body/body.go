@@ -17,12 +17,6 @@ const (
 	finerParts = 100
 )
 
-// Fineness says how solids are faceted.
-type Fineness struct {
-	Segments  int     // chords to a full circle
-	Tolerance float64 // points closer than this are one
-}
-
 // Body is the shape of a part: its pieces, which do not overlap, less its cuts.
 type Body struct {
 	Pieces []Piece
@@ -51,9 +45,12 @@ func (b *Body) Bounds() geom.Box {
 // Stock returns the uncut pieces, coarsely faceted, for probing.
 func (b *Body) Stock(tolerance float64) (*solid.Solid, error) {
 	if b.stock == nil {
-		solids, err := allCells(b.Pieces, Fineness{coarseSegments, tolerance}, geom.NoBox)
-		if err != nil {
-			return nil, err
+		solids := make([]*solid.Solid, len(b.Pieces))
+		for n, piece := range b.Pieces {
+			var err error
+			if solids[n], err = piece.measured(tolerance); err != nil {
+				return nil, err
+			}
 		}
 		b.stock = solid.Union(solids...)
 	}
@@ -127,13 +124,34 @@ func (b *Body) finish(piece Piece, mesh *solid.Mesh, f Fineness) ([]*solid.Mesh,
 	if len(b.Cuts) == 0 {
 		return mesh.Merged(f.Tolerance)
 	}
-	stock, err := piece.cells(f, geom.NoBox)
+	stock, err := piece.stock(f)
 	if err != nil {
 		return nil, err
 	}
-	cutters, err := allCells(b.Cuts, f, stock.Box)
+	cutters, err := b.cutters(f, stock.Box)
 	if err != nil {
 		return nil, err
 	}
 	return subtract(stock, mesh, cutters, f.Tolerance, mostHalvings)
+}
+
+// cutters returns the cuts for making them. Where there are very many, each has the chords that its size needs.
+func (b *Body) cutters(f Fineness, within geom.Box) ([]*solid.Solid, error) {
+	const manyCuts = 64 // Fewer take some hundredths of a second at any fineness.
+	if len(b.Cuts) <= manyCuts {
+		return allCells(b.Cuts, f, within)
+	}
+	cutters := make([]*solid.Solid, len(b.Cuts))
+	for n, cut := range b.Cuts {
+		if cut.Mesh == nil && cut.Profile != nil {
+			rings := balanced(cut.Profile.Region, f.segmentsOf(cut.Profile.Region))
+			cutters[n] = solid.Prism(geom.ConvexParts(rings, f.Tolerance/finerParts), cut.Frame, cut.Depth)
+			continue
+		}
+		var err error
+		if cutters[n], err = cut.cells(f, within); err != nil {
+			return nil, err
+		}
+	}
+	return cutters, nil
 }

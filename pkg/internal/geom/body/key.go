@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 )
 
 // angleStep is the step to which directions and bulges are rounded in a key: a micrometre in a hundred metres.
@@ -26,7 +27,9 @@ func (p *Piece) appendKey(key []byte, tolerance float64) []byte {
 	key = appendVec(key, p.Frame.X, angleStep)
 	key = appendVec(key, p.Frame.Z, angleStep)
 	key = appendRounded(key, p.Depth, tolerance)
-	if p.Mesh != nil {
+	if p.full != nil {
+		key = appendRun(key, p.full, tolerance)
+	} else if p.Mesh != nil {
 		for _, point := range p.Mesh.Points {
 			key = appendVec(key, point, tolerance)
 		}
@@ -37,6 +40,18 @@ func (p *Piece) appendKey(key []byte, tolerance float64) []byte {
 				key = appendRounded(key, edge.X, tolerance)
 				key = appendRounded(key, edge.Y, tolerance)
 				key = appendRounded(key, edge.Bulge, angleStep)
+			}
+		}
+	}
+	return key
+}
+
+// appendRun appends the points that a run's loft would have.
+func appendRun(key []byte, run *solid.Run, tolerance float64) []byte {
+	for n := range run.Distinct(tolerance) {
+		for _, ring := range run.Section(n) {
+			for _, point := range ring {
+				key = appendVec(key, point, tolerance)
 			}
 		}
 	}

@@ -22,6 +22,9 @@ type Piece struct {
 	Source int64
 
 	trueVolume float64 // of the curved solid that the mesh stands for, or 0
+	// full is the sweep at the full fineness, if the mesh is coarser. The piece's key and its cuts come from this, so
+	// that they do not depend on how it is drawn.
+	full *solid.Run
 }
 
 // Extrusion sweeps a profile along a frame's z, between two heights.
@@ -63,7 +66,8 @@ func (p Piece) Bounds() geom.Box {
 // Placed returns the piece moved out of a frame.
 func (p Piece) Placed(frame geom.Frame) Piece {
 	if p.Mesh != nil {
-		return Piece{Mesh: p.Mesh.Placed(frame), Source: p.Source, trueVolume: p.Volume()}
+		full := p.full.Moved(frame.Point)
+		return Piece{Mesh: p.Mesh.Placed(frame), Source: p.Source, trueVolume: p.Volume(), full: full}
 	}
 	p.Frame = frame.Place(p.Frame)
 	return p
@@ -76,7 +80,7 @@ func (p Piece) Image(by geom.Similarity) Piece {
 		return p.Placed(by.Axes)
 	case p.Mesh != nil:
 		volume := p.Volume() * by.Scale * by.Scale * by.Scale
-		return Piece{Mesh: p.Mesh.Image(by), Source: p.Source, trueVolume: volume}
+		return Piece{Mesh: p.Mesh.Image(by), Source: p.Source, trueVolume: volume, full: p.full.Moved(by.Point)}
 	}
 	p.Frame.Origin = p.Frame.Origin.Scale(by.Scale)
 	p.Frame = by.Axes.Place(p.Frame)
@@ -126,6 +130,22 @@ func (p Piece) cells(f Fineness, within geom.Box) (*solid.Solid, error) {
 	}
 	parts := geom.ConvexParts(p.Profile.Region.Flatten(f.Segments), f.Tolerance/finerParts)
 	return solid.Prism(parts, p.Frame, p.Depth), nil
+}
+
+// stock returns the piece for being cut. A long loft gets its cells only where it is probed or cut.
+func (p Piece) stock(f Fineness) (*solid.Solid, error) {
+	if p.Mesh != nil && p.Mesh.Run() != nil {
+		return solid.Slabs(p.Mesh.Run(), f.Tolerance), nil
+	}
+	return p.cells(f, geom.NoBox)
+}
+
+// measured returns the piece for probing and measuring.
+func (p Piece) measured(tolerance float64) (*solid.Solid, error) {
+	if p.full != nil {
+		return solid.Slabs(p.full, tolerance), nil
+	}
+	return p.stock(Fineness{coarseSegments, tolerance})
 }
 
 func allCells(pieces []Piece, f Fineness, within geom.Box) ([]*solid.Solid, error) {

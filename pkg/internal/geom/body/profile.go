@@ -39,11 +39,7 @@ func (p *Profile) coarseParts(tolerance float64) [][]geom.Point {
 // balancedParts returns convex parts that have the outline's true area, for measuring what a cut takes.
 func (p *Profile) balancedParts(tolerance float64) [][]geom.Point {
 	if p.balanced == nil {
-		rings := make([][]geom.Point, len(p.Region))
-		for n, loop := range p.Region {
-			rings[n] = loop.Balanced(coarseSegments)
-		}
-		p.balanced = geom.ConvexParts(rings, tolerance/finerParts)
+		p.balanced = geom.ConvexParts(balanced(p.Region, coarseSegments), tolerance/finerParts)
 	}
 	return p.balanced
 }

@@ -1,7 +1,6 @@
 package body
 
 import (
-	"errors"
 	"math"
 	"slices"
 
@@ -141,7 +140,7 @@ func (s *Spine) Tapered(sections []Section, distances []float64) (pieces []Piece
 func (s *Spine) loft(outlines [][][]geom.Point, distances []float64) (*solid.Mesh, error) {
 	crossings := s.crossings()
 	if len(crossings)*len(outlines[0][0])*len(outlines[0]) > mostLoftPoints {
-		return nil, errors.New("the axis and the section have too many points")
+		return nil, errTooManyPoints
 	}
 	rings := make([][][]geom.Vec, len(crossings))
 	for n, here := range crossings {

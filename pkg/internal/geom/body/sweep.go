@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 )
 
 // ErrTightBend means that a section would fold over itself on the inside of a bend.
@@ -34,13 +33,12 @@ func (s Section) Along(path geom.Path, f Fineness) ([]Piece, error) {
 	}
 	var pieces []Piece
 	for _, c := range s {
-		mesh, err := swept(c.Region().Flatten(f.Segments), stations, frames, f.Tolerance)
+		piece, err := sweep{c.Region(), path, framesAlong, f}.piece(stations)
 		if err != nil {
 			return nil, err
 		}
-		piece := Piece{Mesh: mesh}
 		if len(path) == 1 {
-			piece = c.revolved(path, frames, mesh)
+			piece = c.revolved(path, frames, piece)
 		} else {
 			piece.trueVolume = sweptVolume(c.Region(), path, framesAlong, f)
 		}
@@ -93,36 +91,22 @@ func Swept(region geom.Region, path geom.Path, side func(geom.Vec) geom.Vec, f F
 		}
 		return frames
 	}
-	mesh, err := swept(region.Flatten(f.Segments), stations, frames(stations), f.Tolerance)
+	piece, err := sweep{region, path, frames, f}.piece(stations)
 	if !square {
 		return Piece{}, errors.New("its path runs along the direction that should turn its area")
 	}
-	return Piece{Mesh: mesh, trueVolume: sweptVolume(region, path, frames, f)}, err
+	piece.trueVolume = sweptVolume(region, path, frames, f)
+	return piece, err
 }
 
 // revolved returns the component's sweep along a path of one arc. As in Straight, a mirrored one runs backward.
-func (c Component) revolved(arc geom.Path, frames []geom.Frame, mesh *solid.Mesh) Piece {
+func (c Component) revolved(arc geom.Path, frames []geom.Frame, faceted Piece) Piece {
 	start := frames[0]
 	if c.Mirrors() {
 		start = frames[len(frames)-1]
 		arc = arc.Reversed()
 	}
-	return Piece{Profile: c.Profile, Frame: start.Place(c.frame()), Turn: &arc[0], Mesh: mesh}
-}
-
-// swept returns the boundary of rings that pass through each station in its frame.
-func swept(rings [][]geom.Point, stations []geom.Station, frames []geom.Frame, tolerance float64) (*solid.Mesh, error) {
-	if len(stations)*len(rings[0])*len(rings) > mostLoftPoints {
-		return nil, errors.New("the axis and the section have too many points")
-	}
-	sections := make([][][]geom.Vec, len(stations))
-	for n, station := range stations {
-		sections[n] = mitred(rings, frames[n], station)
-		if n > 0 && !advances(sections[n-1], sections[n], station.At.Sub(stations[n-1].At).Unit(), tolerance) {
-			return nil, ErrTightBend
-		}
-	}
-	return solid.Loft(sections, tolerance), nil
+	return Piece{Profile: c.Profile, Frame: start.Place(c.frame()), Turn: &arc[0], Mesh: faceted.Mesh, full: faceted.full}
 }
 
 // Chords sweeps the section along each chord of a path apart, for a path that Along cannot follow.
@@ -189,6 +173,7 @@ func mitred(rings [][]geom.Point, frame geom.Frame, station geom.Station) [][]ge
 	rate := max(station.In.Dot(mitre), hairpin)
 	placed := make([][]geom.Vec, len(rings))
 	for n, ring := range rings {
+		placed[n] = make([]geom.Vec, 0, len(ring))
 		for _, p := range ring {
 			offset := frame.Direction(geom.V(0, p.X, p.Y))
 			overshoot := station.In.Scale(offset.Dot(mitre) / rate)

@@ -50,9 +50,7 @@ func (c cell) volume() (volume float64) {
 
 // reach tells whether some corner is clearly inside the plane, and whether some is clearly outside.
 func (c cell) reach(p plane, epsilon float64) (inside, outside bool) {
-	centre := p.height(c.box.Centre())
-	half := c.box.Size().Scale(0.5)
-	spread := math.Abs(p.normal.X)*half.X + math.Abs(p.normal.Y)*half.Y + math.Abs(p.normal.Z)*half.Z
+	centre, spread := p.heightOf(&c.box)
 	if missesBox := math.Abs(centre) > spread+epsilon; missesBox {
 		return centre < 0, centre > 0
 	}

@@ -71,8 +71,7 @@ type room struct {
 func (r room) halves(epsilon float64) (low, high room, ok bool) {
 	const (
 		manyFaces = 48
-		offCentre = 0.4871 // A symmetric solid has faces and edges in its middle.
-		mostShare = 0.7    // of the faces, in either half; with more, too many pass through both
+		mostShare = 0.7 // of the faces, in either half; with more, too many pass through both
 	)
 	if len(r.boundary) < manyFaces {
 		return low, high, false
@@ -82,7 +81,7 @@ func (r room) halves(epsilon float64) (low, high room, ok bool) {
 		box = box.With(face.points...)
 	}
 	fewest := int(mostShare * float64(len(r.boundary)))
-	for _, axis := range []geom.Vec{geom.X, geom.Y, geom.Z} {
+	for _, axis := range axes {
 		divider := planeAt(box.Min.Toward(box.Max, offCentre), axis)
 		below, above, flush := 0, 0, false
 		for _, face := range r.boundary {

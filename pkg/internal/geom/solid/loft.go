@@ -7,11 +7,18 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
+// longLoft is the number of points from which a loft is cut slab by slab.
+const longLoft = 1000
+
 // Loft joins a run of sections, each an outer ring and its holes, with the same number of points ring by ring.
 // Seen from the end, outer rings run anticlockwise. A side that is not flat becomes two triangles.
 // If the last section is the first again, the solid is a hoop, and has no ends.
 func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
-	mesh := &Mesh{}
+	count := 0
+	for _, ring := range sections[0] {
+		count += len(ring) * len(sections)
+	}
+	mesh := &Mesh{Points: make([]geom.Vec, 0, count)}
 	for _, section := range sections {
 		for _, ring := range section {
 			mesh.Points = append(mesh.Points, ring...)
@@ -19,12 +26,16 @@ func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
 	}
 	perSection := len(mesh.Points) / len(sections)
 	lastSection := len(mesh.Points) - perSection
-	same := func(a, b geom.Vec) bool { return a.Distance(b) <= tolerance }
-	isHoop := len(sections) > 2 && slices.EqualFunc(mesh.Points[:perSection], mesh.Points[lastSection:], same)
+	run := Run{len(sections), func(n int) [][]geom.Vec { return sections[n] }}
+	isHoop := run.Distinct(tolerance) < run.Count
 	if isHoop {
 		mesh.Points = mesh.Points[:lastSection]
 	}
+	if len(sections) > 2 && len(mesh.Points) > longLoft {
+		mesh.run = mesh.runOf(sections[0], len(sections))
+	}
 	next := func(point int) int { return (point + perSection) % len(mesh.Points) }
+	mesh.Faces = make([]Face, 0, lastSection+2)
 	var start, end Face
 	first := 0 // the number of the ring's first point
 	for _, ring := range sections[0] {
@@ -47,8 +58,25 @@ func Loft(sections [][][]geom.Vec, tolerance float64) *Mesh {
 	return mesh
 }
 
+// runOf returns a loft's points as so many sections like its first.
+func (m *Mesh) runOf(like [][]geom.Vec, count int) *Run {
+	perSection := len(slices.Concat(like...))
+	return &Run{count, func(n int) [][]geom.Vec {
+		rest := m.Points[n*perSection%len(m.Points):] // A hoop ends on its first section.
+		rings := make([][]geom.Vec, len(like))
+		for k, ring := range like {
+			rings[k] = rest[:len(ring):len(ring)]
+			rest = rest[len(ring):]
+		}
+		return rings
+	}}
+}
+
+// Run returns the sections of a long loft, and nil for any other mesh.
+func (m *Mesh) Run() *Run { return m.run }
+
 func (m *Mesh) addSide(quad []int, tolerance float64) {
-	p := m.corners(quad)
+	p := []geom.Vec{m.Points[quad[0]], m.Points[quad[1]], m.Points[quad[2]], m.Points[quad[3]]}
 	if warp := math.Abs(geom.Normal(p).Unit().Dot(p[1].Sub(p[0]))); warp <= tolerance/finerThanWeld {
 		m.Faces = append(m.Faces, Face{quad})
 	} else {

@@ -19,6 +19,7 @@ type Mesh struct {
 	Points []geom.Vec
 	Faces  []Face
 	joined bool // it is known to be one closed solid whose coplanar faces are joined
+	run    *Run // if it is a long loft
 }
 
 func (m *Mesh) corners(loop []int) []geom.Vec {
@@ -39,6 +40,17 @@ func (m *Mesh) Volume() (volume float64) {
 	return volume
 }
 
+// area returns that of the faces.
+func (m *Mesh) area() (area float64) {
+	for _, face := range m.Faces {
+		area += areaOf(m.corners(face[0]))
+		for _, hole := range face[1:] {
+			area -= areaOf(m.corners(hole))
+		}
+	}
+	return area
+}
+
 // Bounds returns the box around the mesh.
 func (m *Mesh) Bounds() geom.Box { return geom.NoBox.With(m.Points...) }
 
@@ -48,6 +60,7 @@ func (m *Mesh) Placed(frame geom.Frame) *Mesh {
 	for n, p := range m.Points {
 		placed.Points[n] = frame.Point(p)
 	}
+	placed.run = m.run.Moved(frame.Point)
 	return placed
 }
 
@@ -60,6 +73,7 @@ func (m *Mesh) Image(by geom.Similarity) *Mesh {
 	if by.Mirrors() {
 		image.turnInsideOut()
 	}
+	image.run = m.run.Moved(by.Point)
 	return image
 }
 
@@ -78,26 +92,49 @@ func (m *Mesh) turnInsideOut() {
 
 // Polygons returns the boundary as convex polygons, for drawing.
 func (m *Mesh) Polygons(tolerance float64) [][]geom.Vec {
-	var polygons [][]geom.Vec
-	for _, p := range m.polygons(tolerance / finerThanWeld) {
-		polygons = append(polygons, p.points)
+	polygons := make([][]geom.Vec, 0, len(m.Faces))
+	for _, face := range m.Faces {
+		if outer := m.corners(face[0]); len(face) == 1 && turnsOneWay(outer) {
+			polygons = append(polygons, outer)
+			continue
+		}
+		for _, part := range m.appendParts(nil, face, tolerance/finerThanWeld) {
+			polygons = append(polygons, part.points)
+		}
 	}
 	return polygons
 }
 
-func (m *Mesh) polygons(tolerance float64) []polygon {
-	var polygons []polygon
+// turnsOneWay tells whether a flat loop is plainly convex.
+func turnsOneWay(loop []geom.Vec) bool {
+	normal := geom.Normal(loop)
+	for n, p := range loop {
+		in, out := p.Sub(loop[(n+len(loop)-1)%len(loop)]), loop[(n+1)%len(loop)].Sub(p)
+		if in.Cross(out).Dot(normal) <= 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func (m *Mesh) polygons(tolerance float64) (polygons []polygon) {
 	for _, face := range m.Faces {
-		outer := m.corners(face[0])
-		frame := faceFrame(outer)
-		surface := planeAt(outer[0], frame.Z)
-		rings := make([][]geom.Point, len(face))
-		for n, loop := range face {
-			rings[n] = flatten(m.corners(loop), frame)
-		}
-		for _, part := range geom.ConvexParts(rings, tolerance) {
-			polygons = append(polygons, polygon{lift(part, frame, 0), surface})
-		}
+		polygons = m.appendParts(polygons, face, tolerance)
+	}
+	return polygons
+}
+
+// appendParts appends a face as convex polygons.
+func (m *Mesh) appendParts(polygons []polygon, face Face, tolerance float64) []polygon {
+	outer := m.corners(face[0])
+	frame := faceFrame(outer)
+	surface := planeAt(outer[0], frame.Z)
+	rings := make([][]geom.Point, len(face))
+	for n, loop := range face {
+		rings[n] = flatten(m.corners(loop), frame)
+	}
+	for _, part := range geom.ConvexParts(rings, tolerance) {
+		polygons = append(polygons, polygon{lift(part, frame, 0), surface})
 	}
 	return polygons
 }
@@ -166,7 +203,8 @@ func Loose(faces [][][]geom.Vec) (*Mesh, error) {
 
 // Merged returns the mesh as connected solids whose coplanar faces are joined.
 func (m *Mesh) Merged(tolerance float64) ([]*Mesh, error) {
-	if m.joined {
+	const mostJoined = 10_000 // faces of a loft, which is closed as it is made, and has few in one plane
+	if m.joined || m.run != nil && len(m.Faces) > mostJoined {
 		return []*Mesh{m}, nil
 	}
 	return stitch(m.polygons(tolerance/finerThanWeld), tolerance, cornersShared)

@@ -13,11 +13,15 @@ import (
 // Most parts have only bolt holes and cuts at their ends, which are known to be harmless without making them.
 func (s *Solid) Parted(cutters []*Solid, tolerance float64) bool {
 	epsilon := tolerance / finerThanWeld
-	blades := s.withoutHoles(Union(cutters...).cells, tolerance)
+	s, err := s.around(cutters, tolerance)
+	if err != nil {
+		return false
+	}
+	blades := s.withoutHoles(Union(cutters...), tolerance)
 	if len(blades) == 0 || s.cutOnlyAtEnds(blades, epsilon) {
 		return false
 	}
-	left, origins := s.without(blades, epsilon)
+	left, origins := s.without(ofCells(blades), epsilon)
 	pieces := connected(left, tolerance)
 	volumes := make([]float64, len(left)) // of each piece, at the number of its leading cell
 	for n, piece := range pieces {
@@ -39,22 +43,21 @@ func (s *Solid) Parted(cutters []*Solid, tolerance float64) bool {
 		sources[n] = before[source]
 	}
 	slices.Sort(sources)
-	return len(slices.Compact(sources)) < len(sources)
+	return len(slices.Compact(sources))+s.openedHoops < len(sources) // A hoop outlasts one cut across it.
 }
 
 // withoutHoles drops the blades that touch no other, and leave each cell in one piece.
-func (s *Solid) withoutHoles(blades []cell, clearance float64) (rest []cell) {
-	for n := range blades {
-		blade := &blades[n]
-		harmless := true
-		for k := 0; k < len(s.cells) && harmless; k++ {
+func (s *Solid) withoutHoles(blades *Solid, clearance float64) (rest []cell) {
+	near := make([]int, 0, usualNear)
+	for n := range blades.cells {
+		blade := &blades.cells[n]
+		mayPart := func(k int) bool {
 			c := &s.cells[k]
-			harmless = blade.nicks(c, clearance) || blade.apart(c, clearance) || blade.drills(c, clearance)
+			return !blade.nicks(c, clearance) && !blade.apart(c, clearance) && !blade.drills(c, clearance)
 		}
-		for k := 0; k < len(blades) && harmless; k++ {
-			harmless = k == n || blade.apart(&blades[k], clearance)
-		}
-		if !harmless {
+		touches := func(k int) bool { return k != n && !blade.apart(&blades.cells[k], clearance) }
+		if slices.ContainsFunc(s.appendNear(near, &blade.box, clearance), mayPart) ||
+			slices.ContainsFunc(blades.appendNear(near, &blade.box, clearance), touches) {
 			rest = append(rest, *blade)
 		}
 	}
@@ -146,18 +149,16 @@ func (s *Solid) cutOnlyAtEnds(blades []cell, epsilon float64) bool {
 
 // without returns the cells that the blades leave, and which of the solid's each comes from. It returns none if there
 // would be too many.
-func (s *Solid) without(blades []cell, epsilon float64) (left []cell, origins []int) {
+func (s *Solid) without(blades *Solid, epsilon float64) (left []cell, origins []int) {
 	const (
-		mostCells = 3000          // comparing each with each then takes some tens of milliseconds
+		mostCells = 3000          // finding which of them adjoin then takes some tens of milliseconds
 		mostClips = mostWork / 10 // the answer is worth less time than the solid is
 	)
 	work := 0
 	for n, whole := range s.cells {
 		parts := []cell{whole}
-		for _, blade := range blades {
-			if !blade.box.Meets(&whole.box, -epsilon) {
-				continue
-			}
+		for _, k := range blades.appendNear(nil, &whole.box, -epsilon) {
+			blade := blades.cells[k]
 			work += len(parts) * len(blade.faces)
 			if work > mostClips || len(left)+len(parts) > mostCells {
 				return nil, nil
@@ -178,13 +179,15 @@ func (s *Solid) without(blades []cell, epsilon float64) (left []cell, origins []
 func connected(cells []cell, tolerance float64) []int {
 	const unreached = -1
 	leaders := slices.Repeat([]int{unreached}, len(cells))
+	var finder cellFinder
+	near := make([]int, 0, usualNear)
 	for first := range cells {
 		if leaders[first] != unreached {
 			continue
 		}
 		leaders[first] = first
 		for queue := []int{first}; len(queue) > 0; queue = queue[1:] {
-			for n := first + 1; n < len(cells); n++ {
+			for _, n := range finder.appendNear(near, cells, &cells[queue[0]].box, tolerance) {
 				if leaders[n] == unreached && cells[queue[0]].adjoins(&cells[n], tolerance) {
 					leaders[n] = first
 					queue = append(queue, n)

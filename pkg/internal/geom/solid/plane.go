@@ -1,6 +1,8 @@
 package solid
 
 import (
+	"math"
+
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
@@ -10,6 +12,8 @@ const (
 	finerThanWeld = 50
 	// parallel is the sine of the angle below which a line runs along a plane.
 	parallel = 1e-9
+	// offCentre is where a length is divided in two. A symmetric solid has faces and edges in its very middle.
+	offCentre = 0.4871
 )
 
 // plane divides space in two. Its outside is where the normal points, and where heights are positive.
@@ -21,6 +25,13 @@ type plane struct {
 func planeAt(point, normal geom.Vec) plane    { return plane{normal, normal.Dot(point)} }
 func (p plane) height(point geom.Vec) float64 { return p.normal.Dot(point) - p.offset }
 func (p plane) flipped() plane                { return plane{p.normal.Scale(-1), -p.offset} }
+
+// heightOf returns the height of a box's centre, and by how much that of a corner can differ.
+func (p plane) heightOf(box *geom.Box) (centre, spread float64) {
+	half := box.Size().Scale(0.5)
+	spread = math.Abs(p.normal.X)*half.X + math.Abs(p.normal.Y)*half.Y + math.Abs(p.normal.Z)*half.Z
+	return p.height(box.Centre()), spread
+}
 
 // polygon is a convex face, anticlockwise from the outside of its plane.
 type polygon struct {

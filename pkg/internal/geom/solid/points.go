@@ -18,6 +18,10 @@ type welder struct {
 	tolerance float64
 }
 
+func newWelder(tolerance float64) *welder {
+	return &welder{tolerance: tolerance, buckets: map[[3]int64][]int{}}
+}
+
 func (w *welder) number(p geom.Vec) int {
 	const width = 64 // of a bucket, in tolerances: most points are then near no other bucket
 	of := func(v float64) int64 { return bucket(v / w.tolerance / width) }
@@ -38,39 +42,16 @@ func (w *welder) number(p geom.Vec) int {
 	return len(w.points) - 1
 }
 
-// pointIndex has the points in order along each axis.
+// pointIndex finds the points that lie on an edge.
 type pointIndex struct {
 	points []geom.Vec
-	along  [3][]int
-	values [3][]float64 // their coordinates, in that order
+	tree   *boxTree
+	near   []int // a buffer
 }
 
 func newPointIndex(points []geom.Vec) *pointIndex {
-	index := &pointIndex{points: points}
-	for axis := range index.along {
-		order, values := make([]int, len(points)), make([]float64, len(points))
-		for n := range order {
-			order[n] = n
-			values[n] = points[n].Array()[axis]
-		}
-		slices.SortFunc(order, func(a, b int) int { return cmp.Compare(values[a], values[b]) })
-		slices.Sort(values)
-		index.along[axis], index.values[axis] = order, values
-	}
-	return index
-}
-
-// candidates returns the points that may be within tolerance of a box: those in its range on the emptiest axis.
-func (index *pointIndex) candidates(box geom.Box, tolerance float64) []int {
-	fewest := index.along[0]
-	for axis, order := range index.along {
-		first, _ := slices.BinarySearch(index.values[axis], box.Min.Array()[axis]-tolerance)
-		end, _ := slices.BinarySearch(index.values[axis], box.Max.Array()[axis]+tolerance)
-		if end-first < len(fewest) {
-			fewest = order[first:end]
-		}
-	}
-	return fewest
+	spot := func(n int) geom.Box { return geom.Box{Min: points[n], Max: points[n]} }
+	return &pointIndex{points: points, tree: newBoxTree(len(points), spot)}
 }
 
 // appendDivided appends an edge, divided at every point that lies on it.
@@ -79,7 +60,9 @@ func (index *pointIndex) appendDivided(edges []edge, e edge, tolerance float64) 
 	way, length := b.Sub(a).Unit(), a.Distance(b)
 	along := func(n int) float64 { return index.points[n].Sub(a).Dot(way) }
 	var stops []int
-	for _, n := range index.candidates(geom.NoBox.With(a, b), tolerance) {
+	box := geom.NoBox.With(a, b)
+	index.near = index.tree.appendNear(index.near[:0], &box, tolerance)
+	for _, n := range index.near {
 		t := along(n)
 		betweenEnds := n != e.from && n != e.to && t > 0 && t < length
 		if betweenEnds && a.Add(way.Scale(t)).Distance(index.points[n]) <= tolerance/2 {

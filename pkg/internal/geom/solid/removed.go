@@ -10,30 +10,33 @@ import (
 // Removed returns the volume that each cutter takes and no earlier one took.
 func (s *Solid) Removed(cutters []*Solid, tolerance float64) ([]float64, error) {
 	epsilon := tolerance / finerThanWeld
+	s, err := s.around(cutters, tolerance)
+	if err != nil {
+		return nil, err
+	}
 	volumes := make([]float64, len(cutters))
+	blades := Union(cutters...)
+	took := make([]bool, 0, len(blades.cells)) // whether each blade so far took something
+	near := make([]int, 0, usualNear)
+	var earlier []*cell // those that did, and are near the present one
 	work := 0
-	var taken, nearby []*cell // the blades that took something, and those of them near the present one
 	for n, cutter := range cutters {
 		for k := range cutter.cells {
 			blade := &cutter.cells[k]
-			nearby = nearby[:0]
-			for _, earlier := range taken {
-				if earlier.box.Meets(&blade.box, -epsilon) {
-					nearby = append(nearby, earlier)
+			earlier = earlier[:0]
+			for _, at := range blades.appendNear(near, &blade.box, -epsilon) {
+				if at < len(took) && took[at] {
+					earlier = append(earlier, &blades.cells[at])
 				}
 			}
 			before := volumes[n]
-			for at := range s.cells {
-				if s.cells[at].box.Meets(&blade.box, -epsilon) {
-					volumes[n] += blade.takes(&s.cells[at], nearby, epsilon, &work)
-				}
+			for _, at := range s.appendNear(near, &blade.box, -epsilon) {
+				volumes[n] += blade.takes(&s.cells[at], earlier, epsilon, &work)
 			}
 			if work > mostWork {
 				return nil, errTooIntricate
 			}
-			if volumes[n] > before {
-				taken = append(taken, blade)
-			}
+			took = append(took, volumes[n] > before)
 		}
 	}
 	return volumes, nil

@@ -2,25 +2,16 @@ package solid
 
 import (
 	"math"
-	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
 // Skin is the surface of some solids that may touch each other.
 type Skin struct {
-	faces   []patch // of all the solids
-	covered []patch // the parts of those that lie against another solid
+	meshes  []*Mesh
+	covered []polygon // the parts of their faces that lie against another solid
 	epsilon float64
 }
-
-// patch is a convex part of a surface.
-type patch struct {
-	polygon
-	box geom.Box
-}
-
-func patchOf(p polygon) patch { return patch{p, geom.NoBox.With(p.points...)} }
 
 func areaOf(points []geom.Vec) float64 {
 	if len(points) < 3 {
@@ -31,43 +22,39 @@ func areaOf(points []geom.Vec) float64 {
 
 // NewSkin returns the surface of solids that do not overlap.
 func NewSkin(meshes []*Mesh, tolerance float64) *Skin {
-	k := &Skin{epsilon: tolerance / finerThanWeld}
-	own := make([][]patch, len(meshes))
-	boxes := make([]geom.Box, len(meshes))
-	for n, mesh := range meshes {
-		for _, face := range mesh.polygons(k.epsilon) {
-			own[n] = append(own[n], patchOf(face))
-		}
-		k.faces = append(k.faces, own[n]...)
-		boxes[n] = mesh.Bounds()
-		for earlier := range n {
-			if boxes[n].Meets(&boxes[earlier], tolerance) {
-				k.cover(near(own[n], &boxes[earlier], tolerance), near(own[earlier], &boxes[n], tolerance), tolerance)
+	k := &Skin{meshes: meshes, epsilon: tolerance / finerThanWeld}
+	if len(meshes) == 1 {
+		return k
+	}
+	tree := newBoxTree(len(meshes), func(n int) geom.Box { return meshes[n].Bounds() })
+	facesNear := func(n, other int) []polygon {
+		near, _ := meshes[n].split(func(box *geom.Box) bool { return box.Meets(&tree.boxes[other], tolerance) })
+		return near.polygons(k.epsilon)
+	}
+	for n := range meshes {
+		for _, other := range tree.appendNear(nil, &tree.boxes[n], tolerance) {
+			if other < n {
+				k.cover(facesNear(n, other), facesNear(other, n), tolerance)
 			}
 		}
 	}
 	return k
 }
 
-func near(patches []patch, box *geom.Box, gap float64) (found []*patch) {
-	for n := range patches {
-		if patches[n].box.Meets(box, gap) {
-			found = append(found, &patches[n])
-		}
-	}
-	return found
-}
-
 // cover finds where the faces of two solids lie against each other.
-func (k *Skin) cover(these, those []*patch, tolerance float64) {
+func (k *Skin) cover(these, those []polygon, tolerance float64) {
 	const faceToFace = -1 + 1e-6 // as the product of their normals
+	tree := newBoxTree(len(those), func(n int) geom.Box { return geom.NoBox.With(those[n].points...) })
+	near := make([]int, 0, usualNear)
 	for _, a := range these {
-		for _, b := range those {
+		box := geom.NoBox.With(a.points...)
+		for _, n := range tree.appendNear(near, &box, tolerance) {
+			b := those[n]
 			if a.normal.Dot(b.normal) > faceToFace || math.Abs(a.height(b.points[0])) > tolerance {
 				continue
 			}
 			if shared := b.overlap(a.points, k.epsilon); len(shared) >= 3 {
-				k.covered = append(k.covered, patchOf(polygon{shared, a.plane}), patchOf(polygon{shared, b.plane}))
+				k.covered = append(k.covered, polygon{shared, a.plane}, polygon{shared, b.plane})
 			}
 		}
 	}
@@ -86,28 +73,31 @@ func (p polygon) overlap(points []geom.Vec, epsilon float64) []geom.Vec {
 }
 
 // Area returns that of the faces, less what the solids cover of each other.
-func (k *Skin) Area() float64 {
-	return k.sum(func(p *patch) float64 { return areaOf(p.points) })
+func (k *Skin) Area() (area float64) {
+	for _, mesh := range k.meshes {
+		area += mesh.area()
+	}
+	return area - totalArea(k.covered)
 }
 
-// sum adds up a measure of the surface.
-func (k *Skin) sum(measure func(*patch) float64) (total float64) {
-	for n := range k.faces {
-		total += measure(&k.faces[n])
+func totalArea(polygons []polygon) (area float64) {
+	for _, p := range polygons {
+		area += areaOf(p.points)
 	}
-	for n := range k.covered {
-		total -= measure(&k.covered[n])
-	}
-	return total
+	return area
 }
 
 // AreaGained returns what cutters add to the solid's surface area, which may be negative. It asks for the solid's skin
 // only if some cutter is more than a plain hole.
 func (s *Solid) AreaGained(cutters []*Solid, skin func() *Skin, tolerance float64) (gain float64, err error) {
+	if s, err = s.around(cutters, tolerance); err != nil {
+		return 0, err
+	}
 	c := carver{epsilon: tolerance / finerThanWeld}
-	for n, cutter := range cutters {
-		meets := func(other *Solid) bool { return other.Box.Meets(&cutter.Box, tolerance) }
-		if !slices.ContainsFunc(cutters[:n], meets) && !slices.ContainsFunc(cutters[n+1:], meets) {
+	blades := Union(cutters...)
+	near := make([]int, 0, usualNear)
+	for _, cutter := range cutters {
+		if isAlone := len(blades.appendNear(near, &cutter.Box, tolerance)) == len(cutter.cells); isAlone {
 			if own, isPlain := s.gainOfHole(cutter, c.epsilon); isPlain {
 				gain += own
 				continue
@@ -119,36 +109,33 @@ func (s *Solid) AreaGained(cutters []*Solid, skin func() *Skin, tolerance float6
 		return gain, nil
 	}
 	c.carve(s, nil) // This keeps only the faces that the cuts make.
-	for _, face := range c.kept {
-		gain += areaOf(face.points)
-	}
-	gain -= skin().sum(c.areaTaken)
+	gain += totalArea(c.kept) - c.areaTaken(skin())
 	if c.work > mostWork {
 		return 0, errTooIntricate
 	}
 	return gain, nil
 }
 
-// areaTaken returns how much of a face has a blade just behind it.
-func (c *carver) areaTaken(face *patch) (area float64) {
-	var pieces []polygon
-	for n := 0; n < len(c.blades) && c.work <= mostWork; n++ {
-		if !c.blades[n].box.Meets(&face.box, c.epsilon) {
-			continue
-		}
-		if pieces == nil {
-			pieces = []polygon{face.polygon}
-		}
-		if pieces = c.outside(pieces, c.blades[n], face.normal.Scale(-1)); len(pieces) == 0 {
-			return areaOf(face.points)
-		}
+// areaTaken returns how much of a skin has a blade just behind it.
+func (c *carver) areaTaken(k *Skin) (area float64) {
+	var near []int
+	meetsBlade := func(box *geom.Box) bool {
+		near = c.finder.appendNear(near[:0], c.blades, box, c.epsilon)
+		return len(near) > 0
 	}
-	if pieces == nil {
-		return 0
+	for _, mesh := range k.meshes {
+		cut, _ := mesh.split(meetsBlade)
+		area += c.areaOff(cut.polygons(c.epsilon))
 	}
-	area = areaOf(face.points)
-	for _, piece := range pieces {
-		area -= areaOf(piece.points)
+	return area - c.areaOff(k.covered)
+}
+
+// areaOff returns how much of some faces has a blade just behind it.
+func (c *carver) areaOff(faces []polygon) (area float64) {
+	var rest []polygon
+	for _, face := range faces {
+		rest = c.appendRest(rest[:0], face, skin{})
+		area += areaOf(face.points) - totalArea(rest)
 	}
 	return area
 }
@@ -161,8 +148,8 @@ func (s *Solid) gainOfHole(cutter *Solid, epsilon float64) (gain float64, isPlai
 	}
 	hole := &cutter.cells[0]
 	var pierced *cell
-	for n := range s.cells {
-		if s.cells[n].box.Meets(&hole.box, epsilon) && !hole.outsideAFace(&s.cells[n], epsilon) {
+	for _, n := range s.appendNear(make([]int, 0, usualNear), &hole.box, epsilon) {
+		if !hole.outsideAFace(&s.cells[n], epsilon) {
 			if pierced != nil {
 				return 0, false
 			}

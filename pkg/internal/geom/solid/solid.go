@@ -16,6 +16,15 @@ type Solid struct {
 	Box      geom.Box
 	cells    []cell
 	boundary []polygon // if it was made from a mesh
+	finder   cellFinder
+
+	lofts       []*slabs // further parts of it, which have no cells yet
+	openedHoops int      // how many hoops it has only some slabs of
+}
+
+// appendNear appends the numbers of the cells whose boxes come within gap of one, in order.
+func (s *Solid) appendNear(found []int, box *geom.Box, gap float64) []int {
+	return s.finder.appendNear(found, s.cells, box, gap)
 }
 
 func ofCells(cells []cell) *Solid {
@@ -45,17 +54,28 @@ func HalfSpace(frame geom.Frame, within geom.Box) *Solid {
 
 // Union takes solids that do not overlap as one.
 func Union(solids ...*Solid) *Solid {
-	var cells []cell
+	count := 0
 	for _, s := range solids {
-		cells = append(cells, s.cells...)
+		count += len(s.cells)
 	}
-	return ofCells(cells)
+	union := &Solid{Box: geom.NoBox, cells: make([]cell, 0, count)}
+	for _, s := range solids {
+		union.cells = append(union.cells, s.cells...)
+		union.lofts = append(union.lofts, s.lofts...)
+		if len(s.cells)+len(s.lofts) > 0 {
+			union.Box = union.Box.With(s.Box.Min, s.Box.Max)
+		}
+	}
+	return union
 }
 
 // Volume returns the volume of the cells.
 func (s *Solid) Volume() (volume float64) {
 	for _, c := range s.cells {
 		volume += c.volume()
+	}
+	for _, loft := range s.lofts {
+		volume += loft.volume
 	}
 	return volume
 }

@@ -14,6 +14,14 @@ type Span struct{ From, To, FromSlope, ToSlope float64 }
 
 // Spans returns where a line passes through the solid, in order. The direction is a unit vector.
 func (s *Solid) Spans(origin, direction geom.Vec, tolerance float64) []Span {
+	if len(s.lofts) > 0 {
+		crossed := func(box *geom.Box) bool { return crosses(box, origin, direction, tolerance) }
+		part, err := s.where(crossed, tolerance)
+		if err != nil {
+			return nil // Cutting there fails in the same way, and says so.
+		}
+		s = part
+	}
 	var spans []Span
 	for n := range s.cells {
 		if span := s.cells[n].span(origin, direction, tolerance/finerThanWeld); span.From < span.To {
@@ -30,6 +38,17 @@ func (s *Solid) Spans(origin, direction geom.Vec, tolerance float64) []Span {
 		}
 	}
 	return joined
+}
+
+// crosses tells whether a line passes within about gap of a box.
+func crosses(box *geom.Box, origin, direction geom.Vec, gap float64) bool {
+	for _, axis := range axes { // If it misses, some plane that holds it and an axis misses too.
+		centre, spread := planeAt(origin, axis.Cross(direction)).heightOf(box)
+		if math.Abs(centre) > spread+gap {
+			return false
+		}
+	}
+	return true
 }
 
 // span returns where a line passes through the cell. If it misses, the span does not end after it starts.

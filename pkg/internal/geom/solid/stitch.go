@@ -16,14 +16,23 @@ type sheet struct {
 
 // stitch joins convex polygons into closed solids.
 func stitch(polygons []polygon, tolerance float64, corners cornerRule) ([]*Mesh, error) {
-	w := welder{tolerance: tolerance, buckets: map[[3]int64][]int{}}
-	sheets := sheetsOf(polygons, &w)
+	whole, err := joinFaces(polygons, newWelder(tolerance), corners)
+	if err != nil {
+		return nil, err
+	}
+	whole.dropStraightCorners(len(whole.Faces), tolerance)
+	return whole.shells()
+}
+
+// joinFaces joins the convex polygons of each plane into faces.
+func joinFaces(polygons []polygon, w *welder, corners cornerRule) (*Mesh, error) {
+	sheets := sheetsOf(polygons, w)
 	index := newPointIndex(w.points)
 	whole := &Mesh{Points: w.points}
 	for _, s := range sheets {
 		var edges []edge
 		for _, e := range uncancelled(s.edges) {
-			edges = index.appendDivided(edges, e, tolerance)
+			edges = index.appendDivided(edges, e, w.tolerance)
 		}
 		faces, err := whole.trace(uncancelled(edges), s.normal, corners)
 		if err != nil {
@@ -31,8 +40,7 @@ func stitch(polygons []polygon, tolerance float64, corners cornerRule) ([]*Mesh,
 		}
 		whole.Faces = append(whole.Faces, faces...)
 	}
-	whole.dropStraightCorners(tolerance)
-	return whole.shells()
+	return whole, nil
 }
 
 // sheetsOf sorts polygons by their planes, and welds their corners.

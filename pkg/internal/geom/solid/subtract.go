@@ -19,7 +19,12 @@ var growths = [...]float64{0, 11, 17, 29}
 // connected and has every edge between exactly two faces.
 func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) ([]*Mesh, error) {
 	epsilon := tolerance / finerThanWeld
-	boundary := mesh.polygons(epsilon)
+	s, err := s.around(cutters, tolerance)
+	if err != nil {
+		return nil, err
+	}
+	mend := newMending(mesh, cutters, tolerance)
+	boundary := mend.cut.polygons(epsilon)
 	var ungrown []polygon
 	for _, growth := range growths {
 		c := carver{epsilon: epsilon}
@@ -31,17 +36,17 @@ func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) ([]*Me
 		if c.work > mostWork {
 			return nil, errTooIntricate
 		}
-		if len(c.kept) == 0 {
+		if len(c.kept)+len(mend.spared.Faces) == 0 {
 			return nil, ErrEmpty
 		}
-		if meshes, err := stitch(c.kept, tolerance, cornersApart); err == nil {
+		if meshes, err := mend.close(c.kept, tolerance, cornersApart); err == nil {
 			return meshes, nil
 		}
 		if growth == 0 {
 			ungrown = c.kept
 		}
 	}
-	return stitch(ungrown, tolerance, cornersShared)
+	return mend.close(ungrown, tolerance, cornersShared)
 }
 
 // grown returns the cell with each face moved outward by about so much.
@@ -86,6 +91,7 @@ func (s *Solid) swollen(by float64) *Solid {
 // carver finds the faces of a solid less some blades, which are the convex cells of its cutters.
 type carver struct {
 	blades  []cell
+	finder  cellFinder // of the blades
 	skins   []skin
 	kept    []polygon
 	epsilon float64
@@ -123,41 +129,51 @@ func (c *carver) add(cutter *Solid, within *geom.Box, growth float64) {
 // carve keeps each piece of a face that has uncut material just behind it and none just before it.
 func (c *carver) carve(s *Solid, boundary []polygon) {
 	for _, face := range boundary {
-		c.keepUncut(face, skin{first: len(c.blades)})
+		c.kept = c.appendRest(c.kept, face, skin{first: len(c.blades)})
 	}
+	near := make([]int, 0, usualNear)
 	for _, own := range c.skins {
 		for _, face := range own.faces {
 			box := geom.NoBox.With(face.points...)
-			for k := range s.cells {
-				if !s.cells[k].box.Meets(&box, c.epsilon) {
-					continue
-				}
+			near = s.appendNear(near[:0], &box, c.epsilon)
+			for _, k := range near {
 				c.work++
 				if inside, _ := s.cells[k].split(face, face.normal, nil, c.epsilon); len(inside) >= 3 {
 					inside = slices.Clone(inside)
 					slices.Reverse(inside)
-					c.keepUncut(polygon{inside, face.flipped()}, own)
+					c.kept = c.appendRest(c.kept, polygon{inside, face.flipped()}, own)
 				}
 			}
 		}
 	}
 }
 
-// keepUncut keeps the parts of a face that have no blade just behind them. Of faces in the same place, that of the
+// appendRest appends the parts of a face that have no blade just behind them. Of faces in the same place, that of the
 // earliest skin stays; the solid's own skin counts as the last.
-func (c *carver) keepUncut(face polygon, own skin) {
-	pieces := []polygon{face}
+func (c *carver) appendRest(kept []polygon, face polygon, own skin) []polygon {
 	box := geom.NoBox.With(face.points...)
-	for n := 0; n < len(c.blades) && c.work <= mostWork; n++ {
-		if n >= own.first && n < own.end || !c.blades[n].box.Meets(&box, c.epsilon) {
-			continue
+	near := c.finder.appendNear(make([]int, 0, usualNear), c.blades, &box, c.epsilon)
+	near = slices.DeleteFunc(near, func(n int) bool { return n >= own.first && n < own.end })
+	if len(near) > manyBlades {
+		return c.appendShared(kept, face, near, own.first)
+	}
+	return c.appendUncut(kept, face, near, own.first)
+}
+
+// appendUncut appends the parts of a face that have none of the near blades just behind them, and none of those
+// whose numbers are below earlier just before them.
+func (c *carver) appendUncut(kept []polygon, face polygon, near []int, earlier int) []polygon {
+	pieces := []polygon{face}
+	for _, n := range near {
+		if c.work > mostWork {
+			break
 		}
 		pieces = c.outside(pieces, c.blades[n], face.normal.Scale(-1))
-		if n < own.first {
+		if n < earlier {
 			pieces = c.outside(pieces, c.blades[n], face.normal)
 		}
 	}
-	c.kept = append(c.kept, pieces...)
+	return append(kept, pieces...)
 }
 
 // outside returns the parts of the pieces that are not in the blade. See split for lean.

@@ -88,11 +88,12 @@ func (m *Mesh) placeHoles(faces []Face, holes [][]int, frame geom.Frame) error {
 		outlines[n] = flatten(m.corners(face[0]), frame)
 		areas[n] = geom.Polygon(outlines[n]...).Area()
 	}
+	tree := newBoxTree(len(faces), func(n int) geom.Box { return geom.Polygon(outlines[n]...).Bounds() })
 	for _, hole := range holes {
 		corner := frame.Flat(m.Points[hole[0]])
 		host, least := -1, math.Inf(1)
-		for n, outline := range outlines {
-			if areas[n] < least && geom.Encloses(outline, corner) {
+		for _, n := range tree.appendNear(nil, &geom.Box{Min: corner.Vec(), Max: corner.Vec()}, 0) {
+			if areas[n] < least && geom.Encloses(outlines[n], corner) {
 				host, least = n, areas[n]
 			}
 		}
@@ -104,11 +105,12 @@ func (m *Mesh) placeHoles(faces []Face, holes [][]int, frame geom.Frame) error {
 	return nil
 }
 
-// dropStraightCorners removes the points that only clipping put in the middle of an edge.
-func (m *Mesh) dropStraightCorners(tolerance float64) {
+// dropStraightCorners removes the points that only clipping put in the middle of an edge. Only the first so many
+// faces have been clipped, and the others are shared with another mesh.
+func (m *Mesh) dropStraightCorners(clipped int, tolerance float64) {
 	uses := make([]int, len(m.Points))
 	bent := make([]bool, len(m.Points))
-	for _, face := range m.Faces {
+	for _, face := range m.Faces[:clipped] {
 		for _, loop := range face {
 			for n, at := range loop {
 				before, after := m.Points[loop[(n+len(loop)-1)%len(loop)]], m.Points[loop[(n+1)%len(loop)]]
@@ -118,9 +120,16 @@ func (m *Mesh) dropStraightCorners(tolerance float64) {
 			}
 		}
 	}
-	for _, face := range m.Faces {
+	for _, face := range m.Faces[clipped:] {
+		for _, loop := range face {
+			for _, at := range loop {
+				bent[at] = true
+			}
+		}
+	}
+	for _, face := range m.Faces[:clipped] {
 		for n, loop := range face {
-			face[n] = slices.DeleteFunc(loop, func(at int) bool { return uses[at] == 2 && !bent[at] })
+			face[n] = slices.DeleteFunc(loop, func(at int) bool { return uses[at] <= 2 && !bent[at] })
 		}
 	}
 }
