@@ -15,7 +15,10 @@ import (
 
 // Settings are fixed for a run of a mapper.
 type Settings struct {
-	Version   Version
+	Version          Version
+	ReferenceView    bool // see Target
+	MetricQuantities bool
+
 	Stage     string
 	Units     units.System
 	Fine      body.Fineness
@@ -43,10 +46,15 @@ type Builder struct {
 	building ID // the first, which analysis models serve
 	origin   ID // its placement
 
-	buildings   []Container
-	mergedSites bool // sites were left out, which is noted at the end
+	buildings      []Container
+	defaultStoreys map[int]Container // by building
+	mergedSites    bool              // sites were left out, which is noted at the end
 
 	sharedPlacement ID // of structural items
+
+	layers          []*layer
+	typeNames       uniqueNames
+	lostConnections bool // the view has no place for them, which is noted at the end
 
 	written   written
 	relations relations
@@ -67,14 +75,15 @@ type written struct {
 // NewBuilder writes what every IFC file needs, unless an earlier mapper has.
 func NewBuilder(out *bulk.Writer, settings Settings) *Builder {
 	b := &Builder{
-		settings:  settings,
-		has:       dialects[settings.Version].has,
-		names:     dialects[settings.Version].names,
-		tolerance: settings.Fine.Tolerance,
-		decimals:  lengthDecimals(settings.Units),
-		out:       out,
-		instances: instances{highest: settings.Highest, byDigest: map[digest]ID{}, offered: map[string]ID{}},
-		relations: relations{byKey: map[relationKey]*relation{}, begun: map[guid.GUID]int{}},
+		settings:       settings,
+		has:            capabilitiesOf(settings),
+		names:          dialects[settings.Version].names,
+		tolerance:      settings.Fine.Tolerance,
+		decimals:       lengthDecimals(settings.Units),
+		out:            out,
+		defaultStoreys: map[int]Container{},
+		instances:      instances{highest: settings.Highest, byDigest: map[digest]ID{}, offered: map[string]ID{}},
+		relations:      relations{byKey: map[relationKey]*relation{}, begun: map[guid.GUID]int{}},
 		written: written{
 			contexts:  map[string]ID{},
 			histories: map[*steel.History]ID{},
@@ -92,11 +101,15 @@ func NewBuilder(out *bulk.Writer, settings Settings) *Builder {
 // Close writes the relations that were gathered, and tells a later mapper what it can reuse.
 func (b *Builder) Close(log *note.Log) {
 	b.writeRelations()
+	b.writeLayers()
 	for _, text := range b.shortened {
 		log.Add(note.TextShortened, 0, "%q is cut to IFC's %d characters", text, longestLabel)
 	}
 	if b.mergedSites {
 		log.Add(note.DataFailed, 0, "this version of IFC allows one site, so every building stands on the first")
+	}
+	if b.lostConnections {
+		log.Add(note.OutsideView, 0, "the reference view does not say which elements are joined, so that is left out")
 	}
 	b.out.Meta("@shared", bulk.Field{Key: "ids", Value: b.instances.offered})
 }

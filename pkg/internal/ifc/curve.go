@@ -1,25 +1,54 @@
 package ifc
 
-import "github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+import (
+	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+)
 
 // closingGap is the distance between a polyline's ends, in tolerances, below which it is meant to be closed.
 const closingGap = 10
 
 // polyline writes a line through points. A closed one ends on the instance that it starts with.
 func (b *Builder) polyline(points []geom.Vec, dimensions uint8) ID {
-	ids := make([]ID, len(points))
+	last := len(points) - 1
+	isClosed := last > 1 && points[last].Distance(points[0]) < closingGap*b.tolerance
+	if isClosed {
+		points = points[:last]
+	}
+	if b.has.onlyIndexedCurves {
+		return b.indexedLine(points, dimensions, isClosed)
+	}
+	ids := make([]ID, len(points), last+1)
 	for n, p := range points {
-		canClose := n > 1 && n == len(points)-1
-		if canClose && p.Distance(points[0]) < closingGap*b.tolerance {
-			p = points[0]
-		}
 		ids[n] = b.share("IfcCartesianPoint", coordinates(p, dimensions))
+	}
+	if isClosed {
+		ids = append(ids, ids[0])
 	}
 	return b.share("IfcPolyline", refs("Points", ids...))
 }
 
+func (b *Builder) indexedLine(points []geom.Vec, dimensions uint8, isClosed bool) ID {
+	entity := "IfcCartesianPointList3D"
+	if dimensions == 2 {
+		entity = "IfcCartesianPointList2D"
+	}
+	list := b.share(entity, rawList("CoordList", points, func(out []byte, p geom.Vec) []byte {
+		return appendTuple(out, []float64{p.X, p.Y, p.Z}[:dimensions], b.decimals)
+	}))
+	corners := make([]int, len(points))
+	for n := range corners {
+		corners[n] = n
+	}
+	segments := rawList("Segments", withLines(nil, append(corners, 0)), appendSegment)
+	return b.share("IfcIndexedPolyCurve", ref("Points", list), segments.when(isClosed))
+}
+
+// closedCurve writes a loop. One without arcs is a polyline, since older readers know no indexed curve.
 func (b *Builder) closedCurve(loop geom.Loop) ID {
-	if b.has.indexedCurves {
+	hasArcs := slices.ContainsFunc(loop, func(edge geom.Edge) bool { return edge.Bulge != 0 })
+	if b.has.indexedCurves && hasArcs {
 		return b.indexedCurve(loop)
 	}
 	return b.compositeCurve(loop)

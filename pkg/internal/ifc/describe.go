@@ -2,6 +2,7 @@ package ifc
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
@@ -11,6 +12,7 @@ func (b *Builder) Describe(object Object, data steel.Data) { b.describe(object, 
 
 // describe gives an object its data, avoiding the names of the sets that it has already.
 func (b *Builder) describe(object Object, data steel.Data, takenNames []string) {
+	data = b.inView(data)
 	if len(data.Sets) > 0 {
 		sets, _ := b.propertySets(data.Sets, takenNames)
 		for _, r := range sets {
@@ -23,6 +25,26 @@ func (b *Builder) describe(object Object, data steel.Data, takenNames []string) 
 	for _, group := range data.Groups {
 		b.Join(object, group)
 	}
+}
+
+// inView turns documents into properties, where the view has no other place for them.
+func (b *Builder) inView(data steel.Data) steel.Data {
+	if !b.has.noDocuments {
+		return data
+	}
+	documents := data.Documents
+	data.Documents = nil
+	data.Sets = slices.Clip(data.Sets) // Other products may share the array.
+	for _, d := range documents {
+		set := steel.Set{Name: "CIS2_DocumentReference"}
+		set.Add(
+			steel.Words("Name", d.Name),
+			steel.Words("Number", d.Number),
+			steel.Words("Location", d.Location),
+			steel.Words("Description", d.Description))
+		data.Add(set)
+	}
+	return data
 }
 
 // Refer ties a document to an object.

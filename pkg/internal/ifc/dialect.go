@@ -20,11 +20,15 @@ type capabilities struct {
 	quantitySetNames bool // each class has a quantity set of its own name
 	severalSites     bool // a project may have more than one site
 	gridKinds        bool // a grid has a predefined type
+	assemblySet      bool // an assembly has a common property set
+	mapConversions   bool // the model can be put on a map
+	referredSystems  bool // a building refers to its analysis model, which does not serve it
 	storeyElevation  bool // a storey repeats the height of its placement
 
 	// Shapes.
 	indexedCurves bool // lines and arcs through a list of points
 	faceSets      bool // faces through a list of points
+	directStyles  bool // a solid has its style without an assignment between
 	spatialAxes   bool // an element's axis may be a curve in space
 
 	// Profiles and materials.
@@ -34,6 +38,13 @@ type capabilities struct {
 	mirroredProfiles bool // an entity mirrors a profile with no operator
 	materialUsages   bool // profiles, cardinal points and layers are given with the material
 	resourceSets     bool // materials and profiles have property sets, and not entities with fixed attributes
+
+	// What the Reference View takes away.
+	onlyIndexedCurves bool // no polyline
+	onlyOutlines      bool // no parametric, mirrored or composite profile
+	noProfileData     bool // no properties of profiles, and no usages
+	noDocuments       bool // none that is tied to an element
+	noConnections     bool
 
 	// Analysis models.
 	booleanStiffness      bool // fixed and free are true and false, and not -1 and 0
@@ -67,6 +78,18 @@ type weldSpellings struct{ leg, throat, length, spacing string }
 
 var dialects = map[Version]dialect{IFC2X3: ifc2x3(), IFC4: ifc4(), IFC4X3: ifc4x3()}
 
+func capabilitiesOf(settings Settings) capabilities {
+	has := dialects[settings.Version].has
+	if settings.ReferenceView {
+		has.onlyIndexedCurves = true
+		has.onlyOutlines = true
+		has.noProfileData = true
+		has.noDocuments = true
+		has.noConnections = true
+	}
+	return has
+}
+
 func ifc2x3() dialect {
 	return dialect{
 		has: capabilities{storeyElevation: true},
@@ -97,6 +120,8 @@ func ifc4() dialect {
 			gridKinds:             true,
 			storeyElevation:       true,
 			indexedCurves:         true,
+			directStyles:          true,
+			mapConversions:        true,
 			faceSets:              true,
 			spatialAxes:           true,
 			taperedI:              true,
@@ -134,6 +159,8 @@ func ifc4() dialect {
 func ifc4x3() dialect {
 	d := ifc4()
 	d.has.storeyElevation = false // deprecated
+	d.has.referredSystems = true  // serving is deprecated
+	d.has.assemblySet = true
 	d.names.propertyAbout = "Specification"
 	d.names.edgeAxis = "AxisDirection"
 	d.names.weld = weldSpellings{

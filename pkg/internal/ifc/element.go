@@ -22,6 +22,9 @@ func (b *Builder) Element(product *steel.Product, t *WrittenType, placement ID) 
 	}
 	b.Describe(object, t.links)
 	b.describe(object, withBarCode(product), t.setNames)
+	for n := range t.openings {
+		b.void(object, placement, &t.openings[n], n)
+	}
 	return object
 }
 
@@ -32,7 +35,9 @@ func (b *Builder) productShape(t *WrittenType) ID {
 	}
 	var representations []ID
 	if t.bodyItem != 0 {
-		representations = append(representations, b.representation("Body", "MappedRepresentation", t.bodyItem))
+		shown := b.representation("Body", "MappedRepresentation", t.bodyItem)
+		t.layer.bodies = append(t.layer.bodies, shown)
+		representations = append(representations, shown)
 	}
 	if t.axisItem != 0 {
 		representations = append(representations, b.representation("Axis", t.axisKind, t.axisItem))
@@ -41,39 +46,6 @@ func (b *Builder) productShape(t *WrittenType) ID {
 		t.shape = b.add("IfcProductDefinitionShape", refs("Representations", representations...))
 	}
 	return t.shape
-}
-
-// Assembly writes an assembly, or a stair or ramp that is made of parts. It has no shape of its own.
-func (b *Builder) Assembly(product *steel.Product, placement ID) Object {
-	if product.Whole.IsFlight() {
-		return b.flight(product, placement)
-	}
-	object := b.object("IfcElementAssembly", product.Identity,
-		ref("ObjectPlacement", placement),
-		label("Tag", product.Tag),
-		label("AssemblyPlace", assemblyPlace(product.Workplace)),
-		label("PredefinedType", "NOTDEFINED"))
-	b.Describe(object, withBarCode(product))
-	return object
-}
-
-func (b *Builder) flight(product *steel.Product, placement ID) Object {
-	object := b.object("Ifc"+product.Whole.Family, product.Identity,
-		ref("ObjectPlacement", placement),
-		label("Tag", product.Tag),
-		label("ShapeType", "NOTDEFINED").when(!b.hasTypeObject(product.Whole)))
-	b.Describe(object, withBarCode(product))
-	return object
-}
-
-func assemblyPlace(workplace string) string {
-	switch workplace {
-	case "shop":
-		return "FACTORY"
-	case "site":
-		return "SITE"
-	}
-	return "NOTDEFINED"
 }
 
 // withBarCode returns a product's data, with the standard set for its bar code if it has one.
@@ -89,6 +61,10 @@ func withBarCode(product *steel.Product) steel.Data {
 
 // Connect says that two elements are joined, and by what.
 func (b *Builder) Connect(who steel.Identity, first, second ID, kind string, realizing []ID) {
+	if b.has.noConnections {
+		b.lostConnections = true
+		return
+	}
 	relating, related := ref("RelatingElement", first), ref("RelatedElement", second)
 	if len(realizing) == 0 {
 		who.Description = cmp.Or(who.Description, kind)

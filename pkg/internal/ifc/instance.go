@@ -80,8 +80,12 @@ func (b *Builder) add(entity string, attrs ...attr) ID {
 }
 
 // share writes an instance unless an equal one is written already.
-func (b *Builder) share(entity string, attrs ...attr) ID {
-	spelled := append(b.instances.scratch[:0], entity...)
+func (b *Builder) share(entity string, attrs ...attr) ID { return b.shareWithin("", entity, attrs...) }
+
+// shareWithin shares an instance only with those of the same circle.
+func (b *Builder) shareWithin(circle, entity string, attrs ...attr) ID {
+	spelled := append(b.instances.scratch[:0], circle...)
+	spelled = append(spelled, entity...)
 	spelled = b.appendAttrs(spelled, attrs)
 	b.instances.scratch = spelled
 	key := digestOf(spelled)
@@ -91,7 +95,7 @@ func (b *Builder) share(entity string, attrs ...attr) ID {
 	id := b.newID()
 	b.instances.byDigest[key] = id
 	line := b.open(id, entity, 0)
-	b.end(append(line, spelled[len(entity):]...))
+	b.end(append(line, spelled[len(circle)+len(entity):]...))
 	return id
 }
 

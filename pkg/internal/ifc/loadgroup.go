@@ -167,13 +167,20 @@ func (b *Builder) AnalysisModel(m *steel.AnalysisModel, lists ModelLists) ID {
 		refs("HasResults", lists.Results...),
 		ref("SharedPlacement", placement))
 	b.Aggregate(model, lists.Children...)
-	b.rooted("IfcRelServicesBuildings", m.GUID.Derive("building"),
-		ref("RelatingSystem", model.ID),
-		refs("RelatedBuildings", b.building))
+	b.tieToBuilding(model)
 	if len(lists.Items) == 0 && !b.has.emptyGroups {
 		lists.Items = lists.Children
 	}
 	b.fillGroup(model, lists.Items)
 	b.Describe(model, m.Data)
 	return model.ID
+}
+
+func (b *Builder) tieToBuilding(model Object) {
+	g := model.GUID.Derive("building")
+	if b.has.referredSystems {
+		b.relate(refersTo, g, b.building, []ID{model.ID}, attr{})
+		return
+	}
+	b.rooted("IfcRelServicesBuildings", g, ref("RelatingSystem", model.ID), refs("RelatedBuildings", b.building))
 }

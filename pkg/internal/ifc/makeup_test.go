@@ -3,6 +3,7 @@ package ifc
 import (
 	"testing"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
@@ -31,17 +32,18 @@ var (
 		Other:      []steel.Property{steel.Words("Maker", "Mill")},
 	}
 	shallowSection = &steel.Section{Name: "Shallow", Cardinal: 1, Mirrored: true}
+	alongX         = []geom.Vec{{}, {X: 700}}
 )
 
-func (s *sheet) beamOf(makeup steel.Makeup) {
+func (s *sheet) beamOf(makeup steel.Makeup, axis ...geom.Vec) {
 	makeup.Material = &steel.Material{Src: 5, Name: "S355"}
-	s.element("B1", s.b.Type(&steel.Type{Class: steel.Beam, Makeup: makeup}, false))
+	s.element("B1", s.b.Type(&steel.Type{Class: steel.Beam, Makeup: makeup, Axis: axis}, false))
 	s.finish()
 }
 
 func TestAUsageHasTheFirstAndTheLastSection(t *testing.T) {
 	s := newSheet(t, IFC4)
-	s.beamOf(steel.Makeup{Sections: []*steel.Section{deepSection, {Name: "Between"}, shallowSection}})
+	s.beamOf(steel.Makeup{Sections: []*steel.Section{deepSection, {Name: "Between"}, shallowSection}}, alongX...)
 	s.expect(s.only("IfcMaterialProfileSetUsageTapering"),
 		"ForProfileSet.Name", "Deep", "CardinalPoint", "8", "ForProfileEndSet.Name", "Shallow", "CardinalEndPoint", "3")
 	s.expectEach("IfcProfileProperties", "Properties.*.Name", "MassPerLength", "Maker")
@@ -50,8 +52,18 @@ func TestAUsageHasTheFirstAndTheLastSection(t *testing.T) {
 		"IfcMaterialProfileSetUsageTapering", "IfcMaterialProfileSet")
 
 	s = newSheet(t, IFC4X3)
-	s.beamOf(steel.Makeup{Sections: []*steel.Section{deepSection, shallowSection, deepSection}})
+	s.beamOf(steel.Makeup{Sections: []*steel.Section{deepSection, shallowSection, deepSection}}, alongX...)
 	s.expect(s.only("IfcMaterialProfileSetUsage"), "ForProfileSet.MaterialProfiles.*.Material.Name", "S355")
+}
+
+func TestAMemberOffItsXHasNoUsage(t *testing.T) {
+	for _, axis := range [][]geom.Vec{nil, {{}, {X: 700, Z: 5}}, {{Y: 5}, {X: 700}}, {{}, {X: -700}}} {
+		s := newSheet(t, IFC4)
+		s.beamOf(steel.Makeup{Sections: []*steel.Section{deepSection, shallowSection}}, axis...)
+		s.expectEach("IfcRelAssociatesMaterial", "RelatingMaterial.type", "IfcMaterialProfileSet")
+		s.expectEach("IfcPropertySet", "HasProperties.*.NominalValue",
+			"IfcIdentifier(Beam) IfcBoolean(true)", "IfcInteger(8) IfcLabel(Deep) IfcLabel(Shallow)")
+	}
 }
 
 func TestIFC2X3RelatesProfilesAndMaterialApart(t *testing.T) {
@@ -61,7 +73,7 @@ func TestIFC2X3RelatesProfilesAndMaterialApart(t *testing.T) {
 		"IfcStructuralSteelProfileProperties(ProfileName=Deep PhysicalWeight=0.04)",
 		"IfcGeneralProfileProperties(ProfileName=Shallow)")
 	s.expectEach("IfcRelAssociatesMaterial", "RelatedObjects.*.type", "IfcBeamType IfcBeam")
-	s.expectEach("IfcPropertySet", "Name", "CIS2_SectionProperties")
+	s.expectEach("IfcPropertySet", "Name", "Pset_BeamCommon", "CIS2_SectionProperties")
 }
 
 func TestALayerIsCentredOnItsPlane(t *testing.T) {

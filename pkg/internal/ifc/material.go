@@ -15,7 +15,11 @@ func (b *Builder) material(m *steel.Material) ID {
 	if id := b.written.materials[m]; id != 0 {
 		return id
 	}
-	id := b.once("material "+strconv.FormatInt(m.Src, 10), func() ID { return b.writeMaterial(m) })
+	key := "material " + strconv.FormatInt(m.Src, 10)
+	if m.Src == 0 {
+		key = "material named " + m.Name
+	}
+	id := b.once(key, func() ID { return b.writeMaterial(m) })
 	b.written.materials[m] = id
 	return id
 }
@@ -70,12 +74,12 @@ func (b *Builder) materialEntities(id ID, values materialValues) {
 	switch {
 	case len(values.strengths) > 0:
 		all := slices.Concat(values.mechanical, values.strengths)
-		b.add("IfcMechanicalSteelMaterialProperties", asAttrs(all, owner)...)
+		b.add("IfcMechanicalSteelMaterialProperties", b.asAttrs(all, owner)...)
 	case len(values.mechanical) > 0:
-		b.add("IfcMechanicalMaterialProperties", asAttrs(values.mechanical, owner)...)
+		b.add("IfcMechanicalMaterialProperties", b.asAttrs(values.mechanical, owner)...)
 	}
 	if len(values.common) > 0 {
-		b.add("IfcGeneralMaterialProperties", asAttrs(values.common, owner)...)
+		b.add("IfcGeneralMaterialProperties", b.asAttrs(values.common, owner)...)
 	}
 }
 
@@ -90,12 +94,12 @@ func (b *Builder) resourceSets(entity string, owner attr, sets ...steel.Set) {
 
 // asAttrs appends the members of a standard set as attributes, which is how IFC2X3 holds them. All but one have the
 // same name there.
-func asAttrs(members []steel.Property, attrs ...attr) []attr {
+func (b *Builder) asAttrs(members []steel.Property, attrs ...attr) []attr {
 	for _, p := range members {
 		if p.Name == "MassPerLength" {
 			p.Name = "PhysicalWeight"
 		}
-		attrs = append(attrs, number(p.Name, p.Number))
+		attrs = append(attrs, number(p.Name, b.inFileUnits(p.Measure, p.Number)))
 	}
 	return attrs
 }

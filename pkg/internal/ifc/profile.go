@@ -29,7 +29,7 @@ func profileAttrs(name string, more ...attr) []attr {
 
 // drawnProfile writes a profile for a body: parametric only where receivers draw that rightly.
 func (b *Builder) drawnProfile(p *body.Profile, outlines bool) ID {
-	parametric := !outlines && p.Shape != nil && b.isDrawnRightly(p.Shape)
+	parametric := !outlines && !b.has.onlyOutlines && p.Shape != nil && b.isDrawnRightly(p.Shape)
 	return b.profile(p, parametric)
 }
 

@@ -32,6 +32,9 @@ func (b *Builder) writeProject() {
 	}
 	b.building = b.buildings[0].id
 	b.origin = b.buildings[0].placement
+	if at := b.settings.Project.Map; at != nil && b.has.mapConversions {
+		b.once("map", func() ID { return b.georeference(at) })
+	}
 }
 
 // ground is what a building stands on.
@@ -136,6 +139,19 @@ func (b *Builder) Storeys(levels []steel.Storey) []Container {
 		b.Aggregate(Object{b.buildings[n].id, building.GUID}, ids[n]...)
 	}
 	return storeys
+}
+
+// DefaultStorey returns the one storey of the nth building, which must have none of its own. It is at height 0.
+func (b *Builder) DefaultStorey(n int) Container {
+	storey, isWritten := b.defaultStoreys[n]
+	if !isWritten {
+		building := Object{b.buildings[n].id, b.settings.Project.Buildings[n].GUID}
+		who := steel.Identity{GUID: building.GUID.Derive("default storey"), Name: "Default storey"}
+		storey = b.storey(steel.Storey{Identity: who, Building: n})
+		b.Aggregate(building, storey.id)
+		b.defaultStoreys[n] = storey
+	}
+	return storey
 }
 
 func (b *Builder) storey(level steel.Storey) Container {

@@ -51,23 +51,23 @@ func (b *Builder) propertyList(all []steel.Property) []ID {
 		name := label("Name", free.take(p.Name))
 		about := text(b.names.propertyAbout, p.Description)
 		if len(p.List) > 0 {
-			ids[n] = b.share("IfcPropertyListValue", name, about, listValues(p))
+			ids[n] = b.share("IfcPropertyListValue", name, about, b.listValues(p))
 		} else {
-			ids[n] = b.share("IfcPropertySingleValue", name, about, nominalValue(p))
+			ids[n] = b.share("IfcPropertySingleValue", name, about, b.nominalValue(p))
 		}
 	}
 	return ids
 }
 
-func listValues(p steel.Property) attr {
+func (b *Builder) listValues(p steel.Property) attr {
 	return rawList("ListValues", p.List, func(out []byte, value float64) []byte {
 		out = openTyped(out, string(p.Measure))
-		out = bulk.AppendFloat(out, value)
+		out = bulk.AppendFloat(out, b.inFileUnits(p.Measure, value))
 		return append(out, '}')
 	})
 }
 
-func nominalValue(p steel.Property) attr {
+func (b *Builder) nominalValue(p steel.Property) attr {
 	const name = "NominalValue"
 	switch {
 	case p.Measure == steel.Boolean:
@@ -75,7 +75,7 @@ func nominalValue(p steel.Property) attr {
 	case p.Measure == steel.Identifier:
 		return label(name, p.Text).as(string(p.Measure))
 	case p.Measure != "":
-		return number(name, p.Number).as(string(p.Measure))
+		return number(name, b.inFileUnits(p.Measure, p.Number)).as(string(p.Measure))
 	case len(p.Text) <= longestLabel:
 		return text(name, p.Text).as("IfcLabel")
 	}

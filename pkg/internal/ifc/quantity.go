@@ -12,6 +12,10 @@ const quantityDigits = 10
 // anyClassSet is the name of a quantity set that is not the standard one of a class.
 const anyClassSet = "BaseQuantities"
 
+// otherQuantities is the set of those that the standard has no place for. No weight in it is called NetWeight, so that
+// a sum of those counts each part once.
+const otherQuantities = "CIS2_Quantities"
+
 // The kinds of quantity, as they appear in the name of an entity and of its value. A set's GUID is derived from them.
 const (
 	lengthQuantity steel.Measure = "Length"
@@ -20,30 +24,54 @@ const (
 	weightQuantity steel.Measure = "Weight"
 )
 
-// quantities writes those that are known and that the class's standard set has. A class without one gets them all.
-func (b *Builder) quantities(class steel.Class, q steel.Quantities) *relation {
+// quantities writes those that are known. What the class's standard set has no name for goes into another.
+func (b *Builder) quantities(class steel.Class, q steel.Quantities) (all []*relation) {
 	sizes, isStandard := sizeQuantities(class, q)
-	set := steel.Set{Name: anyClassSet}
-	if isStandard && b.has.quantitySetNames {
-		set.Name = "Qto_" + class.Family + anyClassSet
+	name := anyClassSet
+	if isStandard {
+		name = b.baseSetName(class.Family)
 	}
-	set.Properties = known(append(sizes,
+	surface := steel.Measured("NetSurfaceArea", areaQuantity, q.NetSurfaceArea)
+	if isLinear(class) {
+		sizes = append(sizes, surface)
+	} else if surface.Number > 0 {
+		all = append(all, b.measures(otherQuantities, surface))
+	}
+	return append(all, b.measures(name, append(sizes,
 		steel.Measured("GrossVolume", volumeQuantity, q.GrossVolume),
 		steel.Measured("NetVolume", volumeQuantity, q.NetVolume),
 		steel.Measured("GrossWeight", weightQuantity, q.GrossWeight),
 		steel.Measured("NetWeight", weightQuantity, q.NetWeight),
-	)...)
+	)...))
+}
+
+// baseSetName names the standard quantity set of an entity.
+func (b *Builder) baseSetName(family string) string {
+	if b.has.quantitySetNames {
+		return "Qto_" + family + anyClassSet
+	}
+	return anyClassSet
+}
+
+// measures writes a set of those quantities that are known. At least one must be.
+func (b *Builder) measures(name string, quantities ...steel.Property) *relation {
+	set := steel.Set{Name: name, Properties: known(quantities...)}
 	for n, p := range set.Properties {
 		set.Properties[n].Number = units.Round(p.Number, quantityDigits)
 	}
 	return b.definition(set, b.quantitySet)
 }
 
+func isLinear(class steel.Class) bool {
+	return class.Family == steel.Beam.Family || class.Family == steel.Column.Family || class.Family == steel.Member.Family
+}
+
 // sizeQuantities returns the lengths and areas of a class, and whether it has a standard set.
 func sizeQuantities(class steel.Class, q steel.Quantities) (sizes []steel.Property, isStandard bool) {
-	switch class.Family {
-	case steel.Beam.Family, steel.Column.Family, steel.Member.Family:
+	if isLinear(class) {
 		return memberQuantities(q), true
+	}
+	switch class.Family {
 	case steel.Plate.Family, steel.Slab.Family:
 		return plateQuantities(q), true
 	case steel.Wall.Family:
@@ -81,10 +109,11 @@ func (b *Builder) quantitySet(set steel.Set, g guid.GUID) ID {
 	ids := make([]ID, len(set.Properties))
 	for n, p := range set.Properties {
 		kind := string(p.Measure)
-		ids[n] = b.share("IfcQuantity"+kind, label("Name", p.Name), number(kind+"Value", p.Number))
+		value := number(kind+"Value", b.inFileUnits(p.Measure, p.Number))
+		ids[n] = b.share("IfcQuantity"+kind, label("Name", p.Name), value)
 	}
 	return b.rooted("IfcElementQuantity", g,
 		label("Name", set.Name),
-		label("MethodOfMeasurement", "BaseQuantities"),
+		label("MethodOfMeasurement", "BaseQuantities").when(set.Name != otherQuantities),
 		refs("Quantities", ids...))
 }

@@ -8,6 +8,7 @@ type relationKind struct{ entity, related, relating string }
 var (
 	aggregates    = &relationKind{"IfcRelAggregates", "RelatedObjects", "RelatingObject"}
 	contains      = &relationKind{"IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure"}
+	refersTo      = &relationKind{"IfcRelReferencedInSpatialStructure", "RelatedElements", "RelatingStructure"}
 	definesType   = &relationKind{"IfcRelDefinesByType", "RelatedObjects", "RelatingType"}
 	definesData   = &relationKind{"IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition"}
 	hasMaterial   = &relationKind{"IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial"}

@@ -42,8 +42,9 @@ func TestEqualSetsAreWrittenOnceAndAnObjectsSetsDifferInName(t *testing.T) {
 	}
 	s.finish()
 	const barCode = "Pset_ManufacturerOccurrence"
-	s.expectEach("IfcRelDefinesByProperties", "RelatingPropertyDefinition.Name", "Set", "Set_2", barCode, barCode)
-	s.expectEach("IfcRelDefinesByProperties", "RelatedObjects.*.Name", "B1 B2", "B1 B2", "B1", "B2")
+	s.expectEach("IfcRelDefinesByProperties", "RelatingPropertyDefinition.Name",
+		"Pset_BeamCommon", "Set", "Set_2", barCode, barCode)
+	s.expectEach("IfcRelDefinesByProperties", "RelatedObjects.*.Name", "B1 B2", "B1 B2", "B1 B2", "B1", "B2")
 }
 
 func TestRelationsGatherEachObjectOnceUnderGUIDsOfTheirOwn(t *testing.T) {

@@ -44,22 +44,28 @@ func (b *Builder) representation(identifier, kind string, items ...ID) ID {
 
 // bodyMap writes a body for a type's elements to refer to. Each piece gets all the cuts, since the items of a
 // representation must be of one kind.
-func (b *Builder) bodyMap(shape *body.Body, outlines bool) ID {
+func (b *Builder) bodyMap(shape *body.Body, outlines bool, on *layer) ID {
 	cuts := halfSpacesFirst(shape.Cuts)
 	faceted := shape.Faceted()
 	var items []ID
 	for _, piece := range shape.Pieces {
-		item := b.item(piece, outlines)
+		item := b.item(piece, solidForm{outlines: outlines, layer: on.name})
 		for _, cut := range cuts {
-			item = b.difference(item, b.item(cut, outlines), isClipping(cut, faceted))
+			item = b.difference(item, b.item(cut, solidForm{outlines: outlines}), isClipping(cut, faceted))
 		}
 		if !slices.Contains(items, item) {
 			items = append(items, item)
+			b.paint(item, on)
 		}
 	}
 	return b.add("IfcRepresentationMap",
 		ref("MappingOrigin", b.axes(geom.World)),
 		ref("MappedRepresentation", b.representation("Body", b.bodyKind(cuts, faceted), items...)))
+}
+
+// isSwept tells a body that is written as swept solids, perhaps clipped.
+func isSwept(shape *body.Body) bool {
+	return !shape.Faceted() && !slices.ContainsFunc(shape.Cuts, func(cut body.Piece) bool { return !cut.IsHalfSpace() })
 }
 
 // halfSpacesFirst orders cuts so that as many as can be are clippings, which no other cut may precede.

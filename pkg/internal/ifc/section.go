@@ -45,7 +45,7 @@ func (b *Builder) sectionProperties(s *steel.Section, profile ID) ID {
 	if len(values) == 0 {
 		entity = "IfcGeneralProfileProperties"
 	}
-	return b.add(entity, asAttrs(values, label("ProfileName", s.Name), owner)...)
+	return b.add(entity, b.asAttrs(values, label("ProfileName", s.Name), owner)...)
 }
 
 // otherSectionSet holds the properties of a section that IFC has no name for, and says which are computed.

@@ -11,15 +11,21 @@ import (
 // angleSteps is how many steps to a radian an angle is rounded to. That is as fine as a direction.
 const angleSteps = 1e12
 
-// item writes a piece as a solid. With outlines, its profile is not parametric.
-func (b *Builder) item(p body.Piece, outlines bool) ID {
+// solidForm says how a piece is written.
+type solidForm struct {
+	outlines bool   // its profile is not parametric
+	layer    string // A solid has one colour, so only those of one layer can be the same instance.
+}
+
+// item writes a piece as a solid.
+func (b *Builder) item(p body.Piece, form solidForm) ID {
 	switch {
 	case p.IsHalfSpace():
 		return b.halfSpace(p.Frame)
 	case p.Turn != nil && p.Turn.Angle != 0:
-		return b.revolution(p, outlines)
+		return b.revolution(p, form)
 	case p.Mesh == nil:
-		return b.extrusion(p, outlines)
+		return b.extrusion(p, form)
 	case b.has.faceSets:
 		return b.faceSet(p.Mesh)
 	}
@@ -32,21 +38,21 @@ func (b *Builder) halfSpace(frame geom.Frame) ID {
 	return b.share("IfcHalfSpaceSolid", ref("BaseSurface", plane), boolean("AgreementFlag", false))
 }
 
-func (b *Builder) extrusion(p body.Piece, outlines bool) ID {
-	return b.share("IfcExtrudedAreaSolid",
-		ref("SweptArea", b.drawnProfile(p.Profile, outlines)),
+func (b *Builder) extrusion(p body.Piece, form solidForm) ID {
+	return b.shareWithin(form.layer, "IfcExtrudedAreaSolid",
+		ref("SweptArea", b.drawnProfile(p.Profile, form.outlines)),
 		ref("Position", b.axes(p.Frame)),
 		ref("ExtrudedDirection", b.direction(geom.Z)),
 		length("Depth", p.Depth))
 }
 
-func (b *Builder) revolution(p body.Piece, outlines bool) ID {
+func (b *Builder) revolution(p body.Piece, form solidForm) ID {
 	centre := p.Frame.LocalPoint(p.Turn.Centre)
 	axis := p.Frame.LocalDirection(p.Turn.Axis)
 	centre.Z, axis.Z = 0, 0 // The schema wants them exactly in the profile's plane.
 	around := b.share("IfcAxis1Placement", ref("Location", b.point(centre)), ref("Axis", b.direction(axis)))
-	return b.share("IfcRevolvedAreaSolid",
-		ref("SweptArea", b.drawnProfile(p.Profile, outlines)),
+	return b.shareWithin(form.layer, "IfcRevolvedAreaSolid",
+		ref("SweptArea", b.drawnProfile(p.Profile, form.outlines)),
 		ref("Position", b.axes(p.Frame)),
 		ref("Axis", around),
 		number("Angle", math.Round(p.Turn.Angle*angleSteps)/angleSteps))

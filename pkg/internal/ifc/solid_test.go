@@ -6,6 +6,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 func roundBar(diameter, length float64) body.Piece {
@@ -20,26 +21,26 @@ var holedFace = &solid.Mesh{
 
 func TestSweptSolidsAndHalfSpaces(t *testing.T) {
 	eachSheet(t, func(s *sheet) {
-		s.expect(s.b.item(body.Extrusion(body.Disc(20), geom.World, 30, 470), false),
+		s.expect(s.b.item(body.Extrusion(body.Disc(20), geom.World, 30, 470), solidForm{}),
 			"SweptArea.Radius", "10", "Position.Location", "[0 0 30]", "ExtrudedDirection", "[0 0 1]", "Depth", "440")
-		s.expect(s.b.item(body.HalfSpace(geom.V(5, 6, 7), geom.Y), false),
+		s.expect(s.b.item(body.HalfSpace(geom.V(5, 6, 7), geom.Y), solidForm{}),
 			"BaseSurface.Position.Location", "[5 6 7]",
 			"BaseSurface.Position.Axis", "[0 1 0]",
 			"AgreementFlag", "false")
 		turn := &geom.Leg{Centre: geom.V(0, 900, 0), Axis: geom.Z, Angle: 2.0 / 3}
-		s.expect(s.b.item(body.Piece{Profile: body.Disc(20), Frame: body.Across, Turn: turn, Mesh: holedFace}, false),
+		s.expect(s.b.item(body.Piece{Profile: body.Disc(20), Frame: body.Across, Turn: turn, Mesh: holedFace}, solidForm{}),
 			"Axis", "IfcAxis1Placement(Location=[900 0 0] Axis=[0 1 0])", "Angle", "0.666666666667")
 	})
 }
 
 func TestMeshes(t *testing.T) {
 	s := newSheet(t, IFC4)
-	s.expect(s.b.item(body.Piece{Mesh: holedFace}, false),
+	s.expect(s.b.item(body.Piece{Mesh: holedFace}, solidForm{}),
 		"Coordinates.CoordList.5", "[3 1 0.5]",
 		"Faces.0", "IfcIndexedPolygonalFaceWithVoids(CoordIndex=[1 2 3] InnerCoordIndices=[[4 5 6]])",
 		"Faces.1", "IfcIndexedPolygonalFace(CoordIndex=[3 2 1])")
 	s = newSheet(t, IFC2X3)
-	s.expect(s.b.item(body.Piece{Mesh: holedFace}, false),
+	s.expect(s.b.item(body.Piece{Mesh: holedFace}, solidForm{}),
 		"Outer.CfsFaces.0.Bounds.*.type", "IfcFaceOuterBound IfcFaceBound",
 		"Outer.CfsFaces.0.Bounds.1.Bound.Polygon", "[[1 1 0] [1 2 0] [3 1 0.5]]",
 		"Outer.CfsFaces.1.Bounds.0.Bound.Polygon", "[[0 8 0] [9 0 0] [0 0 0]]")
@@ -51,7 +52,7 @@ func TestABodyIsItsPiecesLessItsCuts(t *testing.T) {
 		bar, hole, mesh := roundBar(40, 500), roundBar(10, 60), body.Piece{Mesh: holedFace}
 		end := body.HalfSpace(geom.V(0, 0, 450), geom.Z)
 		less := func(piece body.Piece, cuts ...body.Piece) ID {
-			return s.b.bodyMap(&body.Body{Pieces: []body.Piece{piece}, Cuts: cuts}, false)
+			return s.b.bodyMap(&body.Body{Pieces: []body.Piece{piece}, Cuts: cuts}, false, s.b.layerOf(steel.Beam))
 		}
 		s.expect(less(bar), kind, "SweptSolid")
 		s.expect(less(mesh), kind, s.pick("Brep", "Tessellation"))
@@ -63,6 +64,6 @@ func TestABodyIsItsPiecesLessItsCuts(t *testing.T) {
 			item+"SecondOperand.Depth", "60",
 			item+"FirstOperand.type", "IfcBooleanClippingResult",
 			item+"FirstOperand.FirstOperand.Depth", "500")
-		s.expect(s.b.bodyMap(&body.Body{Pieces: []body.Piece{bar, hole, bar}}, false), item+"Depth", "500 60")
+		s.expect(s.b.bodyMap(&body.Body{Pieces: []body.Piece{bar, hole, bar}}, false, s.b.layerOf(steel.Beam)), item+"Depth", "500 60")
 	})
 }

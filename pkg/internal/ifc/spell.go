@@ -6,6 +6,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc/ifcfile"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
 )
@@ -78,25 +79,11 @@ func (b *Builder) appendValue(out []byte, a *attr) []byte {
 
 // fitLabel cuts a text to the length of a label, and remembers to note that.
 func (b *Builder) fitLabel(value string) string {
-	fitted := firstCharacters(value, longestLabel)
+	fitted := ifcfile.FirstCharacters(value, longestLabel)
 	if len(fitted) < len(value) {
 		b.shortened = append(b.shortened, quote.Short(value))
 	}
 	return fitted
-}
-
-func firstCharacters(value string, most int) string {
-	if len(value) <= most {
-		return value
-	}
-	count := 0
-	for at := range value {
-		if count == most {
-			return value[:at]
-		}
-		count++
-	}
-	return value
 }
 
 func appendGUID(out []byte, g guid.GUID) []byte {

@@ -150,13 +150,8 @@ func (b *Builder) varyingMember(m *steel.AnalysisMember, start, end ID) (whole O
 
 // sectionSet holds what a version without material usages has no other place for.
 func sectionSet(sections []*steel.Section) steel.Set {
-	first, last := sections[0], sections[len(sections)-1]
-	set := steel.Set{Name: "CIS2_Section"}
-	set.Add(known(steel.Measured("CardinalPoint", steel.Integer, float64(first.FinalCardinal())))...)
-	if first != last {
-		set.Add(steel.Words("StartProfile", first.Name), steel.Words("EndProfile", last.Name))
-	}
-	set.Add(otherSectionSet(first).Properties...)
+	set := usageSet(sections)
+	set.Add(otherSectionSet(sections[0]).Properties...)
 	return set
 }
 

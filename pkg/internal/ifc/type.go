@@ -1,8 +1,7 @@
 package ifc
 
 import (
-	"cmp"
-
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
@@ -16,6 +15,9 @@ type WrittenType struct {
 	setNames  []string    // of the property sets among them
 	links     steel.Data  // the documents and groups that each element gets
 
+	axes     geom.Frame // of an element's placement, in its product's frame
+	layer    *layer
+	openings []writtenOpening
 	bodyItem ID
 	axisItem ID
 	axisKind string // the type of the axis's representation
@@ -24,31 +26,46 @@ type WrittenType struct {
 
 // Type writes a type. With outlines, no profile of its body is parametric.
 func (b *Builder) Type(t *steel.Type, outlines bool) *WrittenType {
+	data := b.inView(t.Data)
 	w := &WrittenType{
 		class:    t.Class,
 		name:     t.Name,
+		axes:     b.ownAxes(t),
 		diameter: t.Diameter,
 		length:   t.Length,
-		links:    steel.Data{Documents: t.Data.Documents, Groups: t.Data.Groups},
+		links:    steel.Data{Documents: data.Documents, Groups: data.Groups},
 	}
-	var bodyMap ID
-	if t.Body != nil {
-		bodyMap = b.bodyMap(t.Body, outlines)
-		w.bodyItem = b.mappedItem(bodyMap)
-	}
-	if len(t.Axis) > 1 {
-		w.axisItem, w.axisKind = b.axisCurve(t.Axis)
-	}
-	w.relations, w.setNames = b.propertySets(append(b.standardSets(t), t.Data.Sets...), nil)
-	associations, material := b.associations(t.Makeup, 0)
+	bodyMap := b.typeShape(t, w, outlines)
+	w.relations, w.setNames = b.propertySets(append(b.standardSets(t), data.Sets...), nil)
+	associations, material := b.typeMakeup(t)
 	w.relations = append(w.relations, associations...)
 	if t.Quantities.GrossVolume > 0 {
-		w.relations = append(w.relations, b.quantities(t.Class, t.Quantities))
+		w.relations = append(w.relations, b.quantities(t.Class, t.Quantities)...)
+	}
+	if t.FastenerWeight > 0 {
+		weight := steel.Measured("FastenerWeight", weightQuantity, t.FastenerWeight)
+		w.relations = append(w.relations, b.measures(otherQuantities, weight))
 	}
 	if b.hasTypeObject(t.Class) {
 		w.relations = append(w.relations, b.typeObject(t, bodyMap, material))
 	}
 	return w
+}
+
+// typeShape writes a type's body, axis and openings, and returns the map of its body, or 0.
+func (b *Builder) typeShape(t *steel.Type, w *WrittenType, outlines bool) (bodyMap ID) {
+	if t.Body != nil {
+		w.layer = b.layerOf(t.Class)
+		bodyMap = b.bodyMap(bodyWithin(w.axes, t.Body), outlines, w.layer)
+		w.bodyItem = b.mappedItem(bodyMap)
+	}
+	if len(t.Axis) > 1 {
+		w.axisItem, w.axisKind = b.axisCurve(pointsWithin(w.axes, t.Axis))
+	}
+	if t.Machining != nil {
+		w.openings = b.openings(t.Machining, w.axes, outlines)
+	}
+	return bodyMap
 }
 
 func (b *Builder) hasTypeObject(class steel.Class) bool {
@@ -65,7 +82,7 @@ func (b *Builder) typeObject(t *steel.Type, bodyMap, material ID) *relation {
 		role = label("ElementType", t.Class.Role)
 	}
 	hasSizes := isMechanical && b.has.fastenerKinds
-	object := b.object("Ifc"+family+"Type", steel.Identity{GUID: t.GUID, Name: cmp.Or(t.Name, family)},
+	object := b.object("Ifc"+family+"Type", steel.Identity{GUID: t.GUID, Name: b.typeName(t)},
 		refs("RepresentationMaps", bodyMap).when(bodyMap != 0),
 		role,
 		positiveLength("NominalDiameter", t.Diameter).when(hasSizes),
@@ -79,7 +96,13 @@ func (b *Builder) typeObject(t *steel.Type, bodyMap, material ID) *relation {
 // standardSets returns the property sets that follow from a type's own values.
 func (b *Builder) standardSets(t *steel.Type) []steel.Set {
 	var data steel.Data
+	data.Add(b.commonSet(t.Class, t.Name))
+	if b.lacksUsage(t) {
+		data.Add(usageSet(t.Makeup.Sections))
+	}
 	switch {
+	case b.has.noProfileData && len(t.Makeup.Sections) > 0:
+		data.Add(wholeSectionSet(t.Makeup.Sections[0]))
 	case !b.has.resourceSets && len(t.Makeup.Sections) > 0: // The profile has no place for these.
 		data.Add(otherSectionSet(t.Makeup.Sections[0]))
 	case b.has.fastenerSets && t.Class == steel.Bolt:

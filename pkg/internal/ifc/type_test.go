@@ -60,16 +60,16 @@ func TestStairsAndRampsHaveNoTypeInIFC2X3(t *testing.T) {
 
 func TestBolts(t *testing.T) {
 	eachSheet(t, func(s *sheet) {
-		bolt := s.b.Type(&steel.Type{Class: steel.Bolt, Diameter: 20, Length: 65, Nuts: 1, Washers: 2}, false)
+		bolt := s.b.Type(&steel.Type{Class: steel.Bolt, Name: "M20", Diameter: 20, Length: 65, Nuts: 1, Washers: 2}, false)
 		s.expect(s.element("B1", bolt).ID, "NominalDiameter", "20", "NominalLength", "65")
 		s.expect(s.only("IfcMechanicalFastenerType"),
 			s.pick("ElementType", "PredefinedType"), "BOLT",
 			"NominalDiameter", s.pick("", "20"),
 			"NominalLength", s.pick("", "65"))
 		s.expectEach("IfcPropertySingleValue", "Name",
-			strings.Fields(s.pick("", "ThreadDiameter NutsCount WashersCount"))...)
-		s.expectEach("IfcPropertySingleValue", "NominalValue",
-			strings.Fields(s.pick("", "IfcPositiveLengthMeasure(20) IfcCountMeasure(1) IfcCountMeasure(2)"))...)
+			strings.Fields(s.pick("", "Reference ThreadDiameter NutsCount WashersCount"))...)
+		const values = "IfcIdentifier(M20) IfcPositiveLengthMeasure(20) IfcCountMeasure(1) IfcCountMeasure(2)"
+		s.expectEach("IfcPropertySingleValue", "NominalValue", strings.Fields(s.pick("", values))...)
 	})
 }
 
@@ -82,7 +82,7 @@ func TestWelds(t *testing.T) {
 		s := newSheet(t, version)
 		s.b.Type(&steel.Type{Class: steel.Weld, Weld: weld}, false)
 		const size = "IfcPositiveLengthMeasure"
-		s.expect(s.only("IfcPropertySet"),
+		s.expect(s.all("IfcPropertySet")[1],
 			"HasProperties.*.Name", "Type1 "+names+" Intermittent Staggered",
 			"HasProperties.*.NominalValue", "IfcLabel(fillet) "+size+"(6) "+size+"(4) "+size+"(50) "+size+"(150) "+
 				"IfcBoolean(true) IfcBoolean(false)")
@@ -110,7 +110,7 @@ func TestEachClassHasItsQuantities(t *testing.T) {
 		{steel.Railing, "BaseQuantities", member + plate},
 	} {
 		eachSheet(t, func(s *sheet) {
-			set := s.b.quantities(c.class, q).key.relating
+			set := s.b.quantities(c.class, q)[0].key.relating
 			s.expect(set, "Name", s.pick("BaseQuantities", c.name))
 			var got []string
 			for _, quantity := range s.records[set].Get("attrs.Quantities.#.ref").Array() {

@@ -1,12 +1,17 @@
 package ifc
 
-import "github.com/cis2ifc/cis2ifc/pkg/internal/units"
+import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
+)
 
 // derivedUnit is a kind of unit, with the exponent of each unit that it is made of.
 type derivedUnit struct {
 	kind                                          string
 	force, mass, angle, temperature, length, time int
 }
+
+const densityKind = "MASSDENSITY"
 
 // derivedUnits holds the derived units that a measure of ours can have, but for the moment per length.
 var derivedUnits = []derivedUnit{
@@ -21,7 +26,7 @@ var derivedUnits = []derivedUnit{
 	{kind: "MOMENTOFINERTIA", length: 4},
 	{kind: "SECTIONMODULUS", length: 3},
 	{kind: "WARPINGCONSTANT", length: 6},
-	{kind: "MASSDENSITY", mass: 1, length: -3},
+	{kind: densityKind, mass: 1, length: -3},
 	{kind: "MASSPERLENGTH", mass: 1, length: -1},
 	{kind: "THERMALEXPANSIONCOEFFICIENT", temperature: -1},
 	{kind: "TEMPERATUREGRADIENT", temperature: 1, length: -1},
@@ -72,11 +77,15 @@ func (b *Builder) unitAssignment() ID {
 		temperature: b.siUnit("THERMODYNAMICTEMPERATURE", "", "KELVIN"),
 	}
 	all := []ID{
-		base.length, b.namedUnit(areaUnit), b.namedUnit(volumeUnit), base.angle, base.mass, base.time,
+		base.length, b.quantityUnit(areaUnit), b.quantityUnit(volumeUnit), base.angle, base.mass, base.time,
 		base.temperature, base.force, b.namedUnit(pressureUnit), b.siUnit("FREQUENCY", "", "HERTZ"),
 	}
 	for _, u := range derivedUnits {
-		all = append(all, b.derivedUnit(u.kind, u.powers(base)))
+		madeOf := base
+		if u.kind == densityKind && b.settings.MetricQuantities {
+			madeOf = baseUnits{length: b.siUnit("LENGTH", "", "METRE"), mass: b.siUnit("MASS", "KILO", "GRAM")}
+		}
+		all = append(all, b.derivedUnit(u.kind, u.powers(madeOf)))
 	}
 	// A moment per length is a force, but the schema refuses one element with exponent 1.
 	momentPerLength := []power{{base.force, 1}, {base.length, 1}, {base.length, -1}}
@@ -132,6 +141,33 @@ func (b *Builder) namedUnit(u namedUnit) ID {
 		unitType(u.kind),
 		label("Name", name),
 		ref("ConversionFactor", factor))
+}
+
+// quantityUnit writes the unit of areas or of volumes.
+func (b *Builder) quantityUnit(u namedUnit) ID {
+	if b.settings.MetricQuantities {
+		return b.siUnit(u.kind, "", u.siName)
+	}
+	return b.namedUnit(u)
+}
+
+// inFileUnits converts a value of the model to the unit that the file declares for its measure.
+func (b *Builder) inFileUnits(measure steel.Measure, value float64) float64 {
+	if !b.settings.MetricQuantities {
+		return value
+	}
+	var dimension units.Dimension
+	switch measure {
+	case steel.AreaMeasure, areaQuantity:
+		dimension = areaUnit.dimension
+	case steel.VolumeMeasure, volumeQuantity:
+		dimension = volumeUnit.dimension
+	case steel.MassDensityMeasure:
+		dimension = units.Density
+	default:
+		return value
+	}
+	return units.Convert(value, b.settings.Units.Factor(dimension))
 }
 
 // siPrefix returns the prefix of a named unit. That of an area or a volume applies to the metre, before its power.

@@ -107,7 +107,7 @@ func (s *settings) checkUsage(job command.Job) error {
 	if job.Given(encode.ReportFlag(&s.encode)) && !chosen.reports {
 		return errors.New("--report goes with IFC output only")
 	}
-	return nil
+	return s.target.Check()
 }
 
 func (s *settings) stages(job command.Job) []command.Stage {

@@ -10,12 +10,11 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc/ifcfile"
 )
 
-// Target is what both mappers must agree on about the IFC that they write.
-type Target struct {
-	Version ifc.Version // "" to follow the stream
-}
+// Target is what both mappers must agree on about the IFC that they write. What is unset follows the stream.
+type Target = ifc.Target
 
 // Mapping returns the flags of both mappers.
 func Mapping(target *Target) []command.Flag {
@@ -27,6 +26,18 @@ func Mapping(target *Target) []command.Flag {
 			Values:        []string{"IFC2X3", "IFC4", "IFC4X3"},
 			IgnoredSuffix: "_ADD2", // An IFC4X3 file's header has it.
 			Set:           func(value string) { target.Version = ifc.Version(value) },
+		},
+		command.Choice{
+			Name:   "view",
+			Usage:  "write only what `VIEW` allows: reference, which has finished solids and no analysis model",
+			Values: []string{ifcfile.ReferenceView},
+			Set:    func(value string) { target.ReferenceView = value == ifcfile.ReferenceView },
+		},
+		command.Choice{
+			Name:   "quantities",
+			Usage:  "give areas, volumes and densities in `UNITS`: metres, whatever the length unit",
+			Values: []string{ifc.Metres},
+			Set:    func(value string) { target.MetricQuantities = value == ifc.Metres },
 		},
 	}
 }

@@ -46,7 +46,8 @@ type Product struct {
 	Type     *Type      // nil for an assembly; the same pointer for identical products
 	Frame    geom.Frame // in the world
 	Children []*Product
-	Whole    Class // of an assembly that is a stair or a ramp; otherwise zero
+	Kind     AssemblyKind // of an assembly
+	Whole    Class        // of an assembly that is a stair or a ramp; otherwise zero
 
 	Tag       string // the piece mark or assembly mark
 	BarCode   string
@@ -64,14 +65,18 @@ type Type struct {
 	Class      Class
 	GUID       guid.GUID
 	Name       string
+	Size       string // the length of its stock, or the two sides of a sheet, as text
 	Makeup     Makeup
 	Body       *body.Body // in the product's frame; nil if it has none
+	Machining  *Machining // only if openings are asked for, and it has some
 	Axis       []geom.Vec
 	Data       Data
 	Quantities Quantities
 
 	Diameter, Length float64 // of a mechanical fastener
 	Nuts, Washers    int
+	Grade            string  // of a mechanical fastener, which may have no material
+	FastenerWeight   float64 // with its nuts and washers
 	Weld             *WeldSizes
 }
 

@@ -36,6 +36,7 @@ type Project struct {
 	Sites     []Site     // at least one
 	Buildings []Building // at least one; the first holds whatever names no other
 	History   History
+	Map       *MapPosition // nil if it is on no map
 }
 
 // Site is a piece of land.
@@ -54,6 +55,13 @@ type Building struct {
 
 // Position is where a site is on the earth, in degrees and the model's length unit.
 type Position struct{ Latitude, Longitude, Elevation float64 }
+
+// MapPosition is where the model's origin is on a map, in the model's length unit.
+type MapPosition struct {
+	Code                        string // such as "EPSG:25832"
+	Name, HeightDatum           string
+	Eastings, Northings, Height float64
+}
 
 // Storey is a level of a building.
 type Storey struct {

@@ -36,6 +36,7 @@ func (r *Reader) Project() (p steel.Project) {
 		}
 		p.Buildings = append(p.Buildings, building)
 	}
+	p.Map = r.mapPosition()
 	p.History = ownHistory(r.model.Header)
 	return p
 }

@@ -197,6 +197,7 @@ func (r *detailedReader) newAssembly(a placedAssembly) *steel.Product {
 	}
 	p := r.roster.add(who, nil, a.stand.Frame)
 	p.Tag = cmp.Or(assemblyMark(a.source), name)
+	p.Kind = a.kind()
 	p.BarCode = a.source.Text("bar_code")
 	p.Workplace = workplace(a.described)
 	p.Data = r.about.locatedAssembly(a.source)

@@ -139,8 +139,27 @@ func (r boltReader) typeOf(set boltSet, isFirst bool) *steel.Type {
 		}
 	})
 	r.describe(t, set)
-	t, _ = r.shapes.intern(t)
+	t, isNew := r.shapes.intern(t)
+	if isNew {
+		t.Grade = main.Text("fastener_grade")
+		t.FastenerWeight = r.weight(t)
+	}
 	return t
+}
+
+// weight returns that of a fastener as it is drawn, or 0 if that is not known.
+func (r boltReader) weight(t *steel.Type) float64 {
+	if t.Body == nil {
+		return 0
+	}
+	volume := t.Body.Volume()
+	if len(t.Body.Cuts) > 0 {
+		cut := *t.Body // Settle changes its body.
+		settled, _ := cut.Settle(r.model.Fine.Tolerance)
+		volume = settled.Net
+	}
+	density, _ := r.shapes.density(t.Makeup.Material)
+	return volume * density
 }
 
 // readShank returns the sizes of a simple fastener. An unknown one is 0.

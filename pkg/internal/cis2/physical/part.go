@@ -115,6 +115,7 @@ func (s *shapeReader) internPart(t *steel.Type, part store.Instance, c *cutter) 
 	if !isNew || t.Body == nil {
 		return t
 	}
+	t.Size = c.stock.size()
 	uncut := t.Body.Volume()
 	settled, err := t.Body.Settle(s.model.Fine.Tolerance)
 	switch {
@@ -126,6 +127,9 @@ func (s *shapeReader) internPart(t *steel.Type, part store.Instance, c *cutter) 
 	default:
 		c.warnOf(part, settled)
 	}
+	if s.openings && t.Body != nil {
+		t.Machining = c.machining(t.Body)
+	}
 	q := &t.Quantities
 	q.NetVolume = settled.Net
 	q.NetSurfaceArea = settled.Area
@@ -133,18 +137,21 @@ func (s *shapeReader) internPart(t *steel.Type, part store.Instance, c *cutter) 
 		q.NetVolume *= q.GrossVolume / uncut
 	}
 	q.NetArea = q.GrossArea * q.NetVolume / q.GrossVolume
-	density := s.density(t.Makeup.Material, part)
+	density, isGiven := s.density(t.Makeup.Material)
+	if !isGiven {
+		part.Note(note.DensityAssumed, "weights use 7,850 kg/m3 where the material gives no density")
+	}
 	q.GrossWeight = q.GrossVolume * density
 	q.NetWeight = q.NetVolume * density
 	return t
 }
 
-func (s *shapeReader) density(material *steel.Material, part store.Instance) float64 {
+// density returns that of a material, or else that of steel.
+func (s *shapeReader) density(material *steel.Material) (density float64, isGiven bool) {
 	if material != nil && material.Density != 0 {
-		return material.Density
+		return material.Density, true
 	}
-	part.Note(note.DensityAssumed, "weights use 7,850 kg/m3 where the material gives no density")
-	return steel.UsualDensity / s.model.Units.Factor(units.Density)
+	return steel.UsualDensity / s.model.Units.Factor(units.Density), false
 }
 
 // Finished returns a type's body as closed solids with its cuts made. If that fails, it says so and returns the

@@ -16,6 +16,7 @@ import (
 type Options struct {
 	OmitBolts, OmitWelds, OmitHoles bool
 	NoAnalysisSolids                bool
+	Openings                        bool     // to give types their Machining
 	Segments                        int      // 0 for the default
 	Only                            []string // the marks of the assemblies and parts to keep; none for all
 }

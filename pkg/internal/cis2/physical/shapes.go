@@ -15,6 +15,7 @@ type shapeReader struct {
 	facts     *facts.Reader
 	mm        float64 // a millimetre in the model's unit
 	omitHoles bool
+	openings  bool
 
 	stocks     map[int32]*stock          // by the index of the part
 	byFeatures map[guid.GUID]*steel.Type // by a digest of the part's and its features' instances
@@ -30,6 +31,7 @@ func newShapeReader(model *cis2.Model, facts *facts.Reader, options Options) *sh
 		facts:      facts,
 		mm:         model.Units.MM(),
 		omitHoles:  options.OmitHoles,
+		openings:   options.Openings,
 		stocks:     map[int32]*stock{},
 		byFeatures: map[guid.GUID]*steel.Type{},
 		inAnyOrder: map[unorderedKey]*steel.Type{},

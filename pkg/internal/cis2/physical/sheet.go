@@ -51,6 +51,18 @@ func spellSize(size float64) string {
 	return strconv.FormatFloat(units.Round(size, digits), 'f', -1, 64)
 }
 
+// size spells a member's length, or the sides of the rectangle that a flat sheet is cut from.
+func (st *stock) size() string {
+	switch {
+	case st.isFlat:
+		sides := st.pieces[0].Profile.Region[0].Bounds().Size()
+		return spellSize(sides.X) + " x " + spellSize(sides.Y)
+	case st.quantities.Length > 0:
+		return spellSize(st.quantities.Length)
+	}
+	return ""
+}
+
 // sheetOutline returns a sheet's boundary in the x-y plane of a frame.
 func (s *shapeReader) sheetOutline(part store.Instance) (geom.Region, geom.Frame) {
 	if !part.Is("part_sheet_bounded_complex") {

@@ -28,7 +28,7 @@ func TestQuantitiesOfParts(t *testing.T) {
 		verify.That("IfcPlate", "bent", "property GrossArea", 80*200),
 		verify.That("IfcPlate", "tab", "property NetArea", 6000-boreArea),
 		verify.That("IfcPlate", "tab", "property NetWeight", (tabVolume-10*boreArea)*7850e-9),
-		verify.That("IfcPlateType", "PL10", "Name", "PL10"),
+		verify.That("IfcPlateType", "PL10 x 100 x 60", "PredefinedType", "NOTDEFINED"),
 	)
 }
 

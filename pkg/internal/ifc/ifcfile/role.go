@@ -53,5 +53,8 @@ func IsAttachment(entity *schema.Entity) bool {
 
 // IsSharedValue tells properties and styles. Unrelated attachments share them, so none belongs to one.
 func IsSharedValue(entity *schema.Entity) bool {
-	return isAny(entity, "IfcProperty", "IfcPresentationStyle")
+	return isAny(entity, "IfcProperty", "IfcPresentationStyle", "IfcPresentationStyleAssignment")
 }
+
+// OnlyLists tells layers. They list shapes, but do not put them to use.
+func OnlyLists(entity *schema.Entity) bool { return isAny(entity, "IfcPresentationLayerAssignment") }

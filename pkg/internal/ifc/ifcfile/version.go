@@ -16,13 +16,18 @@ const (
 
 // headerNames are the names that a version has in a file's header.
 var headerNames = map[Version]struct {
-	schema       string
-	physicalView string // the model view that is nearest to the elements that we write
+	schema        string
+	defaultView   string // that our elements are in, if there is one
+	analysisView  string // that is added for an analysis model
+	referenceView string
 }{
-	IFC2X3: {"IFC2X3", "CoordinationView"},
-	IFC4:   {"IFC4", "DesignTransferView"},
-	IFC4X3: {"IFC4X3_ADD2", "DesignTransferView"},
+	IFC2X3: {schema: "IFC2X3", defaultView: "CoordinationView_V2.0", analysisView: "StructuralAnalysisView"},
+	IFC4:   {schema: "IFC4", referenceView: "ReferenceView_V1.2"},
+	IFC4X3: {schema: "IFC4X3_ADD2", referenceView: "ReferenceView"},
 }
+
+// HasReferenceView tells whether buildingSMART defines that view for the version.
+func (v Version) HasReferenceView() bool { return headerNames[v].referenceView != "" }
 
 // ParseVersion reads a version in any case, with or without its addendum.
 func ParseVersion(name string) (Version, bool) {

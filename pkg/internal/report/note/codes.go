@@ -16,6 +16,7 @@ var (
 	TextMalformed    = Code{"text-malformed", Warning}
 	BackslashesBare  = Code{"backslashes-bare", Guess}
 	TimeUnread       = Code{"time-unread", Guess}
+	ProjectUnnamed   = Code{"project-unnamed", Guess}
 	EncodingGuessed  = Code{"encoding-guessed", Guess}
 	EntityUnknown    = Code{"entity-unknown", Warning}
 	Incremental      = Code{"incremental", Warning}
@@ -84,5 +85,8 @@ var (
 	AnalysisInexact  = Code{"analysis-inexact", Warning}
 	AnalysisAsData   = Code{"analysis-as-data", Warning}
 	GroupEmpty       = Code{"group-empty", Info}
+	MapOrigin        = Code{"map-origin", Guess}
+	MapUnknown       = Code{"map-unknown", Info}
+	OutsideView      = Code{"outside-view", Info}
 	Pruned           = Code{"pruned", Info}
 )

@@ -15,9 +15,10 @@ func Tool() command.Tool {
 			"and appends the IFC records of nodes, members, supports, loads and results.",
 		Examples: []string{"step2json frame.stp | cis2-normalize | map-analysis | json2step -o analysis.ifc"},
 		Flags:    sharedflag.Mapping(&target),
+		Check:    func(command.Job) error { return target.Check() },
 		Stages:   func(command.Job) []command.Stage { return []command.Stage{Stage(target)} },
 	}
 }
 
 // Stage returns the work of map-analysis.
-func Stage(target sharedflag.Target) command.Stage { return Mapper(target.Version).Run }
+func Stage(target sharedflag.Target) command.Stage { return Mapper(target).Run }

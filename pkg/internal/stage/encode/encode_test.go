@@ -52,9 +52,9 @@ func TestAMappedStreamGivesOnlyIFCUnderAnIFCHeader(t *testing.T) {
 		instance(2, "IfcCartesianPoint", `"Coordinates":[1,2.5]`))
 	want := `ISO-10303-21;
 HEADER;
-FILE_DESCRIPTION(('ViewDefinition [CoordinationView, StructuralAnalysisView]'),'2;1');
+FILE_DESCRIPTION(('ViewDefinition [CoordinationView_V2.0]','Comment [Translated from CIS/2 written by CAD]'),'2;1');
 FILE_NAME('it''s','1970-01-01T00:00:00Z',('` + strings.Repeat("a", 256) + `'),('Works'),` +
-		`'cis2ifc ` + release.Version + `','CAD','');
+		`'cis2ifc ` + release.Version + `','cis2ifc - cis2ifc - ` + release.Version + `','');
 FILE_SCHEMA(('IFC2X3'));
 ENDSEC;
 DATA;

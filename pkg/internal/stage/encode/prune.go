@@ -89,6 +89,11 @@ func (p *pruner) mend(write func(*bulk.Record) error, log *note.Log) error {
 	for _, h := range p.records {
 		if !h.used {
 			unused++
+			h.dropped = true // A layer may still list it.
+		}
+	}
+	for _, h := range p.records {
+		if h.dropped {
 			continue
 		}
 		record, err := bulk.Parse(p.mended(h))
@@ -133,6 +138,9 @@ func (p *pruner) markUsed() {
 	for len(stack) > 0 {
 		h := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
+		if ifcfile.OnlyLists(h.entity) {
+			continue
+		}
 		for _, l := range h.links {
 			visit(p.byID[l.To])
 		}

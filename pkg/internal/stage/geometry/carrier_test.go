@@ -143,7 +143,7 @@ func TestWhatIsCarriedKeepsItsDataAndItsBuilding(t *testing.T) {
 	}
 	// The store's origin is at (20000, 20000), and its x runs along the world's y.
 	wantAxis(t, file, "A", v(18700, 20200, 0), v(20700, 20200, 0))
-	wantNames(t, "the building of a member", []readback.Value{file.Named("IfcBeam", "Heir").Container()}, "test")
+	wantNames(t, "the building of a member", []readback.Value{file.Named("IfcBeam", "Heir").Container().Whole()}, "test")
 
 	wantNames(t, "the stairs", file.All("IfcStair"), "Stair")
 	wantNames(t, "the stair's parts", file.Named("IfcStair", "").Parts(), "Stringer", "Stringer", "Stringer", "Tread")

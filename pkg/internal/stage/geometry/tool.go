@@ -10,7 +10,8 @@ import (
 
 // Options are the settings that map-geometry shares with no other stage.
 type Options struct {
-	Form Form
+	Form     Form
+	Openings bool
 }
 
 // Tool is map-geometry.
@@ -29,6 +30,7 @@ func Tool() command.Tool {
 				"map-geometry --schema IFC2X3 --geometry brep | json2step -o frame.ifc",
 		},
 		Flags:  slices.Concat(sharedflag.Mapping(&target), Flags(&options), sharedflag.Scene(&scene)),
+		Check:  func(command.Job) error { return target.Check() },
 		Stages: func(command.Job) []command.Stage { return []command.Stage{Stage(target, options, scene)} },
 	}
 }
@@ -43,10 +45,16 @@ func Flags(options *Options) []command.Flag {
 			Values:  []string{string(Parametric), string(Outline), string(Brep)},
 			Set:     func(form string) { options.Form = Form(form) },
 		},
+		command.Toggle{
+			Name:  "openings",
+			Usage: "write each hole and cut as an opening with its sizes",
+			Into:  &options.Openings,
+		},
 	}
 }
 
 // Stage returns the work of map-geometry.
 func Stage(target sharedflag.Target, options Options, scene physical.Options) command.Stage {
-	return Mapper(target.Version, options.Form, scene).Run
+	scene.Openings = options.Openings
+	return Mapper(target, options.Form, scene).Run
 }

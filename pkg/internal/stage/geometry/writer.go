@@ -27,26 +27,25 @@ func newWriter(builder *ifc.Builder, form Form, storeys *physical.Storeys) *writ
 	}
 }
 
-func (w *writer) container(building int, storey int64, height float64) ifc.Container {
-	if n := w.storeys.Of(building, storey, height); n >= 0 {
-		return w.containers[n]
-	}
-	return w.builder.Building(building)
-}
-
 // topProduct writes a product that is in no assembly.
 func (w *writer) topProduct(p *steel.Product) {
-	container := w.container(p.Building, p.Storey, p.Lowest)
-	placement, frame := container.Placement()
-	w.builder.Contain(container, w.product(p, placement, frame))
+	var storey ifc.Container
+	if n := w.storeys.Of(p.Building, p.Storey, p.Lowest); n >= 0 {
+		storey = w.containers[n]
+	} else {
+		storey = w.builder.DefaultStorey(p.Building)
+	}
+	placement, frame := storey.Placement()
+	w.builder.Contain(storey, w.product(p, placement, frame))
 }
 
 func (w *writer) product(p *steel.Product, parent ifc.ID, parentFrame geom.Frame) (object ifc.Object) {
-	placement := w.builder.Place(parent, parentFrame.Local(p.Frame))
+	frame := parentFrame.Local(p.Frame)
 	if p.Type != nil {
-		object = w.builder.Element(p, w.typeOf(p.Type), placement)
+		t := w.typeOf(p.Type)
+		object = w.builder.Element(p, t, w.builder.Place(parent, t.Placement(frame)))
 	} else {
-		object = w.assembly(p, placement)
+		object = w.assembly(p, w.builder.Place(parent, frame))
 	}
 	for int(p.Serial) >= len(w.written) {
 		w.written = append(w.written, ifc.Object{})
@@ -68,14 +67,21 @@ func (w *writer) assembly(p *steel.Product, placement ifc.ID) ifc.Object {
 func (w *writer) typeOf(t *steel.Type) *ifc.WrittenType {
 	if w.types[t] == nil {
 		w.types[t] = w.builder.Type(t, w.form == Outline)
-		// Only its identity and its axis are needed from here on, so the rest can be freed.
+		// Only its identity, its axis and its quantities are needed from here on, so the rest can be freed.
 		t.Body = nil
+		t.Machining = nil
 		t.Data = steel.Data{}
 	}
 	return w.types[t]
 }
 
-func (w *writer) grid(g *steel.Grid) { w.builder.Grid(g, w.container(g.Building, 0, g.Elevation)) }
+func (w *writer) grid(g *steel.Grid) {
+	container := w.builder.Building(g.Building)
+	if n := w.storeys.Of(g.Building, 0, g.Elevation); n >= 0 {
+		container = w.containers[n]
+	}
+	w.builder.Grid(g, container)
+}
 
 func (w *writer) connection(c steel.Connection) {
 	realizing := make([]ifc.ID, len(c.Realizing))

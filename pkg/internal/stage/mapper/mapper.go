@@ -3,7 +3,6 @@
 package mapper
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -14,7 +13,6 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/stream"
 )
@@ -28,14 +26,15 @@ const (
 
 // Mapper is a stage that adds IFC records.
 type Mapper struct {
-	Name    string
-	Version ifc.Version // "" to follow the stream, or else for IFC4
-	Wanted  func(stream.Header, *store.Kind) bool
-	Map     func(*Job) error
+	Name   string
+	Target ifc.Target // what it leaves unset follows the stream
+	Wanted func(stream.Header, *store.Kind) bool
+	Map    func(*Job) error
 }
 
 // Job is what a mapper works with.
 type Job struct {
+	Target  ifc.Target
 	Model   *cis2.Model
 	Facts   *facts.Reader
 	Builder *ifc.Builder
@@ -50,12 +49,12 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 		return err
 	}
 	header := reader.Stream.Header()
-	version, err := m.version(header)
+	target, err := m.target(header)
 	if err != nil {
 		return err
 	}
 	w := bulk.NewWriter(out)
-	w.Line(string(header.With("ifc", version).With("mappers.-1", m.Name)))
+	w.Line(string(withTarget(header, target).With("mappers.-1", m.Name)))
 	left := newLeftovers(header)
 	model, err := cis2.Load(reader, cis2.Loading{
 		Wanted: func(kind *store.Kind) bool { return m.Wanted(header, kind) },
@@ -73,8 +72,8 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 	if left.highestIFC > highestFollowed {
 		return fmt.Errorf("IFC record #%d is numbered too high for more to follow it", left.highestIFC)
 	}
-	job := &Job{Model: model, Facts: facts.NewReader(model), Ties: left.ties}
-	job.Builder = ifc.NewBuilder(w, m.settings(job, version, left))
+	job := &Job{Target: target, Model: model, Facts: facts.NewReader(model), Ties: left.ties}
+	job.Builder = ifc.NewBuilder(w, m.settings(job, left))
 	if err := m.Map(job); err != nil {
 		return err
 	}
@@ -87,17 +86,19 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 	return w.End(log, reader.Stream.Notes())
 }
 
-func (m Mapper) settings(job *Job, version ifc.Version, left *leftovers) ifc.Settings {
+func (m Mapper) settings(job *Job, left *leftovers) ifc.Settings {
 	settings := ifc.Settings{
-		Version:   version,
-		Stage:     m.Name,
-		Units:     job.Model.Units,
-		Fine:      job.Model.Fine,
-		Project:   job.Facts.Project(),
-		Shared:    left.shared,
-		Renumber:  left.highestSource > highestKept,
-		Highest:   ifc.ID(left.highestIFC),
-		Translate: func(src int64) { left.translated.Set(src, true) },
+		Version:          job.Target.Version,
+		ReferenceView:    job.Target.ReferenceView,
+		MetricQuantities: job.Target.MetricQuantities,
+		Stage:            m.Name,
+		Units:            job.Model.Units,
+		Fine:             job.Model.Fine,
+		Project:          job.Facts.Project(),
+		Shared:           left.shared,
+		Renumber:         left.highestSource > highestKept,
+		Highest:          ifc.ID(left.highestIFC),
+		Translate:        func(src int64) { left.translated.Set(src, true) },
 	}
 	if settings.Renumber {
 		job.Model.Store.Log.Add(note.Renumbered, 0, "the source's instance numbers are too high for receivers, "+
@@ -106,21 +107,4 @@ func (m Mapper) settings(job *Job, version ifc.Version, left *leftovers) ifc.Set
 		settings.Highest = max(settings.Highest, ifc.ID(left.highestSource))
 	}
 	return settings
-}
-
-func (m Mapper) version(header stream.Header) (ifc.Version, error) {
-	for _, name := range header.Get("mappers").Array() {
-		if name.Str == m.Name {
-			return "", fmt.Errorf("the stream has been through %s already", m.Name)
-		}
-	}
-	own, given := cmp.Or(m.Version, ifc.IFC4), header.Get("ifc")
-	if !given.Exists() {
-		return own, nil
-	}
-	earlier, known := ifc.ParseVersion(given.Str)
-	if !known || m.Version != "" && m.Version != earlier {
-		return "", fmt.Errorf("the stream is mapped to %s already, so it cannot be %s", quote.Short(given.Str), own)
-	}
-	return earlier, nil
 }

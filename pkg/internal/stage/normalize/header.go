@@ -48,7 +48,7 @@ func (n *normalizer) header(header stream.Header) stream.Header {
 	header = header.With("units.length", system.LengthName)
 	header = header.With("units.force", system.ForceName)
 	header = header.With("units.mass", system.MassName)
-	header = header.With("project", cmp.Or(n.options.Project, n.projectName(), source.Name, "Project"))
+	header = header.With("project", n.project(source.Name))
 	if count := n.model.Len(); count > 0 {
 		header = header.With("max_id", n.model.At(count-1).ID)
 	}
@@ -66,6 +66,17 @@ func (n *normalizer) header(header stream.Header) stream.Header {
 		header = header.With(cis2.ResultsTurned, n.turnsResults(header))
 	}
 	return n.options.Chosen.Store(header, assume.ByUser)
+}
+
+// project returns the name that derived GUIDs depend on.
+func (n *normalizer) project(fileName string) string {
+	if stated := cmp.Or(n.options.Project, n.projectName()); stated != "" {
+		return stated
+	}
+	guessed := cmp.Or(fileName, "Project")
+	n.log.Add(note.ProjectUnnamed, 0, "the model names no project, so GUIDs are derived from the name %q; "+
+		"give --project NAME to keep them when the file is renamed, and apart from other models'", quote.Short(guessed))
+	return guessed
 }
 
 // projectName is that of the first entity here that has one. Of several names it takes the least, so

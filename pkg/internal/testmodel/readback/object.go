@@ -51,14 +51,14 @@ func (v Value) Container() Value {
 	return v.onlyOne("container", containers)
 }
 
-// materialUse returns a material, or the usage or set that holds one.
-func (v Value) materialUse() Value {
+// MaterialUse returns a material, or the usage or set that holds one.
+func (v Value) MaterialUse() Value {
 	return v.onlyOne("material", v.related("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial"))
 }
 
 // Material returns an object's IfcMaterial, through the profile or layer that has it.
 func (v Value) Material() Value {
-	use := v.materialUse()
+	use := v.MaterialUse()
 	switch {
 	case use.Is("IfcMaterialProfileSetUsage"):
 		return use.Get("ForProfileSet.MaterialProfiles.0.Material")
@@ -72,8 +72,11 @@ func (v Value) Material() Value {
 
 // Profile returns the profile that a member has as data, at its start. Its body may have another.
 func (v Value) Profile() Value {
-	if use := v.materialUse(); use.Is("IfcMaterialProfileSetUsage") {
+	switch use := v.MaterialUse(); {
+	case use.Is("IfcMaterialProfileSetUsage"):
 		return use.Get("ForProfileSet.MaterialProfiles.0.Profile")
+	case use.Is("IfcMaterialProfileSet"):
+		return use.Get("MaterialProfiles.0.Profile")
 	}
 	if relations := v.Referrers("IfcRelAssociatesProfileProperties", "RelatedObjects"); len(relations) > 0 {
 		return relations[0].Get("RelatingProfileProperties.ProfileDefinition")
@@ -115,4 +118,23 @@ func (v Value) Entry(name string) Value {
 		}
 	}
 	return Value{file: v.file}
+}
+
+// Openings returns those that void an element.
+func (v Value) Openings() []Value {
+	return v.related("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement")
+}
+
+// Style returns the surface style of a solid, or an unset value.
+func (v Value) Style() Value {
+	style := v.onlyOne("style", v.related("IfcStyledItem", "Item", "Styles"))
+	if style.Is("IfcPresentationStyleAssignment") {
+		return style.Get("Styles.0")
+	}
+	return style
+}
+
+// Layer returns the layer that an element's body is on, or an unset value.
+func (v Value) Layer() Value {
+	return v.onlyOne("layer", v.Representation("Body").Referrers("IfcPresentationLayerAssignment", "AssignedItems"))
 }

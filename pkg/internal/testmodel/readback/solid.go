@@ -17,9 +17,12 @@ type Body struct {
 }
 
 // Body reads a product's Body representation. Without one it has no items and no volume.
-func (v Value) Body() *Body {
+func (v Value) Body() *Body { return v.Solids("Body") }
+
+// Solids reads the representation that has an identifier. It does not subtract the product's openings.
+func (v Value) Solids(identifier string) *Body {
 	body := &Body{frame: v.Frame()}
-	body.add(v.Representation("Body"), geom.World)
+	body.add(v.Representation(identifier), geom.World)
 	return body
 }
 
