@@ -154,6 +154,16 @@ func TestALooseModelIsLeftAlone(t *testing.T) {
 	expect(t, assumed(checked(t, toolrun.Through(t, plant.String(), "step2json | cis2-normalize")), "doubtful"))
 }
 
+func TestAReadingThatLeavesMostBoltsInTheAirIsNotTaken(t *testing.T) {
+	build := func(m *testmodel.Model) {
+		hall{frames: 3, isBare: true, habits: []string{"sheet-thickness=plus-x"}}.build(m)
+		for n := range 4 {
+			m.Joint("stray", m.Bolts(20, 60, boltRows...), at(-9000, 500*float64(n), 0), m.Yard())
+		}
+	}
+	expect(t, assumed(checked(t, normalized(t, metric, build), "--apply"), "applied"))
+}
+
 func TestTheUserHasTheLastWord(t *testing.T) {
 	h := hall{frames: 3, habits: []string{"bolt-axis=reversed", "flange-hand=swapped"}}
 	notes := checked(t, normalized(t, metric, h.build, "--assume bolt-axis=standard"), "--apply")

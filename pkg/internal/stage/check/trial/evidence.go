@@ -1,6 +1,8 @@
 package trial
 
 import (
+	"slices"
+
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/check/balance"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/check/fit"
@@ -25,6 +27,7 @@ type place [2]int64
 type Evidence struct {
 	at      [kinds]map[place]float64
 	middles map[int64]geom.Vec // of the parts, in mm, by their numbers
+	misfits int                // bolts that miss the steel, have their heads in it, or have holes in only some plies
 	stumps  int                // parts whose cuts take most of them
 
 	IsSample          bool // of a model that is too large to be read again whole
@@ -92,9 +95,14 @@ func (e *Evidence) addBolt(bolt *fit.Item, passage fit.Passage) {
 	isSound := pierces && !passage.IsShort(bolt) && !passage.IsBuried && !lacksHole
 	merit := count(pierces) + count(len(passage.Plies) > 1) + count(passage.IsSeated) + count(isSound)
 	e.at[Bolts][place{bolt.Src}] += float64(merit)
+	isHalfDrilled := isUndrilled && slices.ContainsFunc(passage.Plies, func(ply fit.Ply) bool { return ply.HasHole })
+	e.misfits += count(!pierces || passage.IsBuried || isHalfDrilled)
 	e.Bolts++
 	e.SoundBolts += count(isSound)
 }
+
+// isLoose tells a sample in which most bolts do not fit. A reading that leaves it so may be better, but is not right.
+func (e *Evidence) isLoose() bool { return 2*e.misfits > e.Bolts }
 
 func count(isSo bool) int {
 	if isSo {

@@ -164,7 +164,8 @@ func (s *search) withoutDoubts(best assume.Choices) assume.Choices {
 		if doubtful >= 0 && !g.isInterlocked {
 			return s.withoutDoubts(s.takenBack(best, g.conventions[doubtful]))
 		}
-		if doubtful >= 0 || !g.beats(best, unchanged) {
+		isLoose := g.movesParts && g.sample.evidence(best).isLoose()
+		if doubtful >= 0 || isLoose || !g.beats(best, unchanged) {
 			return s.withoutDoubts(unchanged)
 		}
 	}
