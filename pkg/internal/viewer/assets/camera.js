@@ -123,8 +123,9 @@ export class Camera {
     this.radius = radius;
   }
 
-  /** Brings points into view. @param {Vec[]} points @param {number} room 1 fills the view. */
-  fit(points, room) {
+  /** Brings points into view.
+   * @param {Vec[]} points @param {number} room 1 fills the view. @param {number} covered Pixels at its right. */
+  fit(points, room, covered) {
     if (points.length === 0) return;
     const box = emptyBox();
     for (const point of points) widen(box, this.local(point));
@@ -133,9 +134,10 @@ export class Camera {
     this.radius = LEAST_FIT;
     for (const point of points) {
       const [right, up, back] = this.local(point);
-      const flat = Math.max(Math.abs(right) / free(this.width), Math.abs(up) / free(this.height));
+      const flat = Math.max(Math.abs(right) / free(this.width - covered), Math.abs(up) / free(this.height));
       this.radius = Math.max(this.radius, flat * room + (this.perspective ? back / EYE_DISTANCE : 0));
     }
+    this.pan(-covered / 2, 0);
   }
 
   /** Returns the least and the greatest depth that show all of a box. @param {Box} box */

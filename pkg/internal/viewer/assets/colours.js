@@ -8,7 +8,7 @@ import { NONE } from "./packed.js";
 
 export const INK = "#27303b";
 export const MUTED = "#c9ced6";
-export const SELECTED = "#12c2e9";
+export const SELECTED = "#1fe0ff";
 export const SELECTED_INK = "#0088b0";
 export const AXIS_COLOURS = ["#d2453a", "#2f9150", "#2f6fd0"];
 

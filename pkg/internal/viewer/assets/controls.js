@@ -45,7 +45,7 @@ export const analysisBar = (state) => {
   const caseNames = statics.cases.map(({ name, combination }) => combination ? `${name} (combination)` : name);
   const loads = choice("Loads", optionsOf(caseNames), (index) => state.update({ loadCase: Number(index) }));
   const results = choice("Results", optionsOf(statics.resultSets.map(({ name }) => name)), (index) => {
-    const diagram = state.resultSet === NONE ? firstDiagram(statics, Number(index)) : state.diagram;
+    const diagram = state.resultSet === NONE ? firstDiagram(state.model, Number(index)) : state.diagram;
     state.update({ resultSet: Number(index), diagram });
   });
   const diagramNames = DIAGRAMS.map(({ name, symbol }, n) => [`${n}`, `${name} ${symbol}`]);
@@ -55,6 +55,7 @@ export const analysisBar = (state) => {
   results.label.hidden = statics.resultSets.length === 0;
   state.watch(() => {
     loads.control.value = String(state.loadCase);
+    results.control.value = String(state.resultSet);
     diagrams.control.value = String(state.diagram);
     diagrams.label.hidden = state.resultSet === NONE;
     remark.textContent = remarksOn(state).join(" ");

@@ -3,6 +3,7 @@ import { drawPointAction } from "./loads.js";
 import { groupBy } from "./model.js";
 import { spellNumber, unitsOfEffect } from "./numbers.js";
 import { largest, step } from "./vector.js";
+/** @import { Model } from "./model.js" */
 /** @import { Result, Statics } from "./packed.js" */
 /** @import { Pen } from "./pen.js" */
 
@@ -11,6 +12,12 @@ const DIAGRAM_COLOUR = "#6a45c2";
 const DIAGRAM_HEIGHT = 54;
 /** A value below this share of the largest is the solver's rounding, and gets no label. */
 const NEGLIGIBLE = 1e-6;
+/** A structure acts as a truss if its moments are less than its axial forces times this share of a member's length. */
+const TRUSS_LEVER = 0.01;
+/** Places in DIAGRAMS. */
+const AXIAL = 0;
+const MOMENT_Y = 4;
+const MOMENT_Z = 5;
 
 /**
  * The diagrams, in the order of a value's components. Each is drawn along one of the member's axes, with the sign that
@@ -36,13 +43,13 @@ export const resultsOf = ({ resultSets, results }, index) =>
 const memberForces = ({ spans }, results) =>
   results.filter(({ span, effect }) => effect === "force" && spans[span] && !spans[span].surface);
 
-/** Returns the diagram to begin with: the larger bending moment, or else the axial force.
- * @type {(statics: Statics, index: number) => number} */
-export const firstDiagram = (statics, index) => {
+/** Returns the diagram to begin with: the axial force in a truss, or else the larger bending moment.
+ * @type {(model: Model, index: number) => number} */
+export const firstDiagram = ({ packed: { statics, units }, usualSpan }, index) => {
   const forces = memberForces(statics, resultsOf(statics, index)).map(componentsOf);
-  const [aboutY, aboutZ] = [4, 5].map((n) => largest(forces.map((components) => components[n])));
-  if (aboutY === 0 && aboutZ === 0) return 0;
-  return aboutY >= aboutZ ? 4 : 5;
+  const most = (/** @type {number} */ n) => largest(forces.map((components) => components[n]));
+  const bending = most(MOMENT_Y) >= most(MOMENT_Z) ? MOMENT_Y : MOMENT_Z;
+  return most(bending) <= most(AXIAL) * TRUSS_LEVER * usualSpan / units.metres ? AXIAL : bending;
 };
 
 /** @type {(pen: Pen, size: number) => void} */

@@ -35,7 +35,8 @@ export class Layout {
     const bars = element("div", { className: "cv-bars" },
       toolBar(stage), analysisBar(state), sectionBar(state), measureBar(state));
     const main = element("div", { className: "cv-main" }, stage.element, bars, legendBox(state));
-    this.element = element("div", { className: "cv-layout", tabIndex: -1 }, side, main, propertiesCard(stage));
+    stage.cover = propertiesCard(stage);
+    this.element = element("div", { className: "cv-layout", tabIndex: -1 }, side, main, stage.cover);
     this.element.onkeydown = (event) => onKey(stage, event, () => {
       tabs.choose("Model");
       this.tree.field.focus();

@@ -8,7 +8,7 @@ import { Pen } from "./pen.js";
 import { Renderer } from "./renderer.js";
 import { drawSectionPlane } from "./section.js";
 import { drawStatics } from "./statics.js";
-import { cornersOf, isEmpty } from "./vector.js";
+import { cornersOf } from "./vector.js";
 /** @import { Camera } from "./camera.js" */
 /** @import { State } from "./state.js" */
 /** @import { Vec } from "./vector.js" */
@@ -35,6 +35,8 @@ export class Stage {
     this.renderer = new Renderer(this.solids, state.model);
     /** Where the pointer would put a measured point. @type {{point: Vec, isCorner: boolean} | null} */
     this.snap = null;
+    /** What may lie over the right of the picture, which fitting keeps clear of. @type {HTMLElement | null} */
+    this.cover = null;
     this.frameRequest = 0;
     this.solidsAreStale = true;
     /** The view is fitted again when its size changes, until the user moves it. */
@@ -106,23 +108,30 @@ export class Stage {
     above.finish();
   }
 
-  /** @param {number[]} items @param {number} room */
-  fit(items, room) {
+  /** @param {number[]} items */
+  hullOf(items) {
     const { model } = this.state;
-    const box = model.boxOf(items);
-    if (isEmpty(box)) return;
-    this.camera.fit(items.length > MOST_FITTED ? cornersOf(box) : items.flatMap((item) => model.hullOf(item)), room);
+    return items.length > MOST_FITTED ? cornersOf(model.boxOf(items)) : items.flatMap((item) => model.hullOf(item));
+  }
+
+  /** @param {Vec[]} points @param {number} room */
+  fit(points, room) {
+    const card = this.cover?.getBoundingClientRect();
+    const picture = this.element.getBoundingClientRect();
+    this.camera.fit(points, room, card && card.left > picture.left ? picture.right - card.left : 0);
     this.moved();
   }
 
   fitAll() {
-    this.fit(flagged(this.state.visible), 1);
+    const { model, visible, hidden, shown } = this.state;
+    const grid = shown.grid && !hidden.includes(1) ? model.packed.grid.flatMap(({ points }) => points) : [];
+    this.fit([...this.hullOf(flagged(visible)), ...grid], 1);
     this.staysFitted = true;
   }
 
   fitSelection() {
     const { selected, visible } = this.state;
-    this.fit(flagged(selected).filter((item) => visible[item]), SELECTION_ROOM);
+    this.fit(this.hullOf(flagged(selected).filter((item) => visible[item])), SELECTION_ROOM);
   }
 
   /** Selects items, and brings them into view. @param {number[]} items */

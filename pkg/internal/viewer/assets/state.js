@@ -1,6 +1,6 @@
 // What the user has chosen. Every panel changes it through update, and follows it through watch.
 import { colouringOf } from "./colours.js";
-import { resultsOf } from "./diagrams.js";
+import { firstDiagram, resultsOf } from "./diagrams.js";
 import { loadsOf } from "./loads.js";
 import { flagged } from "./model.js";
 import { NONE } from "./packed.js";
@@ -28,8 +28,8 @@ export class State {
     /** The points that are measured so far, or null if a click selects. @type {Vec[] | null} */
     this.measured = null;
     this.loadCase = statics.loads[0]?.case ?? NONE;
-    this.resultSet = NONE;
-    this.diagram = 0;
+    this.resultSet = statics.resultSets.findIndex(({ results = [] }) => results.length > 0);
+    this.diagram = firstDiagram(model, this.resultSet);
 
     this.selected = model.flagsOf([]);
     this.visible = this.findVisible();

@@ -29,6 +29,7 @@ export const drawStatics = (pen) => {
   const seen = spans.filter((span) => visible[span.item]);
 
   drawResults(pen, size);
+  drawLoads(pen, size);
   drawSpans(pen, seen, size);
   pen.use(INK, 1, [2, 2]);
   pen.stroke(ties.filter((tie) => visible[tie.item]).map((tie) => tie.points));
@@ -46,7 +47,6 @@ export const drawStatics = (pen) => {
     pen.use(INK);
     if (shown.names) pen.label(model.labelOf(span.item), span.middle, 10);
   }
-  drawLoads(pen, size);
 };
 
 /** @type {(pen: Pen, spans: Span[], size: number) => void} */

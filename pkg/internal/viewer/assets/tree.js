@@ -8,7 +8,7 @@ import { clamp } from "./vector.js";
 /** In pixels, as in viewer.css. */
 const ROW_HEIGHT = 28;
 const INDENT = 14;
-/** A tree with no more roots than this begins with them open. */
+/** The leading roots begin open if they are no more than this. */
 const FEW_ROOTS = 3;
 
 /** Tells the rows of several viewers in one page apart. */
@@ -21,7 +21,10 @@ export class Tree {
     this.state = stage.state;
     this.model = stage.state.model;
     const roots = this.childrenOf(NONE);
-    this.open = new Set(roots.length <= FEW_ROOTS ? roots : []);
+    const analyses = roots.filter((item) => this.model.typeOf(item).kind === "Analysis model");
+    const leading = this.model.packed.onlyAnalysis ? analyses : roots;
+    this.roots = [...new Set([...leading, ...roots])];
+    this.open = new Set(leading.length <= FEW_ROOTS ? leading : []);
     /** @type {{item: number, depth: number}[]} */
     this.rows = [];
     /** The row that the keys act on. */
@@ -71,7 +74,7 @@ export class Tree {
         if (this.open.has(item)) addRows(this.childrenOf(item), depth + 1);
       }
     };
-    addRows(this.found ? [...this.found.exact, ...this.found.partial] : this.childrenOf(NONE), 0);
+    addRows(this.found ? [...this.found.exact, ...this.found.partial] : this.roots, 0);
     this.sheet.style.height = `${this.rows.length * ROW_HEIGHT}px`;
     this.paint();
   }
