@@ -3,6 +3,7 @@ package viewer
 import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
@@ -15,25 +16,34 @@ type Builder struct {
 	positions [][]float32 // of each mesh
 	indices   [][]uint32  // of each mesh, counted from its own first corner
 
-	model     *cis2.Model // that is being added
-	hasOrigin bool
-	plainType map[string]int // by kind
-	setOf     map[string]int // by key
-	key       []byte         // a buffer for keys
+	model *cis2.Model
+	units units.System  // of what is being added, which may be from an older export
+	fine  body.Fineness // likewise
+
+	productItems map[int32]int // by Serial
+	hasOrigin    bool
+	plainType    map[string]int // by kind
+	setOf        map[string]int // by key
+	key          []byte         // a buffer for keys
 }
 
-// NewBuilder returns a builder that has the title and units of a model, and nothing to show yet.
-func NewBuilder(model *cis2.Model) *Builder {
+// newBuilder returns a builder that has the title and units of a model, and nothing to show yet.
+func newBuilder(model *cis2.Model) *Builder {
 	return &Builder{
 		head: head{
 			Title: model.Header.Get("project").String(),
 			Units: unitNames{Length: model.Units.LengthName, Force: model.Units.ForceName, Metres: model.Units.Length},
 		},
 		model:     model,
+		units:     model.Units,
+		fine:      model.Fine,
 		plainType: map[string]int{},
 		setOf:     map[string]int{},
 	}
 }
+
+// Model returns the model that is packed.
+func (b *Builder) Model() *cis2.Model { return b.model }
 
 // narrow returns a vector in 32 bits, without the noise of arithmetic that would lengthen its JSON.
 func narrow(v geom.Vec) (narrowed vector) {
@@ -48,7 +58,7 @@ func narrow(v geom.Vec) (narrowed vector) {
 
 // fromOrigin returns a point in metres from the origin. The first point to be asked for becomes the origin.
 func (b *Builder) fromOrigin(p geom.Vec) geom.Vec {
-	p = p.Scale(b.model.Units.Length)
+	p = p.Scale(b.units.Length)
 	if !b.hasOrigin {
 		b.hasOrigin = true
 		b.head.Origin = p.Array()

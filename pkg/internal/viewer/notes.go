@@ -19,8 +19,8 @@ type finding struct {
 	Items    []int      `json:"items,omitempty"`
 }
 
-// AddNotes ties each note to the items that are, or that depend on, the instances that it names. It comes last.
-func (b *Builder) AddNotes(notes []*note.Note) {
+// addNotes ties each note to the items that are, or that depend on, the instances that it names.
+func (b *Builder) addNotes(notes []*note.Note) {
 	if len(notes) == 0 {
 		return
 	}

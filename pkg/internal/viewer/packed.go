@@ -36,7 +36,7 @@ type head struct {
 	OnlyAnalysis bool `json:"onlyAnalysis,omitempty"`
 
 	Compared bool     `json:"compared,omitempty"`
-	Changes  []Change `json:"changes,omitempty"`
+	Changes  []change `json:"changes,omitempty"`
 }
 
 type unitNames struct {

@@ -25,16 +25,18 @@ type products struct {
 	builder *Builder
 	typeOf  map[*steel.Type]int
 	bodied  []bodiedType
-	parts   int // how many products are no assemblies
+	itemOf  map[int32]int // by Serial
+	parts   int           // how many products are no assemblies
 }
 
 func newProducts(b *Builder) *products {
-	return &products{builder: b, typeOf: map[*steel.Type]int{}}
+	return &products{builder: b, typeOf: map[*steel.Type]int{}, itemOf: map[int32]int{}}
 }
 
-// AddProducts adds the model's storeys, products and grids.
-func (b *Builder) AddProducts(describer *facts.Reader, options physical.Options) error {
+// addProducts adds the model's storeys, products and grids.
+func (b *Builder) addProducts(describer *facts.Reader, options physical.Options) error {
 	scene := physical.NewScene(b.model, describer, options)
+	b.fine = b.model.Fine // The scene has set its segments.
 	storeys := scene.Storeys()
 	firstStorey := len(b.head.Items)
 	for _, storey := range storeys.Levels {
@@ -54,7 +56,8 @@ func (b *Builder) AddProducts(describer *facts.Reader, options physical.Options)
 		return err
 	}
 	b.head.OnlyAnalysis = all.parts > 0 && all.parts == len(scene.Ties()) && !b.model.Store.First("part").Exists()
-	b.addShapes(all.bodied, options)
+	b.productItems = all.itemOf
+	b.addShapes(all.bodied)
 	b.addDatums(storeys.Levels, scene.Grids())
 	return nil
 }
@@ -72,13 +75,13 @@ func (b *Builder) addDatums(storeys []steel.Storey, grids []*steel.Grid) {
 	}
 	b.hasOrigin = b.hasOrigin || len(storeys) > 0
 	for _, storey := range storeys {
-		height := storey.Elevation*b.model.Units.Length - b.head.Origin[2]
+		height := storey.Elevation*b.units.Length - b.head.Origin[2]
 		b.head.Levels = append(b.head.Levels, level{Name: storey.Name, Height: float32(height)})
 	}
 }
 
-// add adds a product and its children.
-func (all *products) add(p *steel.Product, parent int) {
+// add adds a product and its children, and returns the product's item.
+func (all *products) add(p *steel.Product, parent int) int {
 	b := all.builder
 	added := itemOf(p.Identity, all.typeIndex(p), parent)
 	added.Mark = p.Tag
@@ -90,12 +93,14 @@ func (all *products) add(p *steel.Product, parent int) {
 	frame := p.Frame
 	frame.Origin = b.fromOrigin(frame.Origin)
 	index := b.addItem(added, frame)
+	all.itemOf[p.Serial] = index
 	if p.Type != nil {
 		all.parts++
 	}
 	for _, child := range p.Children {
 		all.add(child, index)
 	}
+	return index
 }
 
 func (all *products) typeIndex(p *steel.Product) int {
@@ -128,7 +133,7 @@ func (b *Builder) describeType(t *steel.Type) itemType {
 	}
 	if t.Body == nil {
 		for _, p := range t.Axis {
-			described.Axis = append(described.Axis, narrow(p.Scale(b.model.Units.Length)))
+			described.Axis = append(described.Axis, narrow(p.Scale(b.units.Length)))
 		}
 	}
 	return described

@@ -26,7 +26,7 @@ func (b *Builder) setsOf(data steel.Data, first ...steel.Set) (indices []int) {
 		if len(source.Properties) == 0 {
 			continue
 		}
-		b.key = source.AppendKey(append(b.key[:0], b.model.Units.LengthName...))
+		b.key = source.AppendKey(append(b.key[:0], b.units.LengthName...))
 		index, known := b.setOf[string(b.key)]
 		if !known {
 			index = len(b.head.Sets)
@@ -41,7 +41,7 @@ func (b *Builder) setsOf(data steel.Data, first ...steel.Set) (indices []int) {
 func (b *Builder) spellSet(source steel.Set) set {
 	spelled := set{Name: source.Name, Rows: make([][2]string, len(source.Properties))}
 	for n, p := range source.Properties {
-		spelled.Rows[n] = [2]string{p.Name, spell(p, b.model.Units)}
+		spelled.Rows[n] = [2]string{p.Name, spell(p, b.units)}
 	}
 	return spelled
 }

@@ -55,9 +55,9 @@ func segmentsFor(pieces int) int {
 }
 
 // addShapes gives types their shapes. Those that differ only in their data share one.
-func (b *Builder) addShapes(types []bodiedType, options physical.Options) {
-	fine := b.model.Fine
-	if options.Segments == 0 {
+func (b *Builder) addShapes(types []bodiedType) {
+	fine := b.fine
+	if fine.Segments == cis2.DefaultSegments { // Any other number was asked for.
 		pieces := 0
 		for _, t := range types {
 			pieces += len(t.source.Body.Pieces) + len(t.source.Body.Cuts)
@@ -88,7 +88,7 @@ func (b *Builder) addShape(t bodiedType, fine body.Fineness) int {
 	far, corners := b.triangulate(unpunched(t.source.Body.Pieces), coarseSegments)
 	if len(far.Indices) > 0 && len(far.Indices) < len(near.Indices) {
 		added.Coarse = b.addMesh(far, corners)
-		added.Detail = float32(detailOf(t.source) * b.model.Units.Length)
+		added.Detail = float32(detailOf(t.source) * b.units.Length)
 	}
 	b.head.Shapes = append(b.head.Shapes, added)
 	return len(b.head.Shapes) - 1
@@ -133,7 +133,7 @@ func detailOf(t *steel.Type) float64 {
 
 // triangulate returns the triangles of pieces, and how many of the points are corners of the solids.
 func (b *Builder) triangulate(pieces []body.Piece, segments int) (_ triangles.Mesh, corners int) {
-	builder := triangles.NewBuilder(b.model.Units.Length)
+	builder := triangles.NewBuilder(b.units.Length)
 	solids := make([]*solid.Mesh, len(pieces))
 	for n, piece := range pieces {
 		solids[n] = piece.Facets(segments)
@@ -143,7 +143,7 @@ func (b *Builder) triangulate(pieces []body.Piece, segments int) (_ triangles.Me
 	}
 	corners = len(builder.Mesh.Positions) / len(vector{})
 	for _, faceted := range solids {
-		for _, polygon := range faceted.Polygons(b.model.Fine.Tolerance) {
+		for _, polygon := range faceted.Polygons(b.fine.Tolerance) {
 			builder.AddPolygon(polygon)
 		}
 	}

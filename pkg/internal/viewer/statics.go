@@ -60,8 +60,8 @@ type staticsPacker struct {
 	typeOf  map[[3]string]int // by kind, section and material
 }
 
-// AddAnalysis adds the model's analysis models, with their loads and results. It comes after AddProducts.
-func (b *Builder) AddAnalysis(describer *facts.Reader) {
+// addAnalysis adds the model's analysis models, with their loads and results. It comes after addProducts.
+func (b *Builder) addAnalysis(describer *facts.Reader) {
 	packer := &staticsPacker{
 		builder: b,
 		packed:  &b.head.Statics,
@@ -143,7 +143,7 @@ func (s *staticsPacker) Member(m *steel.AnalysisMember) {
 	s.spanOf[m] = first
 	for _, leaf := range m.Leaves() {
 		s.spanOf[leaf] = len(s.packed.Spans)
-		s.packed.Spans = append(s.packed.Spans, s.span(leaf, index))
+		s.packed.Spans = append(s.packed.Spans, b.span(leaf, index))
 	}
 	if !m.IsSurface() {
 		s.packed.Spans[first].Releases[0] = releasedFreedoms(m.Ends[0].Release)
@@ -155,15 +155,14 @@ func (s *staticsPacker) Member(m *steel.AnalysisMember) {
 	}
 }
 
-func (s *staticsPacker) span(m *steel.AnalysisMember, index int) span {
-	b := s.builder
+func (b *Builder) span(m *steel.AnalysisMember, index int) span {
 	var points []geom.Vec
 	middle := m.Frame
 	if m.IsSurface() {
 		points = m.Outline()
 		middle.Origin = geom.NoBox.With(points...).Centre()
 	} else {
-		points = m.Axis().Points(b.model.Fine.Segments, b.model.Fine.Tolerance)
+		points = m.Axis().Points(b.fine.Segments, b.fine.Tolerance)
 		middle = m.FrameAt(m.Length / 2)
 	}
 	return span{
@@ -175,7 +174,7 @@ func (s *staticsPacker) span(m *steel.AnalysisMember, index int) span {
 func axesOf(f geom.Frame) [3]vector { return [...]vector{narrow(f.X), narrow(f.Y), narrow(f.Z)} }
 
 func (s *staticsPacker) addTie(index int, from, to geom.Vec) {
-	if from.Distance(to) > s.builder.model.Units.MM() {
+	if from.Distance(to) > s.builder.units.MM() {
 		s.packed.Ties = append(s.packed.Ties, tie{Item: index, Points: s.builder.points([]geom.Vec{from, to})})
 	}
 }

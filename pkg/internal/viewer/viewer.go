@@ -1,4 +1,4 @@
-// Package viewer is the viewer that runs in a browser, and the packed model that it shows. A Builder packs a model.
+// Package viewer is the viewer that runs in a browser, and the packed model that it shows. Read packs a model.
 // WritePage puts that into a page with the viewer; other pages take Script and Style.
 package viewer
 

@@ -37,6 +37,7 @@ type Format string
 const (
 	Records Format = "json"
 	Table   Format = "table"
+	Page    Format = "html" // The viewer writes it, after Mark.
 )
 
 // Write prints the changes from one export to another, and says their total.

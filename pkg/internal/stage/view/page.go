@@ -2,14 +2,10 @@ package view
 
 import (
 	"io"
-	"slices"
 
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/command"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/viewer"
 )
 
@@ -25,34 +21,10 @@ func ModelStage(options physical.Options) command.Stage {
 
 func viewerStage(options physical.Options, write func(*viewer.Builder, io.Writer) error) command.Stage {
 	return func(in io.Reader, out io.Writer, log *note.Log) error {
-		packed, err := pack(in, options, log)
+		packed, err := viewer.Read(in, options, log)
 		if err != nil {
 			return err
 		}
 		return write(packed, out)
 	}
-}
-
-func pack(in io.Reader, options physical.Options, log *note.Log) (*viewer.Builder, error) {
-	reader, err := cis2.Open(in)
-	if err != nil {
-		return nil, err
-	}
-	model, err := cis2.Load(reader, cis2.Loading{Wanted: func(*store.Kind) bool { return true }}, log)
-	if err != nil {
-		return nil, err
-	}
-	describer := facts.NewReader(model)
-	packed := viewer.NewBuilder(model)
-	if err := packed.AddProducts(describer, options); err != nil {
-		return nil, err
-	}
-	if len(options.Only) == 0 { // A few parts have no analysis model of their own.
-		packed.AddAnalysis(describer)
-	}
-
-	earlier := reader.Stream.Notes()
-	log.Forget(earlier)
-	packed.AddNotes(slices.Concat(earlier, log.Notes()))
-	return packed, log.Close(earlier)
 }

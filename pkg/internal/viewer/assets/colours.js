@@ -16,7 +16,7 @@ export const AXIS_COLOURS = ["#d2453a", "#2f9150", "#2f6fd0"];
 export const LEVEL_COLOURS = { warning: "#d6402f", guess: "#e6a524", info: "#7d9cc4" };
 /** @type {Record<string, string>} */
 export const CHANGE_COLOURS = {
-  added: "#2e9e5b", removed: "#d6402f", moved: "#3877d6", changed: "#eda620", "before the move": "#b9cff2",
+  added: "#2e9e5b", removed: "#d6402f", moved: "#3877d6", changed: "#eda620", "before the move": "#a8c4f0",
 };
 
 /** Hues that differ well from one another and from the selection. More names than these share them. */
@@ -65,7 +65,7 @@ const findingLegend = (model, drawn) => {
 /** @type {(model: Model) => LegendEntry[]} */
 const changeLegend = ({ packed: { changes } }) => Object.entries(CHANGE_COLOURS).map(([name, colour]) => {
   const items = name === "before the move"
-    ? changes.map(({ former }) => former).filter((item) => item !== NONE)
-    : changes.filter(({ change }) => change === name).map(({ item }) => item);
-  return { name, colour, items };
+    ? changes.map(({ former }) => former)
+    : changes.filter(({ change, object }) => change === name && object !== "load").map(({ item }) => item);
+  return { name, colour, items: items.filter((item) => item !== NONE) };
 });

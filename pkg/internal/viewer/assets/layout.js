@@ -52,13 +52,15 @@ export class Layout {
 
 /** @type {(model: Model) => string} */
 const censusOf = (model) => {
-  const count = (/** @type {string} */ layer) => model.items.filter((_, n) => model.typeOf(n).layer === layer).length;
-  const { nodes } = model.packed.statics;
+  const former = new Set(model.packed.changes.map((one) => one.change === "removed" ? one.item : one.former));
+  const types = [...model.items.keys()].filter((item) => !former.has(item)).map((item) => model.typeOf(item));
+  const count = (/** @type {string} */ layer) =>
+    types.filter((type) => type.layer === layer && type.kind !== "Node").length;
   const counts = {
     part: model.packed.onlyAnalysis ? 0 : count("parts"),
     fastener: count("bolts"),
     weld: count("welds"),
-    element: count("analysis") - nodes.length,
+    element: count("analysis"),
   };
   const told = Object.entries(counts).filter(([, number]) => number > 0);
   return told.map(([noun, number]) => spellCount(number, noun)).join(" · ") || "Nothing to draw";

@@ -30,19 +30,17 @@ export const findingsPanel = (stage, onAssume) => {
 };
 
 /** @type {(change: Change) => number[]} */
-const itemsOfChange = ({ item, former }) => former === NONE ? [item] : [item, former];
+const itemsOfChange = ({ item, former }) => [item, former].filter((shown) => shown !== NONE);
 
 /** @type {(stage: Stage) => HTMLElement} */
 export const changesPanel = (stage) => {
-  const { model } = stage.state;
-  const { changes } = model.packed;
+  const { changes } = stage.state.model.packed;
   const list = pagedList(changes, (one) => {
-    const assembly = model.assemblyOf(one.item);
-    const text = `${model.labelOf(one.item)}${assembly === NONE ? "" : ` in ${model.labelOf(assembly)}`}`;
-    const about = [one.change, one.what];
+    const about = [`${one.object} ${one.change}`, one.what];
+    const text = one.label || one.object;
     return listRow(stage, { colour: CHANGE_COLOURS[one.change], text, about, items: itemsOfChange(one) });
   });
   const isolate = button("Show only these", () => stage.state.isolate(changes.flatMap(itemsOfChange)));
-  const summary = changes.length > 0 ? [`${spellCount(changes.length, "part")} `, isolate] : ["No part differs."];
+  const summary = changes.length > 0 ? [`${spellCount(changes.length, "change")} `, isolate] : ["Nothing differs."];
   return element("div", { className: "cv-scroll" }, element("p", { className: "cv-quiet" }, ...summary), list);
 };

@@ -11,7 +11,7 @@
  * @typedef {{name: string, rows: string[][]}} PropertySet
  * @typedef {{level: string, code: string, message: string, src?: number, count: number, mark?: string,
  *   assembly?: string, assume?: string, items?: number[]}} Finding
- * @typedef {{change: string, what?: string, item: number, former: number}} Change
+ * @typedef {{change: string, object: string, label: string, what?: string, item: number, former: number}} Change
  *
  * @typedef {{kind: string, holds: string, push: Vec}} Support
  * @typedef {{item: number, at: Vec, support?: Support}} AnalysisNode

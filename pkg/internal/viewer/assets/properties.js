@@ -65,7 +65,7 @@ const setsOfItem = (state, item) => {
   const warnings = notes.filter((note) => note.level === "warning" && note.items?.includes(item));
   return [
     { name: type.kind, rows: summary.filter(([, value]) => value) },
-    { name: "Change", rows: changed.map(({ change, what }) => [change, what ?? ""]) },
+    { name: "Change", rows: changed.map(({ change, object, what }) => [`${object} ${change}`, what ?? ""]) },
     { name: "Warnings", rows: warnings.map((note) => [note.code, note.message]) },
     ...resultSetsOf(state, item),
     ...[...type.sets ?? [], ...own.sets ?? []].map((index) => sets[index]),

@@ -21,7 +21,7 @@ const LOCAL_AXIS_LENGTH = 30;
 
 /** @type {(pen: Pen) => void} */
 export const drawStatics = (pen) => {
-  const { model, visible, selected, shown } = pen.state;
+  const { model, visible, selected, shown, colouring } = pen.state;
   const { nodes, spans, ties } = model.packed.statics;
   const usualPixels = model.usualSpan / pen.camera.pixelSize();
   const size = clamp(usualPixels / ROOMY_SPAN, LEAST_SYMBOL, 1);
@@ -37,7 +37,7 @@ export const drawStatics = (pen) => {
     const spot = visible[item] && (support || isRoomy) && pen.spot(at);
     if (!spot) continue;
     if (support) drawSupport(pen, at, support, size);
-    pen.use(selected[item] ? SELECTED_INK : INK);
+    pen.use(selected[item] ? SELECTED_INK : colouring.colours[item] ?? INK);
     pen.circle(spot, NODE_RADIUS * size, false);
     if (shown.names) pen.label(model.labelOf(item), at, -11);
   }
