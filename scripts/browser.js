@@ -13,8 +13,8 @@ function findChromium() {
 
 export const settle = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-// use gets open(path, options), which takes Playwright's options for a page. That returns the page, and a list that fills
-// with its errors and its requests for anything but itself.
+// use gets open(path, options), which takes Playwright's options for a page, and as prepare a function to run in it first.
+// That returns the page, and a list that fills with its errors and its requests for anything but itself.
 export async function withBrowser(use) {
   const args = ["--enable-unsafe-swiftshader", "--disable-quic", "--disable-accelerated-2d-canvas", "--disable-gpu-compositing"];
   const browser = await chromium.launch({ executablePath: findChromium(), args });
@@ -25,9 +25,10 @@ export async function withBrowser(use) {
   }
 }
 
-async function open(browser, path, options) {
+async function open(browser, path, { prepare, ...options } = {}) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 760 }, ...options });
   page.setDefaultTimeout(120_000); // Without a graphics card, a plant's frame takes seconds.
+  if (prepare) await page.addInitScript(prepare);
   const url = pathToFileURL(path).href;
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));

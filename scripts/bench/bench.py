@@ -1,6 +1,7 @@
 """Measures the tools beside their peers, and prints the tables of docs/performance.md."""
 
 import argparse
+import json
 import subprocess
 import sys
 from functools import partial
@@ -128,6 +129,23 @@ def start_up() -> list[Ratio]:
     return [("small file / `jq -n 1`", ours.wall / jq.wall, 1)]
 
 
+def page() -> list[Ratio]:
+    source = model("plant", 50)
+    html = source.with_suffix(".html")
+    ifc, written = in_turn(ROUNDS, partial(one_process, source), partial(pipeline, tool("cis2ifc", source, "-o", html)))
+    show("plant, 50 MB: cis2ifc", ifc)
+    show("plant, 50 MB: cis2ifc -o plant.html", written)
+    counter = HERE.parent / "conformance" / "page.js"
+    seen = json.loads(subprocess.run(["node", counter, "triangles", html], check=True, capture_output=True).stdout)
+    size = source.stat().st_size
+    return [
+        ("page: its size / input", html.stat().st_size / size, 1),
+        ("page: CPU time / that of the IFC", written.stages[0].cpu / ifc.stages[0].cpu, 4),
+        ("page: memory / input", written.megabytes * 1e6 / size, 8),
+        ("page: most triangles in a frame, in millions", max(seen["triangles"]) / 1e6, 3),
+    ]
+
+
 def finished_solids() -> None:
     source = model("plant", 2)
     show("plant, 2 MB: cis2ifc --geometry brep", one_process(source, "--geometry", "brep"))
@@ -141,7 +159,7 @@ def main() -> None:
     options = parser.parse_args()
     WORK.mkdir(parents=True, exist_ok=True)
     print("| Job | Wall, s | CPU, s | Peak, MB |\n|---|---:|---:|---:|")
-    ratios = [*round_trip(), *translation("plant"), *translation("stadium"), *checking(), *start_up()]
+    ratios = [*round_trip(), *translation("plant"), *translation("stadium"), *checking(), *start_up(), *page()]
     finished_solids()
     if options.gigabyte:
         show("plant, 1 GB: five stages", five_stages(model("plant", 1000)))

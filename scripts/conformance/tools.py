@@ -23,8 +23,8 @@ def translate(source: Path, *flags: str, suffix: str = ".ifc") -> Path:
     return result
 
 
-def node(script: str, *paths: Path) -> Any:  # noqa: ANN401
-    printed = subprocess.run(["node", HERE / script, *paths], check=True, stdout=subprocess.PIPE, text=True).stdout
+def node(script: str, *args: str | Path) -> Any:  # noqa: ANN401
+    printed = subprocess.run(["node", HERE / script, *args], check=True, stdout=subprocess.PIPE, text=True).stdout
     return json.loads(printed.splitlines()[-1])
 
 

@@ -85,8 +85,13 @@ func (all *products) add(p *steel.Product, parent int) int {
 	b := all.builder
 	added := itemOf(p.Identity, all.typeIndex(p), parent)
 	added.Mark = p.Tag
-	added.Sets = b.setsOf(p.Data, setOf("Identity",
+	weight := setOf("Quantities")
+	if p.Type == nil {
+		weight.Add(ifKnown("Weight of parts", steel.MassMeasure, p.WeightOfParts()))
+	}
+	added.Sets = b.setsOf(p.Data, weight, setOf("Identity",
 		steel.Words("Description", p.Description),
+		steel.Words("Kind", p.Kind),
 		steel.Words("Bar code", p.BarCode),
 		steel.Words("Workplace", p.Workplace),
 	))
@@ -127,7 +132,7 @@ func (b *Builder) describeType(t *steel.Type) itemType {
 		Layer:    t.Class.Look().Group,
 		Colour:   hexOf(t.Class.Look().Colour),
 		Section:  t.Name,
-		Material: materialName(t.Makeup),
+		Material: cmp.Or(t.Grade, t.Makeup.Grade()),
 		Shape:    none,
 		Sets:     b.setsOf(t.Data, sets...),
 	}
@@ -137,13 +142,6 @@ func (b *Builder) describeType(t *steel.Type) itemType {
 		}
 	}
 	return described
-}
-
-func materialName(makeup steel.Makeup) string {
-	if makeup.Material == nil {
-		return ""
-	}
-	return makeup.Material.Name
 }
 
 // kindNames has the classes that people do not call by their family.

@@ -108,7 +108,7 @@ func (s *staticsPacker) node(n *steel.Node) int {
 }
 
 func (s *staticsPacker) memberType(m *steel.AnalysisMember) int {
-	described := itemType{Kind: "Element", Layer: analysisLayer, Material: materialName(m.Makeup), Shape: none}
+	described := itemType{Kind: "Element", Layer: analysisLayer, Material: m.Makeup.Grade(), Shape: none}
 	if m.IsSurface() {
 		described.Kind = "Surface element"
 	}

@@ -19,6 +19,8 @@ export const CHANGE_COLOURS = {
   added: "#2e9e5b", removed: "#d6402f", moved: "#3877d6", changed: "#eda620", "before the move": "#a8c4f0",
 };
 
+const FAULT_COLOURS = ["#d6402f", "#f28e2b", "#9b4fc0", "#e3c21b", "#d9569b", "#8a5a2b"];
+
 /** Hues that differ well from one another and from the selection. More names than these share them. */
 const PALETTE = [
   "#4e79a7", "#f28e2b", "#59a14f", "#e15759", "#b07aa1", "#edc948", "#9c755f", "#ff9da7",
@@ -51,14 +53,15 @@ const legendOf = (model, drawn, by) => {
   return named.map(([name, items], n) => ({ name, items, colour: PALETTE[n % PALETTE.length] }));
 };
 
-/** Gives an item the gravest level among its findings. @type {(model: Model, drawn: number[]) => LegendEntry[]} */
+/** Gives an item the colour of its gravest fault. @type {(model: Model, drawn: number[]) => LegendEntry[]} */
 const findingLegend = (model, drawn) => {
+  const faults = groupBy(model.packed.notes.filter((note) => note.fault && note.items), (note) => note.code);
   let left = drawn;
-  return ["warning", "guess"].map((level) => {
-    const noted = model.flagsOf(model.packed.notes.flatMap((note) => note.level === level ? note.items ?? [] : []));
+  return [...faults].map(([name, notes], n) => {
+    const noted = model.flagsOf(notes.flatMap((note) => note.items ?? []));
     const items = left.filter((item) => noted[item]);
     left = left.filter((item) => !noted[item]);
-    return { name: level, colour: LEVEL_COLOURS[level], items };
+    return { name, colour: FAULT_COLOURS[n % FAULT_COLOURS.length], items };
   });
 };
 

@@ -89,6 +89,7 @@ export const legendBox = (state) => {
       .map((entry) => ({ ...entry, items: entry.items.filter((item) => state.visible[item]) }))
       .filter(({ items }) => items.length > 0);
     box.replaceChildren(...seen.slice(0, MOST_IN_LEGEND).map(entryOf));
+    if (seen.length === 0 && state.colourBy !== "kind") box.append(`Nothing in view has a ${state.colourBy}.`);
     if (seen.length > MOST_IN_LEGEND) box.append(element("small", {}, `and ${seen.length - MOST_IN_LEGEND} more`));
   });
   return box;

@@ -6,6 +6,9 @@ import { NONE } from "./packed.js";
 /** @import { Change } from "./packed.js" */
 /** @import { Stage } from "./stage.js" */
 
+/** Of one of the findings that a warning sums up. */
+const FINDING_COLOUR = "#eea79d";
+
 /** @typedef {{colour: string, text: string, about: unknown[], items: number[]}} ListRow */
 
 /** @type {(stage: Stage, row: ListRow) => HTMLElement} */
@@ -18,9 +21,10 @@ const listRow = (stage, { colour, text, about, items }) => {
 /** @type {(stage: Stage, onAssume?: (choice: string) => void) => HTMLElement} */
 export const findingsPanel = (stage, onAssume) => {
   const { notes } = stage.state.model.packed;
-  const list = pagedList(notes, ({ level, code, message, src, count, mark, assembly, assume, items = [] }) => {
+  const list = pagedList(notes, ({ level, code, message, src, count, mark, assembly, assume, fault, items = [] }) => {
+    const colour = fault && level !== "warning" ? FINDING_COLOUR : LEVEL_COLOURS[level];
     const about = [level, code, mark, assembly && `in ${assembly}`, src && `#${src}`, count > 1 && `${count} times`];
-    const row = listRow(stage, { colour: LEVEL_COLOURS[level], text: message, about, items });
+    const row = listRow(stage, { colour, text: message, about, items });
     const isAdvice = assume && level === "warning";
     if (isAdvice && onAssume) row.append(button("Read it this way", () => onAssume(assume), `--assume ${assume}`));
     return row;

@@ -10,7 +10,7 @@
  * @typedef {{fine: Mesh, coarse: Mesh, detail: number}} Shape
  * @typedef {{name: string, rows: string[][]}} PropertySet
  * @typedef {{level: string, code: string, message: string, src?: number, count: number, mark?: string,
- *   assembly?: string, assume?: string, items?: number[]}} Finding
+ *   assembly?: string, assume?: string, fault?: boolean, items?: number[]}} Finding
  * @typedef {{change: string, object: string, label: string, what?: string, item: number, former: number}} Change
  *
  * @typedef {{kind: string, holds: string, push: Vec}} Support

@@ -62,11 +62,11 @@ const setsOfItem = (state, item) => {
     ["GUID", own.guid ?? ""],
   ];
   const changed = changes.filter((change) => change.item === item || change.former === item);
-  const warnings = notes.filter((note) => note.level === "warning" && note.items?.includes(item));
+  const faults = notes.filter((note) => note.fault && note.items?.includes(item));
   return [
     { name: type.kind, rows: summary.filter(([, value]) => value) },
     { name: "Change", rows: changed.map(({ change, object, what }) => [`${object} ${change}`, what ?? ""]) },
-    { name: "Warnings", rows: warnings.map((note) => [note.code, note.message]) },
+    { name: "Findings", rows: faults.map((note) => [note.code, note.message]) },
     ...resultSetsOf(state, item),
     ...[...type.sets ?? [], ...own.sets ?? []].map((index) => sets[index]),
   ];
