@@ -85,13 +85,8 @@ func (all *products) add(p *steel.Product, parent int) int {
 	b := all.builder
 	added := itemOf(p.Identity, all.typeIndex(p), parent)
 	added.Mark = p.Tag
-	weight := setOf("Quantities")
-	if p.Type == nil {
-		weight.Add(ifKnown("Weight of parts", steel.MassMeasure, p.WeightOfParts()))
-	}
-	added.Sets = b.setsOf(p.Data, weight, setOf("Identity",
+	added.Sets = b.setsOf(p.Data, setOf("Identity",
 		steel.Words("Description", p.Description),
-		steel.Words("Kind", p.Kind),
 		steel.Words("Bar code", p.BarCode),
 		steel.Words("Workplace", p.Workplace),
 	))
@@ -132,7 +127,7 @@ func (b *Builder) describeType(t *steel.Type) itemType {
 		Layer:    t.Class.Look().Group,
 		Colour:   hexOf(t.Class.Look().Colour),
 		Section:  t.Name,
-		Material: cmp.Or(t.Grade, t.Makeup.Grade()),
+		Material: cmp.Or(t.FastenerGrade(), t.Makeup.Grade()),
 		Shape:    none,
 		Sets:     b.setsOf(t.Data, sets...),
 	}

@@ -7,6 +7,8 @@ import (
 	"encoding/binary"
 	"io"
 	"math"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -16,6 +18,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/view"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/tidwall/gjson"
 )
 
@@ -198,5 +201,60 @@ func TestLoadsAreInTheWorldsAxesAndCombinationsSumCases(t *testing.T) {
 		"statics.loads.0.samples.#.along": "[[3,0,-4],[6,0,-8]]",
 		"statics.cases.#.name":            `["wind","ULS"]`,
 		"statics.cases.#.terms.0.factor":  "[1,1.5]",
+	})
+}
+
+func TestChangesLeadToNewItemsAndToOldOnesInTheNewPlace(t *testing.T) {
+	export := func(marks []string, lift float64, units string) string {
+		return show(t, func(m *testmodel.Model) {
+			bar := m.Bar(m.Rectangle(100, 40, 5), 1200, 0)
+			for _, mark := range marks {
+				place := map[string]geom.Frame{"kept": geom.World, "lifted": testmodel.At(0, 500, lift),
+					"gone": testmodel.At(0, 1000, 0), "new": testmodel.At(0, 2000, 0)}
+				m.Locate(mark, bar, place[mark], m.Root, false)
+			}
+		}, "cis2-normalize --units "+units)
+	}
+	newer := filepath.Join(t.TempDir(), "newer.ndjson")
+	if err := os.WriteFile(newer, []byte(export([]string{"kept", "lifted", "new"}, 250, "mm")), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	got := toolrun.Try(export([]string{"kept", "lifted", "gone"}, 0, "in"), "cis2-diff --to html -", newer)
+	model := unpack(t, got.Out)
+	expectAt(t, model.head, map[string]string{"changes.#.change": `["removed","moved","added"]`, "units.length": "mm"})
+	for path, want := range map[string]geom.Vec{
+		"0.item": {Y: 1}, "1.item": {Y: 0.5, Z: 0.25}, "1.former": {Y: 0.5}, "2.item": {Y: 2},
+	} {
+		at := model.frames[12*model.head.Get("changes."+path).Int()+9:]
+		if origin := geom.V(float64(at[0]), float64(at[1]), float64(at[2])); origin.Distance(want) > 1e-6 {
+			t.Errorf("change %s is at %v, want %v", path, origin, want)
+		}
+	}
+	if volume := volumeOf(model.positions[24:], model.indices[36:]); math.Abs(volume-1.2*0.04*0.1) > 1e-8 {
+		t.Errorf("the older bar's triangles hold %g m3", volume)
+	}
+}
+
+func TestStoredForcesKeepTheirStations(t *testing.T) {
+	model := packedOf(t, func(m *testmodel.Model) {
+		frame := m.Model("Frame", "space_frame")
+		beam := m.Element(frame, "E1", m.Girder(5), m.Steel("S355", 0), geom.Z)
+		ends := m.Connect(beam, m.Node(frame, "A", geom.Vec{}, 0), m.Node(frame, "B", geom.V(3000, 4000, 0), 0))
+		values := m.New("reaction_force", cis2file.Components("reaction_force_f", geom.V(70, 0, -20)))
+		atEnd := cis2file.A{"analysis_result_name": "end", "result_for_element_node": ends[1], "result_values": values}
+		method := cis2file.A{"analysis_name": "linear", "analysis_type": "elastic_1st_order"}
+		atEnd["results_for_analysis"] = m.New("analysis_method_static", method)
+		m.New("analysis_results_set_basic", cis2file.A{
+			"results_set_name":  "first",
+			"basic_load_case":   m.Case("dead", "_permanent", "dead"),
+			"component_results": cis2file.L{m.New("analysis_result_element_node", atEnd)},
+		})
+	}, "")
+	expectAt(t, model.head, map[string]string{
+		"statics.resultSets.0.results":  "[0]",
+		"statics.results.0.span":        "0",
+		"statics.results.0.station":     "5000",
+		"statics.results.0.value.at":    "[3,4,0]",
+		"statics.results.0.value.along": "[70,0,-20]",
 	})
 }
