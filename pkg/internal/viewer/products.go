@@ -85,7 +85,7 @@ func (all *products) add(p *steel.Product, parent int) int {
 	b := all.builder
 	added := itemOf(p.Identity, all.typeIndex(p), parent)
 	added.Mark = p.Tag
-	added.Sets = b.setsOf(p.Data, setOf("Identity",
+	added.Sets = b.setsOf(p.Data, weightOfAssembly(p), setOf("Identity",
 		steel.Words("Description", p.Description),
 		steel.Words("Bar code", p.BarCode),
 		steel.Words("Workplace", p.Workplace),
@@ -101,6 +101,15 @@ func (all *products) add(p *steel.Product, parent int) int {
 		all.add(child, index)
 	}
 	return index
+}
+
+// weightOfAssembly is empty for a part, whose type tells its weight.
+func weightOfAssembly(p *steel.Product) steel.Set {
+	told := steel.Set{Name: "Quantities"}
+	if weight, known := p.WeightOfParts(); known && p.Type == nil {
+		told.Add(ifKnown("Weight of parts", steel.MassMeasure, weight))
+	}
+	return told
 }
 
 func (all *products) typeIndex(p *steel.Product) int {
@@ -127,7 +136,7 @@ func (b *Builder) describeType(t *steel.Type) itemType {
 		Layer:    t.Class.Look().Group,
 		Colour:   hexOf(t.Class.Look().Colour),
 		Section:  t.Name,
-		Material: cmp.Or(t.FastenerGrade(), t.Makeup.Grade()),
+		Material: cmp.Or(t.Grade, t.Makeup.Grade()),
 		Shape:    none,
 		Sets:     b.setsOf(t.Data, sets...),
 	}

@@ -73,7 +73,7 @@ func sizesOf(t *steel.Type) steel.Set {
 		ifKnown("Diameter", steel.LengthMeasure, t.Diameter),
 		ifKnown("Length", steel.LengthMeasure, cmp.Or(q.Length, t.Length)),
 		ifKnown("Thickness", steel.LengthMeasure, q.Thickness),
-		ifKnown("Weight", steel.MassMeasure, q.NetWeight),
+		ifKnown("Weight", steel.MassMeasure, cmp.Or(q.NetWeight, t.FastenerWeight)),
 		ifKnown("Gross weight", steel.MassMeasure, q.GrossWeight),
 		ifKnown("Volume", steel.VolumeMeasure, q.NetVolume),
 		ifKnown("Gross volume", steel.VolumeMeasure, q.GrossVolume),

@@ -10,8 +10,8 @@ import { largest, step } from "./vector.js";
 const DIAGRAM_COLOUR = "#6a45c2";
 /** The largest value's ordinate in pixels, at full size. */
 const DIAGRAM_HEIGHT = 54;
-/** A value below this share of the largest is the solver's rounding, and gets no label. */
-const NEGLIGIBLE = 1e-6;
+/** A value below this share of the largest would not show in the diagram, and gets no label. */
+const NEGLIGIBLE = 1e-3;
 /** A structure acts as a truss if its moments are less than its axial forces times this share of a member's length. */
 const TRUSS_LEVER = 0.01;
 /** Places in DIAGRAMS. */

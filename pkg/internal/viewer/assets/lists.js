@@ -12,7 +12,7 @@ const FINDING_COLOUR = "#eea79d";
 /** @typedef {{colour: string, text: string, about: unknown[], items: number[]}} ListRow */
 
 /** @type {(stage: Stage, row: ListRow) => HTMLElement} */
-const listRow = (stage, { colour, text, about, items }) => {
+export const listRow = (stage, { colour, text, about, items }) => {
   const words = element("span", {}, text, element("small", {}, about.filter(Boolean).join(" · ")));
   const properties = { disabled: items.length === 0, onclick: () => stage.goTo(items) };
   return element("li", {}, element("button", { type: "button", ...properties }, swatch(colour), words));
@@ -23,7 +23,8 @@ export const findingsPanel = (stage, onAssume) => {
   const { notes } = stage.state.model.packed;
   const list = pagedList(notes, ({ level, code, message, src, count, mark, assembly, assume, fault, items = [] }) => {
     const colour = fault && level !== "warning" ? FINDING_COLOUR : LEVEL_COLOURS[level];
-    const about = [level, code, mark, assembly && `in ${assembly}`, src && `#${src}`, count > 1 && `${count} times`];
+    const owner = [mark, assembly && `in ${assembly}`].filter(Boolean).join(" ");
+    const about = [level, code, !message.includes(owner) && owner, src && `#${src}`, count > 1 && `${count} times`];
     const row = listRow(stage, { colour, text: message, about, items });
     const isAdvice = assume && level === "warning";
     if (isAdvice && onAssume) row.append(button("Read it this way", () => onAssume(assume), `--assume ${assume}`));

@@ -24,6 +24,7 @@ export class Pen {
     this.claimed = new Set();
     /** Labels wait, to go on top of all lines. @type {{text: string, x: number, y: number, colour: string}[]} */
     this.labels = [];
+    this.labelsLeft = Infinity;
     const density = canvas.width / camera.width;
     this.context.setTransform(density, 0, 0, density, 0, 0);
     this.context.clearRect(0, 0, camera.width, camera.height);
@@ -110,7 +111,7 @@ export class Pen {
   /** @param {string} text @param {number} x @param {number} y */
   labelAt(text, x, y) {
     const square = (/** @type {number} */ pixels) => Math.round(pixels / LABEL_SQUARE);
-    if (this.claimed.has(`${square(x)} ${square(y)}`)) return;
+    if (this.labelsLeft === 0 || this.claimed.has(`${square(x)} ${square(y)}`)) return;
     const half = this.context.measureText(text).width / 2;
     const squares = [];
     for (let column = square(x - half); column <= square(x + half); column++) {
@@ -120,6 +121,7 @@ export class Pen {
     }
     if (squares.some((key) => this.claimed.has(key))) return;
     for (const key of squares) this.claimed.add(key);
+    this.labelsLeft--;
     this.labels.push({ text, x, y, colour: this.colour ?? PAPER });
   }
 

@@ -1,6 +1,8 @@
 // The card that tells all about the selection.
+import { MUTED } from "./colours.js";
 import { componentsOf, DIAGRAMS } from "./diagrams.js";
-import { button, element } from "./dom.js";
+import { button, element, pagedList } from "./dom.js";
+import { listRow } from "./lists.js";
 import { flagged, groupBy } from "./model.js";
 import { spellCount, spellNumber, unitsOfEffect } from "./numbers.js";
 import { NONE } from "./packed.js";
@@ -33,6 +35,7 @@ export const propertiesCard = (stage) => {
     title.textContent = selection.length === 1 ? model.labelOf(selection[0]) : spellCount(selection.length, "item");
     const sets = [...selection.length === 1 ? setsOfItem(state, selection[0]) : [], contentsOf(state)];
     body.replaceChildren(...sets.filter(({ rows }) => rows.length > 0).map(foldOf));
+    if (selection.length > 1) body.append(itemsFold(stage));
   });
   return card;
 };
@@ -42,6 +45,18 @@ export const foldOf = ({ name, rows }, place) => {
   const list = element("dl");
   for (const [term, value] of rows) list.append(element("dt", {}, term), element("dd", {}, value));
   return element("details", { open: place < OPEN_SETS }, element("summary", {}, name), list);
+};
+
+/** Lists a selection of several, to go to one of them. @type {(stage: Stage) => HTMLElement} */
+const itemsFold = (stage) => {
+  const { model, selection } = stage.state;
+  const list = pagedList(selection, (item) => {
+    const { kind, section, colour = MUTED } = model.typeOf(item);
+    const assembly = model.assemblyOf(item);
+    const about = [section ?? kind, assembly !== NONE && `in ${model.labelOf(assembly)}`];
+    return listRow(stage, { colour, text: model.labelOf(item), about, items: [item] });
+  });
+  return element("details", { open: true }, element("summary", {}, "Items"), list);
 };
 
 /** @type {(state: State, item: number) => PropertySet[]} */

@@ -12,6 +12,13 @@ import { AXES, cross, dot, scale, sub, unit } from "./vector.js";
 
 /** @typedef {{item: number, depth: number, isCut: boolean}} Hit The item is NONE where nothing is drawn. */
 
+/**
+ * Brings the insides of cut solids forward, by a share of a pixel's slope and by steps of depth, to win over the face
+ * of a part that touches them. More would show them through thin flanges.
+ * @type {[number, number]}
+ */
+const INSIDE_OFFSET = [-0.05, -4];
+
 export class Renderer {
   /** @param {HTMLCanvasElement} canvas @param {Model} model */
   constructor(canvas, model) {
@@ -85,9 +92,8 @@ export class Renderer {
     gl.enable(gl.CULL_FACE);
     this.drawList(this.culler.seen);
 
-    // The insides come a little forward, to win over the face of a part that touches them.
     gl.enable(gl.POLYGON_OFFSET_FILL);
-    gl.polygonOffset(-1, -4);
+    gl.polygonOffset(...INSIDE_OFFSET);
     gl.cullFace(gl.FRONT);
     this.drawList(this.culler.cut);
     gl.cullFace(gl.BACK);

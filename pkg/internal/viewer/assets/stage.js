@@ -17,7 +17,7 @@ import { cornersOf } from "./vector.js";
 const DENSITY = 2;
 const MOST_PIXELS = 3840 * 2160;
 /** A selection is shown with this many times its size around it. */
-const SELECTION_ROOM = 1.7;
+const SELECTION_ROOM = 1.4;
 /** More items than this are fitted by their common box. */
 const MOST_FITTED = 5000;
 

@@ -9,6 +9,9 @@ import { NONE } from "./packed.js";
 
 /** @typedef {{axis: number, at: number, side: number}} Section Keeps the points with side × (point[axis] − at) ≤ 0. */
 
+/** A model with no more members than this begins with diagrams. On a larger one they would hide the structure. */
+const FEW_SPANS = 200;
+
 export class State {
   /** @param {Model} model */
   constructor(model) {
@@ -28,7 +31,7 @@ export class State {
     /** The points that are measured so far, or null if a click selects. @type {Vec[] | null} */
     this.measured = null;
     this.loadCase = statics.loads[0]?.case ?? NONE;
-    this.resultSet = statics.resultSets.findIndex(({ results = [] }) => results.length > 0);
+    this.resultSet = statics.spans.length > FEW_SPANS ? NONE : statics.resultSets.findIndex((set) => set.results);
     this.diagram = firstDiagram(model, this.resultSet);
 
     this.selected = model.flagsOf([]);

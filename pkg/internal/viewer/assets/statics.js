@@ -13,6 +13,8 @@ const ROOMY_SPAN = 130;
 const LEAST_SYMBOL = 0.4;
 /** If a usual member is fewer pixels long than this, nodes and releases would only blot the drawing. */
 const CROWDED_SPAN = 14;
+/** Until symbols have their full size, results, loads and the rest each get only so many labels. */
+const CROWDED_LABELS = 14;
 /** Sizes in pixels, at full size. */
 const NODE_RADIUS = 3;
 const HINGE_RADIUS = 4.5;
@@ -28,9 +30,13 @@ export const drawStatics = (pen) => {
   const isRoomy = usualPixels > CROWDED_SPAN;
   const seen = spans.filter((span) => visible[span.item]);
 
+  const labels = size === 1 ? Infinity : CROWDED_LABELS;
+  pen.labelsLeft = labels;
   drawResults(pen, size);
-  drawLoads(pen, size);
   drawSpans(pen, seen, size);
+  pen.labelsLeft = labels;
+  drawLoads(pen, size);
+  pen.labelsLeft = shown.names ? Infinity : labels;
   pen.use(INK, 1, [2, 2]);
   pen.stroke(ties.filter((tie) => visible[tie.item]).map((tie) => tie.points));
   for (const { item, at, support } of nodes) {
@@ -47,6 +53,7 @@ export const drawStatics = (pen) => {
     pen.use(INK);
     if (shown.names) pen.label(model.labelOf(span.item), span.middle, 10);
   }
+  pen.labelsLeft = Infinity;
 };
 
 /** @type {(pen: Pen, spans: Span[], size: number) => void} */
