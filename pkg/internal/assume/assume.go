@@ -28,18 +28,19 @@ type Convention struct {
 	// established by a source or by arithmetic.
 	Guess    note.Code
 	Evidence Evidence
+	Hint     string // tells a user how to overrule the default
 
 	// The texts of its notes, made once since they are said of many instances.
 	guessText   string
 	chosenTexts map[Value]string
 }
 
-// Evidence is what in a model can tell the values of a convention apart.
+// Evidence is what cis2-check tells the values of a convention apart by.
 type Evidence int
 
 // The kinds of evidence.
 const (
-	NoEvidence Evidence = iota // only someone who knows the exporter can
+	NoEvidence Evidence = iota // It is not tried.
 	Fit                        // how parts and bolts meet
 	Balance                    // the equilibrium of loads and results
 )
@@ -66,6 +67,7 @@ func init() {
 // established adds a convention whose default a source or arithmetic has settled.
 func (s *Subject) established(key string, evidence Evidence, readings ...Reading) *Convention {
 	c := &Convention{Key: key, Readings: readings, Evidence: evidence, chosenTexts: map[Value]string{}}
+	c.Hint = fmt.Sprintf("--assume %s=%s says otherwise", key, strings.Join(c.Values()[1:], " or "))
 	for _, r := range readings {
 		c.chosenTexts[r.Value] = fmt.Sprintf("%s, by --assume %s=%s", r.Means, key, r.Value)
 	}
@@ -75,10 +77,15 @@ func (s *Subject) established(key string, evidence Evidence, readings ...Reading
 
 // guess adds a convention whose default is our own choice.
 func (s *Subject) guess(key string, code note.Code, evidence Evidence, readings ...Reading) *Convention {
+	c := s.guessInContext(key, code, evidence, readings...)
+	c.guessText = readings[0].Means + "; " + c.Hint
+	return c
+}
+
+// guessInContext adds a guess whose note is made where it is read, since that can say more. The note ends with Hint.
+func (s *Subject) guessInContext(key string, code note.Code, evidence Evidence, readings ...Reading) *Convention {
 	c := s.established(key, evidence, readings...)
 	c.Guess = code
-	others := strings.Join(c.Values()[1:], " or ")
-	c.guessText = fmt.Sprintf("%s; --assume %s=%s says otherwise", readings[0].Means, key, others)
 	return c
 }
 

@@ -1,5 +1,9 @@
 package assume
 
+import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
+)
+
 var parts = &Subject{Title: "Parts"}
 
 // The conventions of parts and their places.
@@ -8,4 +12,28 @@ var (
 		Reading{Centred, "a plate's thickness is centred on its outline"},
 		Reading{PlusX, "a plate fills x from 0 to its thickness"},
 		Reading{MinusX, "a plate fills x from minus its thickness to 0"})
+	RectangleOrigin = parts.guess("rectangle-origin", note.PartPlacement, Fit,
+		Reading{Corner, "a rectangular sheet has a corner at its origin"},
+		Reading{Centred, "a rectangular sheet has its middle at its origin"})
+	CarriedFrame = parts.guess("carried-frame", note.PartPlacement, Fit,
+		Reading{Local, "where an item and its carrier both have a position, the item's is within the other's"},
+		Reading{Global, "where an item and its located assembly, structure or site have a position, both are global"})
+	BothViews = parts.guess("both-views", note.SteelMerged, NoEvidence,
+		Reading{Merged, "a part or fastener in both the design and the detailed view is drawn once, as detailed"},
+		Reading{Separate, "a part or fastener in both the design and the detailed view is drawn twice"})
+	DerivedFeatures = parts.guess("derived-features", note.PartShape, NoEvidence,
+		Reading{Applied, "a derived part has its original's features too, in the same places"},
+		Reading{Ignored, "a derived part has only its own features"})
+	TwistSign = parts.guess("twist-sign", note.PartShape, NoEvidence,
+		Reading{Standard, "a section's orientation angle is right-handed about its part, from upright"},
+		Reading{Reversed, "a section's orientation angle is left-handed about its part, from upright"})
+	CastellationSpacing = parts.guess("castellation-spacing", note.PartShape, NoEvidence,
+		Reading{Centres, "a castellation_spacing is from centre to centre, unless the openings would meet"},
+		Reading{Post, "a castellation_spacing is the web post between two openings"})
+	CastellationSlope = parts.guess("castellation-slope", note.PartShape, NoEvidence,
+		Reading{Slope60, "a castellation has sides at 60 degrees where its width allows"},
+		Reading{Slope45, "a castellation has sides at 45 degrees where its width allows"})
+	ConeAxis = parts.guess("cone-axis", note.PartShape, NoEvidence,
+		Reading{Standard, "a cone has its narrow end at its position, and widens against its axis"},
+		Reading{Reversed, "a cone has its narrow end at its position, and widens along its axis"})
 )

@@ -35,8 +35,24 @@ const (
 	lastLine   = 2
 )
 
+// cardinalInEffect returns the cardinal point that places a section whose outline is read, or 0 if none does.
+func (m *Model) cardinalInEffect(in store.Instance, s *SectionProfile) int {
+	if len(s.unplaced) == 0 || in.Store.Failed() {
+		return s.Cardinal
+	}
+	number := m.renumbered(in, s.Cardinal)
+	isMoved := in.Is("section_profile_compound") && cardinalPoint(in, s.unplaced, number).Length() > m.Fine.Tolerance
+	if isMoved && m.Assume(in, assume.CompoundCardinal) == assume.Ignored {
+		return 0
+	}
+	return number
+}
+
 // renumbered returns the number that a file's cardinal point has in CIS/2's own table.
 func (m *Model) renumbered(in store.Instance, number int) int {
+	if number > centroidPoint && m.Assume(in, assume.CardinalHigh) == assume.Centroid {
+		return centroidPoint
+	}
 	if number == 0 || number >= centroidPoint {
 		return number
 	}
@@ -61,9 +77,6 @@ func (m *Model) placeOnAxis(in store.Instance, s *SectionProfile) {
 	if s.Cardinal > 0 {
 		at = cardinalPoint(in, s.unplaced, s.Cardinal)
 	}
-	if in.Is("section_profile_compound") && at.Length() > m.Fine.Tolerance {
-		in.Note(note.SectionPlacement, "a compound section's own cardinal point is applied to the whole of it")
-	}
 	s.Placed = s.unplaced.Placed(geom.Shift(at.Scale(-1)))
 	if s.Mirrored {
 		s.Placed = s.Placed.Placed(mirror)
@@ -79,9 +92,6 @@ func cardinalPoint(in store.Instance, outline body.Section, number int) geom.Poi
 	if number < centroidPoint {
 		row, column := float64((number-1)/3), float64((number-1)%3)
 		return geom.P(left-box.Size().X*column/2, bottom+box.Size().Y*row/2)
-	}
-	if number > centroidPoint {
-		in.Note(note.SectionPlacement, "cardinal points 11 to 19 are numbered as in IFC4")
 	}
 	centre := outline.Centroid()
 	if number >= shearCentrePoint {

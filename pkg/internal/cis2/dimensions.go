@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -16,18 +17,19 @@ import (
 func (m *Model) readResolved(in store.Instance) body.Section {
 	found := in.Get("resolved")
 	shape := readResolvedShape(found)
-	if shape.Kind == section.Z {
-		in.Note(note.SectionPlacement, "an un-mirrored Z has its top flange toward +y")
-	}
 	name := cmp.Or(found.Field("name").Text(), in.Text("item_name"))
 	one := alone(m.parametric(in, name, shape, false))
+	if shape.Kind == section.Z && m.Assume(in, assume.ZHand) == assume.Swapped {
+		return one
+	}
 	gap := found.Field("pair_gap")
 	if !gap.IsSet() {
 		return one.Placed(mirror)
 	}
 	left := one.Placed(geom.Shift(geom.P((shape.Width+gap.ReadLength())/2, 0)))
 	in.Note(note.SectionPlacement, "%q is two sections back to back, as far apart as its name says "+
-		"(touching if it does not), an angle's outstanding leg at the bottom", quote.Short(in.Text("item_name")))
+		"(touching if it does not), an angle's outstanding leg at the bottom; --sections says otherwise",
+		quote.Short(in.Text("item_name")))
 	return append(left.Placed(mirror), left...)
 }
 
@@ -54,7 +56,7 @@ func (d dimensions) size(name string) float64     { return d.in.Get(name).ReadSi
 func (d dimensions) optional(name string) float64 { return d.in.Get(name).ReadOptionalSize() }
 func (d dimensions) slope(name string) float64    { return math.Abs(d.in.Get(name).ReadNumberOr(0)) }
 
-func readShape(in store.Instance) section.Shape {
+func (m *Model) readShape(in store.Instance) section.Shape {
 	d := dimensions{in}
 	switch {
 	case in.Is("section_profile_i_type_rail"):
@@ -66,7 +68,7 @@ func readShape(in store.Instance) section.Shape {
 	case in.Is("section_profile_t_type"):
 		return d.flanged(section.T, "flange_width", "edge_radius")
 	case in.Is("section_profile_channel"):
-		return d.channel()
+		return m.readChannel(d)
 	case in.Is("section_profile_angle"):
 		return d.angle()
 	case in.Is("section_profile_rectangle"):
@@ -124,11 +126,15 @@ func (d dimensions) orElse(size *float64, read func(string) float64, name string
 	*size = cmp.Or(*size, second)
 }
 
-func (d dimensions) channel() section.Shape {
+func (m *Model) readChannel(d dimensions) section.Shape {
 	s := d.flanged(section.Channel, "flange_width", "fillet_radius")
+	if s.Web != s.Flange && m.Assume(d.in, assume.ChannelThicknesses) == assume.Swapped {
+		s.Web, s.Flange = s.Flange, s.Web
+	}
 	if s.Web > s.Flange {
 		d.in.Note(note.SectionDoubtful,
-			"channel %q has a web thicker than its flanges; check that the exporter has not swapped them",
+			"channel %q has a web thicker than its flanges; check that the exporter has not swapped them "+
+				"(--assume channel-thicknesses)",
 			quote.Short(d.in.Text("item_name")))
 	}
 	return s

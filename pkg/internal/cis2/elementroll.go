@@ -3,6 +3,7 @@ package cis2
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -47,9 +48,9 @@ func (m *Model) orient(in store.Instance, e *Element, orientations []store.Value
 	}
 	if !known {
 		in.Note(note.AnalysisMeaning, "an element's orientation is unset or along it, "+
-			"so its depth is taken as upright in its model (along the model's X on a vertical one)")
+			"so it is taken as an angle of zero; %s", assume.AngleZero.Hint)
 		middle := axis.Carry(e.unrolled, e.Length/2)
-		setRolls(e.Stations, rollBetween(middle, m.upright(e, middle)))
+		setRolls(e.Stations, rollBetween(middle, m.upright(in, e, middle)))
 	}
 	e.Frame = e.wholeFrame()
 }
@@ -81,25 +82,34 @@ func runOf(e *Element, at geom.Frame) geom.Vec {
 }
 
 // upright returns the frame at a place of an element that an orientation angle is measured from. Up is its model's.
-func (m *Model) upright(e *Element, at geom.Frame) geom.Frame {
+func (m *Model) upright(in store.Instance, e *Element, at geom.Frame) geom.Frame {
 	model := e.Model.Place(m.Up.Local(geom.World))
 	run := runOf(e, at)
 	z := model.Place(geom.Upright(geom.Vec{}, model.LocalDirection(run))).Z
-	if frame, ok := geom.FrameXZ(at.Origin, at.X, z); ok {
-		return frame
+	if _, leans := run.Across(model.Z); !leans && m.Assume(in, assume.VerticalZero) == assume.AlongY {
+		z = model.Y
 	}
-	return at
+	frame, ok := geom.FrameXZ(at.Origin, at.X, z)
+	if !ok {
+		return at
+	}
+	if m.Assume(in, assume.AngleZero) == assume.AlongY {
+		return rolled(frame, math.Pi/2)
+	}
+	return frame
 }
 
 // readOrientation returns the frame that a direction or an angle gives a place of an element, and whether it gives one.
 func (m *Model) readOrientation(in store.Instance, e *Element, v store.Value, at geom.Frame) (geom.Frame, bool) {
 	if v.IsNumber() {
-		in.Note(note.AnalysisMeaning, "an orientation angle is taken right-handed about its element, "+
-			"with zero upright in its model (along the model's X on a vertical one)")
+		angle := v.ReadNumber()
+		if angle != 0 && m.Assume(in, assume.AngleSign) == assume.Reversed {
+			angle = -angle
+		}
 		// Where an arch stands vertical, X may point into it or out of it.
 		up := e.Model.Direction(m.Up.LocalDirection(geom.Z))
 		_, leans := at.X.Across(up)
-		return rolled(m.upright(e, at), v.ReadNumber()), leans || e.Curve == nil
+		return rolled(m.upright(in, e, at), angle), leans || e.Curve == nil
 	}
 	z := e.Model.Direction(ReadDirection(v, geom.Vec{}))
 	_, isAcross := z.Across(runOf(e, at))

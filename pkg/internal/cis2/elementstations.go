@@ -101,7 +101,7 @@ func (r *stationReader) ownFrame(orientation store.Value) geom.Frame {
 	if frame, given := r.model.readOrientation(r.in, chord, orientation, chord.Frame); given {
 		return frame
 	}
-	return r.model.upright(chord, chord.Frame)
+	return r.model.upright(r.in, chord, chord.Frame)
 }
 
 // layIn is lay for stations that are given in a frame. It returns nil if they are then not all on the element.

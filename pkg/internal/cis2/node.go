@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -44,17 +44,16 @@ func (m *Model) ReadNode(in store.Instance) Node {
 	n := Node{Owner: in.ReadRef("parent_model"), At: m.readNodePoint(in)}
 	n.Axes = m.ReadModelFrame(n.Owner)
 	if in.Get("restraints").IsSet() {
-		n.Support, n.Skew = readSupport(in.ReadRef("restraints"), n.Axes)
+		n.Support, n.Skew = m.readSupport(in.ReadRef("restraints"), n.Axes)
 	}
 	m.addGroundedSprings(in, &n)
 	return n
 }
 
 // readSupport returns a node's condition in world axes or, if it cannot be said in those, with axes of its own.
-func readSupport(in store.Instance, model geom.Frame) (*steel.Condition, *geom.Frame) {
-	c := ReadCondition(in)
-	if skew := readSkew(in); !skew.Parallel(geom.World) {
-		in.Note(note.AnalysisMeaning, "a skewed support is turned about global x, then y, then z, right-handed")
+func (m *Model) readSupport(in store.Instance, model geom.Frame) (*steel.Condition, *geom.Frame) {
+	c := m.ReadCondition(in)
+	if skew := m.readSkew(in); !skew.Parallel(geom.World) {
 		return c, new(model.Place(skew))
 	}
 	return inWorldAxes(c, model)
@@ -63,10 +62,21 @@ func readSupport(in store.Instance, model geom.Frame) (*steel.Condition, *geom.F
 var worldAxes = [3]geom.Vec{geom.X, geom.Y, geom.Z}
 
 // readSkew returns a support's axes within its model.
-func readSkew(in store.Instance) geom.Frame {
-	axes := geom.World
+func (m *Model) readSkew(in store.Instance) geom.Frame {
+	var angles [3]float64
+	var order []int // of the axes that it is turned about
 	for n, name := range []string{"x_skew_angle", "y_skew_angle", "z_skew_angle"} {
-		about, angle := worldAxes[n], in.Get(name).ReadNumberOr(0)
+		angles[n] = in.Get(name).ReadNumberOr(0)
+		if angles[n] != 0 {
+			order = append(order, n)
+		}
+	}
+	if len(order) > 0 && m.Assume(in, assume.SkewOrder) == assume.ZYX {
+		slices.Reverse(order)
+	}
+	axes := geom.World
+	for _, n := range order {
+		about, angle := worldAxes[n], angles[n]
 		axes = geom.Frame{X: axes.X.Turn(about, angle), Y: axes.Y.Turn(about, angle), Z: axes.Z.Turn(about, angle)}
 	}
 	return axes

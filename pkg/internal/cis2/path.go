@@ -3,8 +3,8 @@ package cis2
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/curve"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -23,10 +23,10 @@ func (m *Model) ReadPath(in store.Instance) geom.Path {
 
 // ReadOutline is ReadPath for a curve across a part, where a point with two coordinates is (y, z).
 func (m *Model) ReadOutline(in store.Instance) geom.Path {
-	r := m.newCurveReader(body.Across)
+	r := m.newCurveReader(m.flatPlane())
 	path := r.path(in)
 	if r.sawFlat {
-		noteFlatPoints(in)
+		m.Assume(in, assume.FlatPoints)
 	}
 	return path
 }

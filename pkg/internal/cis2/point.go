@@ -3,9 +3,9 @@ package cis2
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
@@ -26,19 +26,23 @@ func (m *Model) ReadLayout(owner store.Instance, v store.Value) (points []geom.V
 	for item := range v.ReadItems() {
 		p := m.ReadPoint(item)
 		if isFlat(item) {
-			p = body.Across.Point(p)
+			p = m.flatPlane().Point(p)
 			sawFlat = true
 		}
 		points = append(points, p)
 	}
 	if sawFlat {
-		noteFlatPoints(owner)
+		m.Assume(owner, assume.FlatPoints)
 	}
 	return points
 }
 
-func noteFlatPoints(in store.Instance) {
-	in.Note(note.FlatPoints, "a point with two coordinates is taken as (y, z)")
+// flatPlane returns the plane across a part that points with two coordinates are in.
+func (m *Model) flatPlane() geom.Frame {
+	if m.Chosen.Of(assume.FlatPoints) == assume.ZY {
+		return geom.Frame{X: geom.Z, Y: geom.Y, Z: geom.X.Scale(-1)}
+	}
+	return body.Across
 }
 
 // isFlat tells a point or a direction with two coordinates.

@@ -94,9 +94,7 @@ func (m *Model) readNewSection(in store.Instance) *SectionProfile {
 	}
 	statedCardinal := s.Cardinal
 	m.readOutline(in, s)
-	if len(s.unplaced) > 0 {
-		s.Cardinal = m.renumbered(in, s.Cardinal)
-	}
+	s.Cardinal = m.cardinalInEffect(in, s)
 	s.Mirrored = m.readMirrored(in, s)
 	useReferences(in)
 	for _, properties := range in.Referrers("section_properties", "profile") {

@@ -3,6 +3,7 @@ package cis2
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -30,28 +31,28 @@ func (m *Model) readOutline(in store.Instance, s *SectionProfile) {
 	case in.Is("section_profile_centreline"):
 		s.Thickness = in.Get("thickness").ReadSize()
 		line := m.ReadOutline(in.ReadRef("centreline")).Points(centrelineSegments, m.ShortestEdge())
-		s.setDrawn(in, m.ReadThickened(in, line, body.Across, s.Thickness))
+		m.setDrawn(in, s, m.ReadThickened(in, line, body.Across, s.Thickness))
 	case in.Is("section_profile_edge_defined"):
 		paths := []geom.Path{m.ReadOutline(in.ReadRef("external_edge"))}
 		for _, edge := range in.ReadRefs("internal_edges") {
 			paths = append(paths, m.ReadOutline(edge))
 		}
-		s.setDrawn(in, m.ReadRegion(in, paths, body.Across))
+		m.setDrawn(in, s, m.ReadRegion(in, paths, body.Across))
 	case in.Is("section_profile_derived"):
 		s.setDerived(in, m.ReadSection(in.ReadRef("original_section")))
 	case in.Get("resolved").IsSet():
 		s.unplaced = m.readResolved(in)
 	case in.Is("section_profile_simple") && in.Kind.Name != "section_profile_simple":
-		s.unplaced = alone(m.parametric(in, s.Name, readShape(in), true)).Placed(mirror)
+		s.unplaced = alone(m.parametric(in, s.Name, m.readShape(in), true)).Placed(mirror)
 	}
 }
 
 // setDrawn gives the section an outline that has coordinates of its own.
-func (s *SectionProfile) setDrawn(in store.Instance, region geom.Region) {
+func (m *Model) setDrawn(in store.Instance, s *SectionProfile, region geom.Region) {
 	s.unplaced = alone(&body.Profile{Name: s.Name, Region: region})
-	s.Cardinal = 0
-	in.Note(note.SectionPlacement,
-		"a section given by its centreline or edges keeps its own coordinates; its cardinal point is ignored")
+	if m.Assume(in, assume.OutlineCardinal) == assume.Ignored {
+		s.Cardinal = 0
+	}
 }
 
 func (s *SectionProfile) setDerived(in store.Instance, original *SectionProfile) {
@@ -81,8 +82,8 @@ func (m *Model) readComponents(in store.Instance) (all body.Section) {
 			in.Fail("it has more than %d components", mostComponents)
 			return nil
 		}
-		if turns[n] != 0 {
-			in.Note(note.SectionPlacement, "a compound section's component is turned right-handed about the part's x")
+		if turns[n] != 0 && m.Assume(in, assume.CompoundTurn) == assume.Reversed {
+			turns[n] = -turns[n]
 		}
 		x := geom.P(1, 0).Turn(turns[n])
 		placement := geom.Placement{Origin: geom.P(positions[n].Y, positions[n].Z), X: x, Y: x.Left()}

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -118,9 +119,9 @@ func (p *Placer) carry(item, system store.Instance, carriers []*Stand) (stands [
 // withinCarrier is the guess for a coordinate system that does not name its carrier's as a parent.
 func (p *Placer) withinCarrier(item store.Instance, own geom.Frame, carrier *Stand) geom.Frame {
 	isFigure16 := carrier.IsAssembly() && !p.isMoved(own) // The paper shows that form, so it is no guess.
-	if !isFigure16 && p.isMoved(p.model.Up.Local(carrier.Frame)) {
-		item.Note(note.PartPlacement, "an item and the located assembly, structure or site that it belongs to both "+
-			"have a position; the item's is taken within the other's")
+	bothAreMoved := !isFigure16 && p.isMoved(p.model.Up.Local(carrier.Frame))
+	if bothAreMoved && p.model.Assume(item, assume.CarriedFrame) == assume.Global {
+		return p.model.Up.Place(own)
 	}
 	return carrier.Frame.Place(own)
 }

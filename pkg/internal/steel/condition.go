@@ -39,3 +39,8 @@ func (f Freedom) Yields() bool { return f.State == Free || f.State == Sprung }
 func (c *Condition) IsRigid() bool {
 	return c == nil || !slices.ContainsFunc(c.Freedoms[:], Freedom.Yields)
 }
+
+// DiffersAcross tells whether it matters which axis is y and which is z.
+func (c *Condition) DiffersAcross() bool {
+	return c.Freedoms[1] != c.Freedoms[2] || c.Freedoms[4] != c.Freedoms[5]
+}

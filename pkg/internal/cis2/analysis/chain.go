@@ -110,15 +110,14 @@ const (
 	farMM = 1000
 )
 
-// notePosition says in which axes the points of a load are taken, and warns if they look as if they were in others.
-func (r *reader) notePosition(load store.Instance, l link, points ...geom.Vec) {
-	load.Note(note.AnalysisMeaning, "a load's position is taken in its member's axes, with x along it from its start")
+// warnIfFarOff warns if the points of a load look as if they were in other axes than its member's.
+func (r *reader) warnIfFarOff(load store.Instance, l link, points ...geom.Vec) {
 	far := farMM * r.mm
 	if section := l.element.Stations[0].Section; len(section.Placed) > 0 {
 		far = farInSections * max(section.Bounds.Min.Length(), section.Bounds.Max.Length())
 	}
 	if slices.ContainsFunc(points, func(p geom.Vec) bool { return math.Hypot(p.Y, p.Z) > far }) {
 		load.Note(note.AnalysisInexact, "a load's position is far outside its member's section, so it may be in other "+
-			"axes than the member's; as it is taken, the load acts on a long arm")
+			"axes than the member's; as it is taken, the load acts on a long arm (--assume load-position)")
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
@@ -77,11 +78,9 @@ func (r *reader) tryLink(d dependency) bool {
 	case len(from.anchors) == 0:
 		return false
 	case from == to:
-	case !isRigidBody(d.source):
+	case !isRigidBody(d.source) || r.source.Assume(d.source, assume.Dependencies) == assume.Unknown:
 		r.linkLoosely(d, from, to)
 	case hasRigidEnd:
-		d.source.Note(note.AnalysisMeaning, "a node dependency is taken as rigid in all six freedoms; "+
-			"a member at one of its nodes is joined eccentrically to the other")
 		r.link(d, held, to, nil)
 	default:
 		d.source.Note(note.AnalysisInexact, "no member is joined rigidly to a node of a dependency, so they are "+

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
@@ -76,9 +76,10 @@ func (r *reader) directionOf(designMember store.Instance, members []*member) geo
 	if frame, found := nearestAlong(frames, members); found {
 		return frame.X
 	}
-	if len(frames) > 0 || slices.ContainsFunc(members, func(m *member) bool { return m.read.Frame.X.Dot(sum) < 0 }) {
-		designMember.Note(note.AnalysisMeaning, "no part lies along a design member's elements, "+
-			"so its loads are placed as if it ran as most of their length does")
+	runsAgainst := func(m *member) bool { return m.read.Frame.X.Dot(sum) < 0 }
+	isInDoubt := len(frames) > 0 || slices.ContainsFunc(members, runsAgainst)
+	if isInDoubt && r.source.Assume(designMember, assume.MemberDirection) == assume.Reversed {
+		return sum.Scale(-1)
 	}
 	return sum
 }

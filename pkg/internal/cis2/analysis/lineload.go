@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
@@ -23,6 +24,7 @@ type lineLoad struct {
 	ends             [2]geom.Vec
 	values           [2]steel.Value
 	local, projected bool
+	isCurved         bool // It follows its member, and its ends are distances along that.
 }
 
 func (r *reader) readLineLoad(in store.Instance) []*steel.Load {
@@ -44,7 +46,7 @@ func (r *reader) readLine(in store.Instance, links chain) lineLoad {
 		local:     readIsLocal(in),
 		projected: readIsProjected(in),
 	}
-	per := in.Get("per_length").ReadNumberOr(1)
+	per := r.source.ReadPerLength(in, assume.LineLoadPer)
 	for n, name := range []string{"start_load_value", "end_load_value"} {
 		value := readValue(in.ReadRef(name), steel.Force)
 		value.Effect = steel.LineForce
@@ -52,12 +54,14 @@ func (r *reader) readLine(in store.Instance, links chain) lineLoad {
 		value.Around = value.Around.Scale(1 / per)
 		line.values[n] = value
 	}
-	isStraight := line.length() >= straightShare*path.Length()
-	if !isStraight && !r.followsAxis(&line, path, links) || per <= leastPerLength || line.length() < r.shortest {
+	line.isCurved = line.length() < straightShare*path.Length()
+	if line.isCurved && !r.followsAxis(&line, path, links) || per <= leastPerLength || line.length() < r.shortest {
 		in.Fail("its line is not straight, or has no length")
 	}
-	in.Note(note.AnalysisMeaning, "a line load, which CIS/2 gives as a force, is taken per %.6g mm: "+
-		"one of the source's length units", per/r.mm)
+	if r.source.Chosen.Of(assume.LineLoadPer) == assume.Source {
+		in.Note(note.AnalysisMeaning, "a line load, which CIS/2 gives as a force, is taken per %.6g mm: "+
+			"one of the source's length units; %s", per/r.mm, assume.LineLoadPer.Hint)
+	}
 	return line
 }
 
@@ -92,6 +96,12 @@ func (line lineLoad) length() float64 { return line.ends[0].Distance(line.ends[1
 
 // readLineOnCurves gives each element its part of the load.
 func (r *reader) readLineOnCurves(in store.Instance, links chain, line lineLoad) (loads []*steel.Load) {
+	if !line.isCurved {
+		line.ends = [2]geom.Vec{r.alongChain(in, links, line.ends[0]), r.alongChain(in, links, line.ends[1])}
+	}
+	if line.local {
+		line.values = [2]steel.Value{r.inMemberAxes(in, line.values[0]), r.inMemberAxes(in, line.values[1])}
+	}
 	if line.ends[0].X > line.ends[1].X {
 		slices.Reverse(line.ends[:])
 		slices.Reverse(line.values[:])
@@ -109,7 +119,7 @@ func (r *reader) readLineOnCurves(in store.Instance, links chain, line lineLoad)
 			loads = append(loads, r.stretchOf(line, l, from, to))
 		}
 	}
-	r.notePosition(in, links[0], line.ends[:]...)
+	r.warnIfFarOff(in, links[0], line.ends[:]...)
 	if len(loads) == 0 {
 		in.Fail("its line is not on its member")
 	} else if beyond > r.slack(links) {

@@ -176,10 +176,14 @@ func (r *reader) readPointLoad(in store.Instance) []*steel.Load {
 	if links.isSurface() {
 		return r.readPointOnSurface(in, links, at, value)
 	}
+	at = r.alongChain(in, links, at)
+	if local {
+		value = r.inMemberAxes(in, value)
+	}
 	l, along, on := links.find(at.X, r.slack(links))
 	if !on {
 		in.Fail("its position, %.6g along, is not on its member", at.X)
 	}
-	r.notePosition(in, l, at)
+	r.warnIfFarOff(in, l, at)
 	return []*steel.Load{l.newLoad(steel.AtPoint, local, l.sampleAt(along, value, at, local))}
 }

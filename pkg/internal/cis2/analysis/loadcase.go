@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -65,15 +66,12 @@ func (r *reader) walkCases() {
 	}
 }
 
-// findSelfWeight makes a case without loads stand for the members' weight: in the models that its combinations name,
+// findSelfWeight makes a case stand for the members' weight: in the models that its combinations name,
 // or else in all.
 func (r *reader) findSelfWeight(in store.Instance, c *steel.LoadCase) {
-	if len(in.Referrers("load", "parent_load_case")) > 0 {
-		in.Note(note.AnalysisMeaning,
-			"the loads of a self-weight case are taken to be the weight, which is not added again")
+	if !r.hasMembersWeight(in) {
 		return
 	}
-	in.Note(note.AnalysisMeaning, "a self-weight case without loads is taken as the weight of the members, downward")
 	c.SelfWeight = true
 	for _, occurrence := range in.Referrers("load_combination_occurrence", "component_load_case") {
 		if owner := occurrence.Peek("parent_load_combination").Peek("loaded_model"); owner.Is("analysis_model") {
@@ -86,6 +84,21 @@ func (r *reader) findSelfWeight(in store.Instance, c *steel.LoadCase) {
 	for _, m := range c.Models {
 		r.gatheredFor(m).addLoad(steel.Value{Along: geom.Z})
 	}
+}
+
+// hasMembersWeight tells whether a self-weight case has the weight of the members, beside any loads.
+func (r *reader) hasMembersWeight(in store.Instance) bool {
+	if value := r.source.Assume(in, assume.SelfWeight); value != assume.Auto {
+		return value == assume.Added
+	}
+	if len(in.Referrers("load", "parent_load_case")) > 0 {
+		in.Note(note.AnalysisMeaning, "the loads of a self-weight case are taken to be the weight, "+
+			"which is not added again; --assume self-weight=added says otherwise")
+		return false
+	}
+	in.Note(note.AnalysisMeaning, "a self-weight case without loads is taken as the weight of the members, "+
+		"downward; --assume self-weight=ignored says otherwise")
+	return true
 }
 
 // inhabitedWithin returns the models with members that are a model or its descendants. All descend from None.
@@ -147,15 +160,16 @@ func (r *reader) readTerms(combination store.Instance) (terms []steel.Term) {
 	for _, occurrence := range combination.Referrers("load_combination_occurrence", "parent_load_combination") {
 		occurrence.Use()
 		factor := occurrence.Get("load_combination_factor")
-		if !factor.IsSet() {
-			occurrence.Note(note.AnalysisMeaning, "a case that a combination gives no factor is taken once")
+		unset := 1.0
+		if !factor.IsSet() && r.source.Assume(occurrence, assume.UnsetFactor) == assume.Ignored {
+			unset = 0
 		}
 		c := r.readCase(occurrence.ReadRef("component_load_case"))
 		if _, again := places[c]; !again {
 			places[c] = len(terms)
 			terms = append(terms, steel.Term{Case: c})
 		}
-		terms[places[c]].Factor += factor.ReadNumberOr(1)
+		terms[places[c]].Factor += factor.ReadNumberOr(unset)
 	}
 	return terms
 }

@@ -51,7 +51,7 @@ func (r *reader) readEndConditions(element *cis2.Element) []endCondition {
 	for n, end := range element.Ends {
 		ends[n].node = r.readNode(end.Node)
 		if release := end.Source.ReadOptionalRef("fixity"); release.Exists() {
-			ends[n].release = cis2.ReadCondition(release)
+			ends[n].release = r.source.ReadCondition(release)
 		}
 	}
 	return ends
@@ -110,7 +110,7 @@ func (r *reader) addEnd(m *member, n int, condition endCondition) {
 	}
 	if c := joined.Release; c != nil && made.IsSurface() && !c.IsSameAllRound() {
 		release.Note(note.AnalysisMeaning, "a release is in its element's axes, and "+surfaceAxes)
-	} else if c != nil && (c.Freedoms[1] != c.Freedoms[2] || c.Freedoms[4] != c.Freedoms[5]) {
+	} else if c != nil && c.DiffersAcross() {
 		warnIfExchanged(end.Source, made, "release")
 	}
 }

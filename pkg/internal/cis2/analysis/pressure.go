@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
@@ -22,6 +23,7 @@ const (
 
 // pressure is a load over an area, as the source gives it.
 type pressure struct {
+	reader           *reader
 	source           store.Instance
 	values           []steel.Value
 	local, projected bool
@@ -39,7 +41,8 @@ func (c cover) isWhole() bool { return c.area >= wholeShare*c.link.element.Outli
 
 func (r *reader) readPressure(in store.Instance) (loads []*steel.Load) {
 	links := r.readCarriers(in)
-	p := &pressure{source: in, local: readIsLocal(in), projected: readIsProjected(in), values: readPressureValues(in)}
+	p := &pressure{reader: r, source: in, local: readIsLocal(in), projected: readIsProjected(in)}
+	p.values = readPressureValues(in)
 	if len(p.values) != 1 && len(p.values) != varyingValues || len(links) > 0 && !links.isSurface() {
 		in.Fail("a pressure needs one value or four, and a surface element")
 	}
@@ -98,7 +101,7 @@ func (r *reader) readCovers(p *pressure, links chain) []cover {
 	given := p.rings
 	p.rings = mapRings(given, links[0].element.Model.Point)
 	covers := r.coversOf(p.rings, links)
-	if len(covers) == 0 {
+	if len(covers) == 0 || r.source.Assume(p.source, assume.SurfacePlace) == assume.Local {
 		p.rings = mapRings(given, intoElement(links[0].element, flatAxes(given[0])))
 		covers = r.coversOf(p.rings, links)
 		p.source.Note(note.AnalysisMeaning, surfaceAxes)
@@ -196,8 +199,8 @@ func (p *pressure) readLoad(l link, corners, region []geom.Vec, whole bool) *ste
 	}
 	samples := make([]steel.Sample, len(p.values))
 	for n, v := range p.values {
-		at := corners[n]
-		samples[n] = steel.Sample{Value: readSurfaceValue(p.source, l, v), At: at, Local: l.member.Frame.Flat(at)}
+		at, value := corners[n], p.reader.readSurfaceValue(p.source, l, v)
+		samples[n] = steel.Sample{Value: value, At: at, Local: l.member.Frame.Flat(at)}
 	}
 	if len(samples) > 1 {
 		p.source.Note(note.AnalysisMeaning, "a varying pressure's values belong to its surface's corners in order")

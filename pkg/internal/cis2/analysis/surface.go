@@ -3,6 +3,7 @@ package analysis
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -52,8 +53,7 @@ func (r *reader) readOnSurface(in store.Instance, links chain, given []geom.Vec)
 		inElement[n] = intoElement(first, geom.World)(p)
 	}
 	for _, l := range links {
-		if holds(l.element, inModel, r.mm) {
-			in.Note(note.AnalysisMeaning, "a place on a surface element is taken in the model's coordinates")
+		if holds(l.element, inModel, r.mm) && r.source.Assume(in, assume.SurfacePlace) == assume.Global {
 			return l, inModel
 		}
 	}
@@ -72,20 +72,22 @@ var xAsNormal = geom.Frame{X: geom.Z, Y: geom.X, Z: geom.Y}
 
 // readSurfaceValue gives a local load in the member's axes, and a global one in the world's. CIS/2's plates, and its
 // results for surfaces, have x as the normal, so a local load that has only x is taken as normal too.
-func readSurfaceValue(in store.Instance, l link, v steel.Value) steel.Value {
+func (r *reader) readSurfaceValue(in store.Instance, l link, v steel.Value) steel.Value {
 	if !readIsLocal(in) {
 		return v.Turned(l.element.Model)
 	}
-	in.Note(note.AnalysisMeaning, surfaceAxes+"; a local load that has only x is taken along the normal")
-	if v.Along.Y == 0 && v.Along.Z == 0 && v.Around == (geom.Vec{}) {
+	in.Note(note.AnalysisMeaning, surfaceAxes)
+	if isOnlyX(v) && r.source.Assume(in, assume.SurfaceLoadX) == assume.Normal {
 		return v.Turned(xAsNormal)
 	}
 	return v
 }
 
+func isOnlyX(v steel.Value) bool { return v.Along.Y == 0 && v.Along.Z == 0 && v.Around == (geom.Vec{}) }
+
 func (r *reader) readPointOnSurface(in store.Instance, links chain, at geom.Vec, value steel.Value) []*steel.Load {
 	l, points := r.readOnSurface(in, links, []geom.Vec{at})
-	sample := steel.Sample{Value: readSurfaceValue(in, l, value), At: points[0]}
+	sample := steel.Sample{Value: r.readSurfaceValue(in, l, value), At: points[0]}
 	return []*steel.Load{l.newLoad(steel.AtPoint, readIsLocal(in), sample)}
 }
 
@@ -97,7 +99,7 @@ func (r *reader) readLineOnSurface(in store.Instance, links chain, line lineLoad
 	}
 	samples := make([]steel.Sample, len(points))
 	for n, at := range points {
-		value := readSurfaceValue(in, l, line.values[n])
+		value := r.readSurfaceValue(in, l, line.values[n])
 		if line.local {
 			value = value.Turned(l.member.Frame)
 		}

@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
@@ -17,18 +18,16 @@ func (r *reader) readThermalLoad(in store.Instance) (loads []*steel.Load) {
 		if m := l.member; m.IsSurface() {
 			load.Spread = steel.OverArea
 			load.Region = m.Outline()
-			load.Samples = []steel.Sample{{Value: readHeat(in, geom.V(0, 0, m.Makeup.Thickness)), At: m.Frame.Origin}}
+			load.Samples = []steel.Sample{{Value: r.readHeat(in, geom.V(0, 0, m.Makeup.Thickness)), At: m.Frame.Origin}}
 		} else {
 			first, last := m.Makeup.Sections[0], m.Makeup.Sections[len(m.Makeup.Sections)-1]
 			load.Samples = []steel.Sample{
-				{Value: readHeat(in, sizeOf(first)), At: m.PointAt(0)},
-				{Value: readHeat(in, sizeOf(last)), At: m.PointAt(m.Length), Local: geom.P(m.Length, 0)},
+				{Value: r.readHeat(in, sizeOf(first)), At: m.PointAt(0)},
+				{Value: r.readHeat(in, sizeOf(last)), At: m.PointAt(m.Length), Local: geom.P(m.Length, 0)},
 			}
 		}
 		loads = append(loads, load)
 	}
-	in.Note(note.AnalysisMeaning,
-		"a thermal load's values are taken as the uniform change, then the differences across y and across z")
 	return loads
 }
 
@@ -41,14 +40,22 @@ func sizeOf(section *steel.Section) geom.Vec {
 	return geom.V(0, size.X, size.Y)
 }
 
-func readHeat(load store.Instance, size geom.Vec) steel.Value {
-	changes := readTemperatures(load.Get("temperature_gradients"), size.Array())
+func (r *reader) readHeat(load store.Instance, size geom.Vec) steel.Value {
+	list := load.Get("temperature_gradients")
+	var changes geom.Vec
+	if r.source.Assume(load, assume.ThermalOrder) == assume.ZY {
+		changes = zBeforeY(readTemperatures(list, zBeforeY(size).Array()))
+	} else {
+		changes = readTemperatures(list, size.Array())
+	}
 	isGlobal := load.Text("global_or_local") == "global_load"
 	if isGlobal && changes != geom.X.Scale(changes.X) {
 		load.Note(note.AnalysisMeaning, "a thermal load's y and z are its member's, though global_or_local says global")
 	}
 	return steel.Value{Effect: steel.Temperature, Along: changes, Given: [6]bool{true}}
 }
+
+func zBeforeY(v geom.Vec) geom.Vec { return geom.V(v.X, v.Z, v.Y) }
 
 func readTemperatures(list store.Value, across [3]float64) geom.Vec {
 	const expected = "up to three temperatures, or gradients across a known size"

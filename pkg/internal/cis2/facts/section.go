@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
@@ -56,7 +57,7 @@ func (r *Reader) sectionProperties(section *steel.Section, in store.Instance) {
 	if !in.Exists() {
 		return
 	}
-	section.AxesExchanged = axesSwapped(section, in)
+	section.AxesExchanged = r.axesSwapped(section, in)
 	var taken []string
 	for _, p := range standardProperties {
 		if p.attribute == "actual_mass" && !in.Get(p.attribute).IsSet() {
@@ -80,13 +81,20 @@ const (
 	nearlyEqual = 0.1
 )
 
-// axesSwapped tells whether the properties have y along the web, as some exporters write them. Only the shape
-// can tell.
-func axesSwapped(section *steel.Section, in store.Instance) bool {
+// axesSwapped tells whether the properties have y along the web, as some exporters write them.
+func (r *Reader) axesSwapped(section *steel.Section, in store.Instance) bool {
+	if axes := r.model.Assume(in, assume.SectionAxes); axes != assume.Auto {
+		return axes == assume.Swapped
+	}
+	return contradictsShape(section, in)
+}
+
+// contradictsShape tells whether the properties have another strong axis than the shape has.
+func contradictsShape(section *steel.Section, in store.Instance) bool {
 	iy, iz := in.Get("inertia_moment_Iy").Float(), in.Get("inertia_moment_Iz").Float()
 	if len(section.Placed) == 0 && iz > clearlyStronger*iy && iy > 0 {
 		in.Note(note.SectionAxes, "section %q has its strong axis as z and no shape to compare with; "+
-			"its properties are copied as they are", quote.Short(section.Name))
+			"its properties are copied as they are; %s", quote.Short(section.Name), assume.SectionAxes.Hint)
 	}
 	if len(section.Placed) == 0 || iy <= 0 || iz <= 0 {
 		return false
@@ -97,6 +105,6 @@ func axesSwapped(section *steel.Section, in store.Instance) bool {
 		return false
 	}
 	in.Note(note.SectionAxes, "the properties of section %q have y along its depth, "+
-		"so y and z are exchanged to suit its shape", quote.Short(section.Name))
+		"so y and z are exchanged to suit its shape; %s", quote.Short(section.Name), assume.SectionAxes.Hint)
 	return true
 }

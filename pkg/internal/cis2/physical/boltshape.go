@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -32,9 +33,8 @@ const mostCornersPerFlats = 1.2
 const mostStudHead = 1.0 / 3
 
 const (
-	sizesAssumed     = "sizes of heads, nuts and washers that are not given are in proportion to the diameter"
-	positionsAssumed = "a nut's or washer's position is from under the head to its near face"
-	stackAssumed     = "nuts and washers without positions are stacked near the end of the shank"
+	sizesAssumed = "sizes of heads, nuts and washers that are not given are in proportion to the diameter"
+	stackAssumed = "nuts and washers without positions are stacked near the end of the shank"
 )
 
 // boltShape draws a fastener along x, with its nuts and washers.
@@ -172,6 +172,9 @@ var fittingKinds = []struct {
 	{"fastener_simple_washer", washerThickness},
 }
 
+// shareBeyondPosition holds how much of a nut's or a washer's thickness lies past its position.
+var shareBeyondPosition = map[assume.Value]float64{assume.Near: 1, assume.Centred: 0.5, assume.Far: 0}
+
 // fittings returns the nuts and washers: where their positions say, or else stacked near the shank's end.
 func (s boltShape) fittings(set boltSet) (pieces []body.Piece) {
 	farFace := s.length - threadShowing*s.diameter
@@ -192,8 +195,8 @@ func (s boltShape) fittings(set boltSet) (pieces []body.Piece) {
 			}
 			thickness := own.size(f.source, kind.thickness, "nominal_length")
 			if set.hasPositions {
-				farFace = f.position - set.main.position + thickness
-				set.mechanism.Note(note.FastenerSizes, positionsAssumed)
+				datum := s.model.Assume(set.mechanism, assume.NutPosition)
+				farFace = f.position - set.main.position + thickness*shareBeyondPosition[datum]
 			} else {
 				set.mechanism.Note(note.FastenerSizes, stackAssumed)
 			}

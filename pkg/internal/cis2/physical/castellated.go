@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -14,8 +15,8 @@ import (
 // sideView is the frame of a member's elevation: x along it, y up, and z across it.
 var sideView = geom.Frame{X: geom.X, Y: geom.Z, Z: geom.Y.Scale(-1)}
 
-// castellationSlope is the angle of an opening's sloping sides, as in a regular hexagon.
-const castellationSlope = math.Pi / 3
+// castellationSlopes holds the angles of an opening's sloping sides. The first is a regular hexagon's.
+var castellationSlopes = map[assume.Value]float64{assume.Slope60: math.Pi / 3, assume.Slope45: math.Pi / 4}
 
 // sameSize is the share by which two sizes may differ through rounding.
 const sameSize = 0.005
@@ -24,11 +25,12 @@ const sameSize = 0.005
 type castellation struct {
 	form                string // "circular", "hexagonal" or "octagonal"
 	width, height       float64
+	slope               float64 // of its sides
 	pitch               float64 // from centre to centre
 	firstPost, lastPost float64 // the web that is left at the ends
 }
 
-func readCastellation(part store.Instance) castellation {
+func (s *shapeReader) readCastellation(part store.Instance) castellation {
 	c := castellation{
 		form:      part.Text("part_castellation_type"),
 		height:    part.Get("castellation_height").ReadOptionalSize(),
@@ -46,12 +48,10 @@ func readCastellation(part store.Instance) castellation {
 		c.width = c.height
 	}
 	if c.form != "circular" {
-		part.Note(note.PartShape, "a castellation that is not circular or octagonal is hexagonal, and has sides at "+
-			"60 degrees where its width allows; an octagon's upright sides are a third of its height")
+		c.slope = castellationSlopes[s.model.Assume(part, assume.CastellationSlope)]
+		c.width = cmp.Or(c.width, c.height/math.Sin(castellationSlopes[assume.Slope60]))
 	}
-	c.width = cmp.Or(c.width, c.height/math.Sin(castellationSlope))
-	if c.pitch > 0 && c.pitch <= c.width {
-		part.Note(note.PartShape, "a castellation_spacing no wider than the openings is the web post between them")
+	if c.pitch > 0 && (s.model.Assume(part, assume.CastellationSpacing) == assume.Post || c.pitch <= c.width) {
 		c.pitch += c.width
 	}
 	return c
@@ -78,7 +78,7 @@ func (c castellation) opening() *body.Profile {
 	if c.form == "octagonal" {
 		waist = c.height / 6
 	}
-	flat := side - min((top-waist)/math.Tan(castellationSlope), mostSloping*side)
+	flat := side - min((top-waist)/math.Tan(c.slope), mostSloping*side)
 	corners := geom.Polygon(
 		geom.P(side, waist), geom.P(flat, top), geom.P(-flat, top), geom.P(-side, waist),
 		geom.P(-side, -waist), geom.P(-flat, -top), geom.P(flat, -top), geom.P(side, -waist),
@@ -104,7 +104,7 @@ func (s *shapeReader) deepened(part store.Instance, profile *cis2.SectionProfile
 
 // castellate cuts a row of openings at mid-depth, each square to the member where it stands.
 func (s *shapeReader) castellate(st *stock, part store.Instance) {
-	row, bounds := readCastellation(part), st.ends[0]
+	row, bounds := s.readCastellation(part), st.ends[0]
 	if len(st.pieces) == 0 || s.store.Failed() {
 		return
 	}
@@ -121,8 +121,8 @@ func (s *shapeReader) castellate(st *stock, part store.Instance) {
 		part.Fail("it would have more than the limit of %d openings", mostCuts)
 		return
 	}
-	part.Note(note.PartShape, "a castellated beam's openings are at mid-depth, start after the first end post, "+
-		"and are spaced centre to centre; castellation_depth is the finished depth")
+	part.Note(note.PartShape, "a castellated beam's openings are at mid-depth and start after the first end post, "+
+		"an octagon's upright sides are a third of its height, and castellation_depth is the finished depth")
 	opening := row.opening()
 	for n := 0.0; n < count; n++ {
 		distance := row.firstPost + row.width/2 + n*row.pitch

@@ -53,8 +53,10 @@ func (c *cutter) edgeChamfer(f feature) {
 		f.described.Fail("its x axis does not run along a square edge of the part")
 		return
 	}
-	f.located.Note(note.CutMeaning, "an edge chamfer runs along its x axis for the length of that edge, "+
-		"with its width along y and its depth along z")
+	f.located.Note(note.CutMeaning, "an edge chamfer runs along its x axis for the length of that edge")
+	if c.hasLegsSwapped(f, geom.P(profile.width, profile.depth)) {
+		profile.width, profile.depth = profile.depth, profile.width
+	}
 	if f.described.Get("follow_round").ReadTrue() {
 		f.located.Note(note.CutDoubtful,
 			"an edge chamfer is cut along one straight edge, and does not follow round corners")

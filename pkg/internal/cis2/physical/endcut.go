@@ -3,6 +3,7 @@ package physical
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -66,27 +67,21 @@ func (c *cutter) readCorner(f feature) endCorner {
 	case c.setbacks[k.face] == [2]float64{}:
 		f.located.Note(note.CutDoubtful,
 			"original_face is false, but no skewed end has cut that face; the cut is measured from the uncut face")
-	default:
+	case c.model.Assume(f.located, assume.CutDatum) == assume.Skew:
 		k.setback = c.setbacks[k.face][k.edge]
-		f.located.Note(note.CutMeaning,
-			"a cut that is not from the original face is measured from where a skewed end leaves its edge")
 	}
 	return k
 }
 
 // skewedEnd cuts along x = face + (z - edge)·tan(angle 1). The named edge keeps its length.
 func (c *cutter) skewedEnd(f feature, k endCorner) {
-	slope, planSlope := readSkewSlopes(f, k)
+	slope, planSlope := c.readSkewSlopes(f, k)
 	if c.store.Failed() || slope == 0 && planSlope == 0 {
 		return
 	}
 	pivot := k.bounds.Min.X // the y of the side that keeps its length
 	if planSlope*k.intoX < 0 {
 		pivot = k.bounds.Max.X
-	}
-	if planSlope != 0 {
-		f.located.Note(note.CutMeaning,
-			"skew_angle_2 is the skew in plan, with x growing toward +y, about the side that keeps its length")
 	}
 	otherEdge := topEdge - k.edge
 	c.setbacks[k.face][otherEdge] = max(c.setbacks[k.face][otherEdge], math.Abs(slope)*k.depth())
@@ -117,17 +112,23 @@ func (c *cutter) nearEnd(k endCorner, plane geom.Frame, reach float64) body.Piec
 }
 
 // readSkewSlopes returns how fast x grows on a skewed end, with z and with y.
-func readSkewSlopes(f feature, k endCorner) (slope, planSlope float64) {
+func (c *cutter) readSkewSlopes(f feature, k endCorner) (slope, planSlope float64) {
 	const rightAngle = 1.57 // rounded down, as exporters may write it
 	angle := f.described.Get("skew_angle_1").ReadNumberOr(0)
 	planAngle := f.described.Get("skew_angle_2").ReadNumberOr(0)
 	if max(math.Abs(angle), math.Abs(planAngle)) > rightAngle {
 		f.described.Fail("an angle is 90 degrees or more")
 	}
+	if angle != 0 && c.model.Assume(f.located, assume.SkewSign) == assume.Reversed {
+		angle = -angle
+	}
+	if planAngle != 0 && c.model.Assume(f.located, assume.SkewPlan) == assume.Reversed {
+		planAngle = -planAngle
+	}
 	slope = math.Tan(angle)
 	if slope*k.intoX*k.intoZ < 0 {
 		f.located.Note(note.CutDoubtful,
-			"the sign of a skewed end's skew_angle_1 would add steel, so that angle is not cut")
+			"the sign of a skewed end's skew_angle_1 would add steel, so that angle is not cut (--assume skew-sign)")
 		slope = 0
 	}
 	return slope, math.Tan(planAngle)
@@ -143,10 +144,16 @@ func (c *cutter) notch(f feature, k endCorner) {
 // chamfer cuts a triangle off a corner, across the whole width.
 func (c *cutter) chamfer(f feature, k endCorner) {
 	size := geom.P(f.size("chamfer_length"), f.size("chamfer_depth"))
+	if c.hasLegsSwapped(f, size) {
+		size = geom.P(size.Y, size.X)
+	}
 	envelope := c.stock.envelope(k.distance, k.setback+size.X)
 	c.cutAcross(f, k, envelope, chamferOutline(size, c.overshoot(k, envelope)))
-	f.located.Note(note.CutMeaning,
-		"a chamfer is the triangle with its length along x and its depth along z, across the full width")
+}
+
+// hasLegsSwapped tells whether the two sizes of a chamfer change places.
+func (c *cutter) hasLegsSwapped(f feature, legs geom.Point) bool {
+	return legs.X != legs.Y && c.model.Assume(f.located, assume.ChamferLegs) == assume.Swapped
 }
 
 // notchOutline returns a rectangle at the origin with its inner corner rounded, carried past its two open sides.

@@ -3,10 +3,10 @@ package physical
 import (
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
@@ -66,7 +66,10 @@ func block(frame geom.Frame, corner geom.Vec) body.Piece {
 func (r *solidReader) cone(item store.Instance, position geom.Frame) (body.Body, error) {
 	height, narrow := item.Get("height").ReadSize(), item.Get("radius").ReadOptionalSize()
 	wide := narrow + height*cis2.ReadSlope(item.Get("semi_angle"))
-	item.Note(note.PartShape, "a cone's axis points from its wide base to its narrow end, which is at its position")
+	if r.model.Assume(item, assume.ConeAxis) == assume.Reversed {
+		position.Y = position.Y.Scale(-1)
+		position.Z = position.Z.Scale(-1)
+	}
 	base := position.At(geom.Z.Scale(-height))
 	return body.Cone(wide, wide, base, geom.Z.Scale(height), narrow/wide, r.model.Fine)
 }

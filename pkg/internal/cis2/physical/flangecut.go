@@ -31,15 +31,18 @@ func (c *cutter) overshootInPlan(k endCorner, length float64) geom.Point {
 }
 
 // isOnPlusY tells the side of the web that a flange cut is on.
-func (c *cutter) isOnPlusY(f feature) bool {
+func (c *cutter) isOnPlusY(f feature, k endCorner) bool {
 	isLeft := f.described.Get("left_or_right_hand").ReadIsFirst("left_hand", "right_hand")
+	if k.face == endFace && c.model.Assume(f.located, assume.FlangeHandAtEnd) == assume.Swapped {
+		isLeft = !isLeft
+	}
 	return isLeft == (c.model.Assume(f.located, assume.FlangeHand) == assume.Standard)
 }
 
 // cutFlange cuts an outline in plan, measured from the flange's tip, through the named flange only.
 func (c *cutter) cutFlange(f feature, k endCorner, size geom.Point, outline geom.Loop) {
 	tip, intoY := k.bounds.Min.X, 1.0
-	if c.isOnPlusY(f) {
+	if c.isOnPlusY(f, k) {
 		tip, intoY = k.bounds.Max.X, -1
 	}
 	if c.store.Failed() {

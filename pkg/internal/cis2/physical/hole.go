@@ -51,11 +51,22 @@ func (c *cutter) holeProfile(f feature) *body.Profile {
 		outline := geom.RoundedRectangle(f.size("hole_length"), f.size("hole_height"), f.optionalSize("fillet_radius"))
 		return c.alongSlotAxis(f, geom.NewRegion(outline))
 	}
+	return c.straightSlot(f)
+}
+
+func (c *cutter) straightSlot(f feature) *body.Profile {
 	length, height := f.size("slot_length"), f.size("slot_height")
+	if c.model.Assume(f.located, assume.SlotSize) == assume.Centres {
+		length += height
+	}
 	if math.Abs(length-height) < 2*c.model.ShortestEdge() {
 		return body.Disc(height)
 	}
-	return c.alongSlotAxis(f, geom.NewRegion(geom.RoundedRectangle(length, height, min(length, height)/2)))
+	outline := geom.NewRegion(geom.RoundedRectangle(length, height, min(length, height)/2))
+	if length > height && c.model.Assume(f.located, assume.SlotOrigin) == assume.End {
+		outline = outline.Placed(geom.Shift(geom.P((length-height)/2, 0)))
+	}
+	return c.alongSlotAxis(f, outline)
 }
 
 // alongSlotAxis returns the profile of an outline that is drawn with its length along X.
@@ -72,7 +83,6 @@ func (c *cutter) curvedSlot(f feature) geom.Region {
 		leastAngle, mostAngle = 1e-3, 6 // radians: its two ends stay apart
 		halfCircle            = 1       // as a bulge
 	)
-	f.located.Note(note.CutMeaning, "a curved slot has its middle on its point, and bends toward the feature's -z")
 	height, radius := f.size("slot_height"), f.size("curve_radius")
 	angle := math.Abs(f.described.Get("sector_angle").ReadNumber())
 	angle = min(max(angle, leastAngle), mostAngle)
@@ -86,7 +96,12 @@ func (c *cutter) curvedSlot(f feature) geom.Region {
 		{Point: at(inner, half), Bulge: -bulge},
 		{Point: at(inner, -half), Bulge: halfCircle},
 	}
-	return c.model.CheckRegion(f.described, geom.NewRegion(outline))
+	region := geom.NewRegion(outline)
+	if c.model.Assume(f.located, assume.SlotBend) == assume.Reversed {
+		halfTurn := geom.Placement{X: geom.P(-1, 0), Y: geom.P(0, -1)}
+		region = region.Placed(halfTurn)
+	}
+	return c.model.CheckRegion(f.described, region)
 }
 
 // canPunch tells whether a through hole is square to a flat sheet.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -48,8 +49,8 @@ func (c *cutter) readCourse(f feature) course {
 		return found
 	case found.depth == 0:
 		found.depth = way.Length()
-	case math.Abs(found.depth-way.Length()) > c.graze():
-		f.located.Note(note.CutMeaning, "a hole's penetration_depth counts, and not the length of its trace")
+	case math.Abs(found.depth-way.Length()) > c.graze() && c.model.Assume(f.located, assume.HoleDepth) == assume.Trace:
+		found.depth = way.Length()
 	}
 	if math.Abs(way.Unit().X) < parallel {
 		found.frame = geom.Upright(start, way)
@@ -63,8 +64,8 @@ func (c *cutter) readCourse(f feature) course {
 // statedEnds returns the ends of a hole on an axis with these spans of material, before any skin is taken away.
 func (c *cutter) statedEnds(f feature, spans []solid.Span, given course) (from, to float64) {
 	backward := c.runsBackward(spans, given)
-	if backward != given.backward {
-		f.located.Note(note.CutMeaning, "a hole is cut toward its part's material, whichever way its trace points")
+	if backward != given.backward && c.model.Assume(f.located, assume.HoleDirection) == assume.Trace {
+		backward = given.backward
 	}
 	if !backward {
 		return c.endsAhead(f, spans, given)
@@ -92,8 +93,11 @@ func (c *cutter) endsAhead(f feature, spans []solid.Span, given course) (from, t
 	if given.depth > 0 {
 		return 0, c.limitedDepth(f, walls, given)
 	}
-	f.located.Note(note.CutMeaning, "a hole without a depth passes as many thicknesses as its limit says, or else one")
-	walls = walls[:min(max(given.limit, 1), len(walls))]
+	limit := given.limit
+	if limit == 0 && len(walls) > 1 && c.model.Assume(f.located, assume.HoleWalls) == assume.Every {
+		limit = len(walls)
+	}
+	walls = walls[:min(max(limit, 1), len(walls))]
 	if len(walls) == 0 {
 		return 0, 0
 	}

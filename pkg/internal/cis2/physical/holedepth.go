@@ -6,10 +6,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
 // To stay blind, a hole must leave both so many millimetres and such a share of a wall. With less, the exporter's
@@ -144,11 +144,7 @@ func (c *cutter) opens(b bore, skin float64, wall solid.Span, faceSlope, depth f
 	if skin > max(bySlope, byWall) {
 		return false
 	}
-	if skin > c.model.ShortestEdge() {
-		b.feature.located.Note(note.CutMeaning,
-			"a hole that would leave under 2 mm or 15%% of a wall, or more on a sloping face, goes through it")
-	}
-	return true
+	return skin <= c.model.ShortestEdge() || c.model.Assume(b.feature.located, assume.HoleSkin) == assume.Through
 }
 
 // clearance returns how far past a face a hole's axis goes, so that its rim is clear too.

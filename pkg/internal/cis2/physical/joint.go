@@ -152,9 +152,8 @@ func (r *jointReader) isDetailed(joint placedJoint, f fastening) bool {
 		return false
 	}
 	twin, found := r.located[r.keyOf(joint, f)]
+	found = found && r.model.Assume(joint.source, assume.BothViews) == assume.Merged
 	if found {
-		joint.source.Note(note.SteelMerged,
-			"a fastener that is in both a design joint and a located joint is drawn once")
 		r.roster.linkAnchor(twin, joint.source)
 		for _, parent := range joint.parents {
 			r.roster.linkAnchor(twin, parent)

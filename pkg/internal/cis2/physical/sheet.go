@@ -66,10 +66,12 @@ func (st *stock) size() string {
 // sheetOutline returns a sheet's boundary in the x-y plane of a frame.
 func (s *shapeReader) sheetOutline(part store.Instance) (geom.Region, geom.Frame) {
 	if !part.Is("part_sheet_bounded_complex") {
-		part.Note(note.PartPlacement,
-			"a rectangular sheet has a corner at its origin, and its thickness centred on it")
-		farCorner := geom.P(part.Get("cut_y_dimension").ReadSize(), part.Get("cut_z_dimension").ReadSize())
-		return geom.NewRegion(geom.Rectangle(geom.Point{}, farCorner)), body.Across
+		size := geom.P(part.Get("cut_y_dimension").ReadSize(), part.Get("cut_z_dimension").ReadSize())
+		var near geom.Point
+		if s.model.Assume(part, assume.RectangleOrigin) == assume.Centred {
+			near = size.Scale(-0.5)
+		}
+		return geom.NewRegion(geom.Rectangle(near, near.Add(size))), body.Across
 	}
 	paths, _ := s.model.ReadOutlines(part.ReadRef("sheet_boundary"))
 	points := paths[0].Points(roughSegments, s.model.Fine.Tolerance)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -100,8 +101,9 @@ func (s *shapeReader) newStock(part store.Instance) *stock {
 		st.material = cmp.Or(s.facts.MaterialOf(ancestor), st.material)
 		st.data.Merge(s.partData(ancestor))
 		features := s.features(ancestor.Referrers("located_feature_for_part", "modified_part"), s.store.None())
-		if len(features) > 0 && ancestor.Index != part.Index {
-			part.Note(note.PartShape, "a derived part has its original's features too, in the same places")
+		areInherited := len(features) > 0 && ancestor.Index != part.Index
+		if areInherited && s.model.Assume(part, assume.DerivedFeatures) == assume.Ignored {
+			continue
 		}
 		st.features = append(st.features, features...)
 	}

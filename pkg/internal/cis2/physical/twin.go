@@ -3,9 +3,9 @@ package physical
 import (
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
@@ -83,11 +83,10 @@ func (t *twins) take(part locatedPart, member store.Instance) *designPiece {
 			found, nearest = candidate.piece, distance
 		}
 	}
-	if found != nil {
-		found.isDetailed = true
-		found.source.Note(note.SteelMerged,
-			"a design part and a located part at one place are one piece of steel, and the located part is drawn")
+	if found == nil || t.model.Assume(found.source, assume.BothViews) == assume.Separate {
+		return nil
 	}
+	found.isDetailed = true
 	return found
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -31,7 +32,7 @@ func (s *shapeReader) varying(st *stock, owner store.Instance, sectionsName, poi
 		return
 	}
 	spine := body.NewSpine(path, s.model.Fine)
-	spine = spine.Rolled(distances, readRolls(owner, spine, distances, orientations))
+	spine = spine.Rolled(distances, s.readRolls(owner, spine, distances, orientations))
 	if !s.store.Failed() {
 		s.alongSpine(st, owner, sections, distances, spine)
 	}
@@ -56,13 +57,15 @@ func (s *shapeReader) pathThrough(owner store.Instance, points []store.Value) (p
 }
 
 // readRolls returns how far each section is turned on a spine. From one to the next it turns the shorter way.
-func readRolls(owner store.Instance, spine *body.Spine, distances []float64, orientations []store.Value) []float64 {
+func (s *shapeReader) readRolls(
+	owner store.Instance, spine *body.Spine, distances []float64, orientations []store.Value,
+) []float64 {
 	const mostTwist = math.Pi/2 + 0.01 // A bar may be given a quarter turn, but more is likely a direction's sign.
 	rolls := make([]float64, len(distances))
 	var last float64
 	first := -1 // the first section that has an orientation
 	for n, orientation := range orientations {
-		roll, given := readRoll(owner, spine, distances[n], orientation)
+		roll, given := s.readRoll(owner, spine, distances[n], orientation)
 		twist := math.Remainder(roll-last, 2*math.Pi)
 		switch {
 		case !given:
@@ -81,12 +84,13 @@ func readRolls(owner store.Instance, spine *body.Spine, distances []float64, ori
 	return rolls
 }
 
-func readRoll(owner store.Instance, spine *body.Spine, distance float64, orientation store.Value) (float64, bool) {
+func (s *shapeReader) readRoll(
+	owner store.Instance, spine *body.Spine, distance float64, orientation store.Value,
+) (float64, bool) {
 	if orientation.IsNumber() {
 		roll := orientation.ReadNumber()
-		if roll != 0 {
-			owner.Note(note.PartShape, "a section's orientation angle is right-handed about the member, "+
-				"from a section that starts upright (along global X on a vertical member) and does not twist")
+		if roll != 0 && s.model.Assume(owner, assume.TwistSign) == assume.Reversed {
+			roll = -roll
 		}
 		return roll, true
 	}

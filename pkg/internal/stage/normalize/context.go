@@ -128,7 +128,7 @@ func (f *unitFinder) unitFor(in store.Instance, quantity string, dimension units
 	}
 	if ok {
 		f.model.Log.Add(note.UnitInferred, in.ID,
-			"no context gives a unit of %s, so the only one in the file is used", quantity)
+			"no context gives a unit of %s, so the only one in the file is used; --unit says otherwise", quantity)
 	}
 	return unit, ok
 }

@@ -55,13 +55,18 @@ func (n *normalizer) findSAP2000EndForces(header stream.Header) map[int32]bool {
 
 // noteSAP2000Axes speaks of what else SAP2000 may write in its own axes. None of its exports at hand shows that.
 func (n *normalizer) noteSAP2000Axes() {
-	const doubt = "SAP2000's %s are taken in the element's axes x, y and z; if they are in its axes 1, 2 and 3, %s"
+	const doubt = "SAP2000's %s are taken in the element's axes x, y and z; if they are in its axes 1, 2 and 3, %s; %s"
+	isOpen := func(c *assume.Convention) bool { return n.options.Chosen[c] == "" }
 	for release := range n.model.All("release") {
-		n.log.Add(note.AnalysisMeaning, release.ID, doubt, "releases", "a hinge turns about the other axis")
+		if isOpen(assume.ReleaseAxes) {
+			n.log.Add(note.AnalysisMeaning, release.ID, doubt, "releases", "a hinge turns about the other axis",
+				assume.ReleaseAxes.Hint)
+		}
 	}
 	for load := range n.model.All("load") {
-		if strings.EqualFold(load.Text("global_or_local"), "local_load") {
-			n.log.Add(note.AnalysisMeaning, load.ID, doubt, "local loads", "a load across a member acts sideways")
+		if isOpen(assume.LoadAxes) && strings.EqualFold(load.Text("global_or_local"), "local_load") {
+			n.log.Add(note.AnalysisMeaning, load.ID, doubt, "local loads", "a load across a member acts sideways",
+				assume.LoadAxes.Hint)
 		}
 	}
 }

@@ -78,6 +78,9 @@ func (n *normalizer) resolutionOf(in store.Instance) resolution {
 	finding := n.sections.resolver.Resolve(e)
 	if finding.Found {
 		r = resolution{json: n.spellEntry(finding.Entry), guess: finding.Guess, doubt: finding.Doubt}
+		if r.guess != "" && !strings.Contains(r.guess, "--sections") {
+			r.guess += "; --sections says otherwise"
+		}
 	} else {
 		r.unknown = n.unknownSection(cmp.Or(plainText(in.Text("item_name")), e.Names[0]), finding.Doubt)
 	}

@@ -1,6 +1,7 @@
 package normalize
 
 import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -15,8 +16,10 @@ const springTranslations = 3
 func (n *normalizer) springStiffnesses(in store.Instance, _ store.Value, _ *schema.Type) string {
 	force, known := n.units.sourceForce(in)
 	if !known || n.units.sourceLength.Factor == 0 {
-		n.log.Add(note.UnitMissing, in.ID,
-			"a grounded spring has no units, and is no support; supply them with --unit, as in --unit force=kN")
+		if n.options.Chosen.Of(assume.SpringUnits) == assume.Source {
+			n.log.Add(note.UnitMissing, in.ID,
+				"a grounded spring has no units, and is no support; supply them with --unit, as in --unit force=kN")
+		}
 		return ""
 	}
 	count := 0
