@@ -9,10 +9,17 @@ PYTHON := build/venv/bin/python
 JUDGES := build/venv/installed scripts/node_modules/.installed
 
 .DELETE_ON_ERROR:
-.PHONY: build demo test race lint conformance wine wasm acceptance fuzz bench install dist tables fixtures picture clean
+.PHONY: build web demo test race lint conformance wine acceptance fuzz bench install dist tables fixtures picture clean
 
 build:
 	$(GOBUILD) -o bin/ ./cmd/...
+
+web:
+	mkdir -p build dist
+	GOOS=js GOARCH=wasm $(GOBUILD) -o build/worker.wasm ./pkg/internal/web/worker
+	go run ./pkg/internal/web/write build/worker.wasm "$$(go env GOROOT)/lib/wasm/wasm_exec.js" testdata/demo.stp \
+		>build/cis2ifc.html
+	cp build/cis2ifc.html dist
 
 demo: build
 	mkdir -p build
@@ -35,15 +42,11 @@ lint: build/golangci-lint $(JUDGES)
 	scripts/node_modules/.bin/tsc -p scripts
 	scripts/node_modules/.bin/eslint -c scripts/eslint.config.js 'pkg/**/assets/*.js'
 
-conformance: build $(JUDGES)
+conformance: build web $(JUDGES)
 	SHARED=$(abspath $(SHARED)) $(PYTHON) -m pytest -q -n auto -rfEsP scripts/conformance
 
 wine: build
 	scripts/wine/run.sh
-
-# The whole pipeline must keep compiling for browsers.
-wasm:
-	GOOS=js GOARCH=wasm go build ./pkg/internal/pipeline
 
 acceptance: build
 	$(SHARED)/acceptance/check bin $(ACCEPTANCE_GROUPS)
@@ -63,7 +66,7 @@ install: build
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 $(addprefix bin/,$(TOOLS)) "$(DESTDIR)$(PREFIX)/bin"
 
-dist: build
+dist: build web
 	scripts/dist.sh
 
 tables:
@@ -72,8 +75,8 @@ tables:
 fixtures:
 	go run ./pkg/internal/testmodel/write testdata
 
-picture: demo scripts/node_modules/.installed
-	node scripts/picture.js build/demo.html docs/demo.png
+picture: web scripts/node_modules/.installed
+	node scripts/picture.js dist/cis2ifc.html docs/demo.png
 
 clean:
 	rm -rf bin build dist scripts/node_modules

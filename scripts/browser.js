@@ -33,7 +33,7 @@ async function open(browser, path, { prepare, ...options } = {}) {
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("request", (request) => request.url() !== url && faults.push(`a request for ${request.url()}`));
+  page.on("request", (request) => request.url() !== url && !request.url().startsWith("blob:") && faults.push(`a request for ${request.url()}`));
   await page.goto(url);
   await page.waitForFunction(() => !document.querySelector(".cv-message")?.textContent.startsWith("Opening"));
   await settle(page);

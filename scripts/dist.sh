@@ -3,14 +3,13 @@
 set -eu
 
 release=$(bin/cis2ifc --version | sed 's/.* //')
-rm -rf dist build/dist
-mkdir -p dist
+rm -rf dist/cis2ifc-* build/dist
 for platform in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64; do
 	os=${platform%/*} arch=${platform#*/}
 	name=cis2ifc-$release-$os-$arch
 	folder=build/dist/$name
 	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -ldflags=-s -o "$folder/bin/" ./cmd/...
-	cp -R README.md docs "$folder"
+	cp -R dist/cis2ifc.html README.md docs "$folder"
 	scripts/notices.sh "$folder/bin" >"$folder/NOTICES.txt"
 	if [ "$os" = windows ]; then
 		(cd build/dist && python3 -m zipfile -c "../../dist/$name.zip" "$name")

@@ -6,27 +6,13 @@ from pathlib import Path
 from typing import Any
 
 import pytest
-from tools import FIXTURES, ROOT, WORK, node, translate
-
-DEMO = ROOT / "testdata" / "demo.stp"
+from tools import DEMO, FIXTURES, ROOT, WORK, edited, node, translate
 
 
 @pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.stem)
 def test_gltf_is_valid(fixture):
     issues = node("gltf.js", translate(fixture, suffix=".glb"))
     assert (issues["numErrors"], issues["numWarnings"]) == (0, 0), issues["messages"]
-
-
-def edited(name: str, *edits: tuple[str, str]) -> Path:
-    """Returns a copy of the demo with some text replaced."""
-    text = DEMO.read_text()
-    for old, new in edits:
-        assert old in text
-        text = text.replace(old, new)
-    WORK.mkdir(parents=True, exist_ok=True)
-    source = WORK / f"{name}.stp"
-    source.write_text(text)
-    return source
 
 
 def use(scenario: str, page: Path) -> Any:  # noqa: ANN401

@@ -12,6 +12,7 @@ ROOT = HERE.parents[1]
 WORK = ROOT / "build" / "conformance" / os.environ.get("PYTEST_XDIST_WORKER", "")
 SAMPLES = Path(os.environ.get("SHARED", ROOT.parent / "shared")) / "samples"
 FIXTURES = sorted((ROOT / "testdata").glob("*.stp"))
+DEMO = ROOT / "testdata" / "demo.stp"
 SCHEMAS = ["IFC2X3", "IFC4", "IFC4X3"]
 
 
@@ -21,6 +22,18 @@ def translate(source: Path, *flags: str, suffix: str = ".ifc") -> Path:
     result = WORK / ("".join([source.stem, *flags]).replace("=", "-") + suffix)
     subprocess.run([ROOT / "bin" / "cis2ifc", "--quiet", source, *flags, "-o", result], check=True)
     return result
+
+
+def edited(name: str, *edits: tuple[str, str]) -> Path:
+    """Returns a copy of the demo with some text replaced."""
+    text = DEMO.read_text()
+    for old, new in edits:
+        assert old in text
+        text = text.replace(old, new)
+    WORK.mkdir(parents=True, exist_ok=True)
+    source = WORK / f"{name}.stp"
+    source.write_text(text)
+    return source
 
 
 def node(script: str, *args: str | Path) -> Any:  # noqa: ANN401

@@ -55,7 +55,7 @@ func TestAnOutputIsNamedAfterItsInput(t *testing.T) {
 	for name, want := range map[string]string{
 		"a.STP": "a", "a.b.stp": "a.b", "a.stp.gz": "a", "a.zip": "a", "a": "a", "rev 2.1": "rev 2.1", ".stp": ".stp",
 	} {
-		expect(t, stemOf(name), want)
+		expect(t, StemOf(name), want)
 	}
 }
 

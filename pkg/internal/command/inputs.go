@@ -64,8 +64,8 @@ func (b *Batch) inputsIn(folder string) ([]string, error) {
 
 func (b *Batch) isInput(name string) bool { return hasEnding(unpackedName(name), b.InputEndings) }
 
-// stemOf returns the name of an input without its ending. Digits, as in "frame rev 2.1", are no ending.
-func stemOf(name string) string {
+// StemOf returns the name of an input without its ending. Digits, as in "frame rev 2.1", are no ending.
+func StemOf(name string) string {
 	name = unpackedName(name)
 	ending := filepath.Ext(name)
 	if ending == name || strings.Trim(ending, ".0123456789") == "" {

@@ -112,7 +112,7 @@ func (line *commandLine) wantsFileFor(input string) bool {
 // nameOutputs returns a job for each output that an input gets.
 func (b *Batch) nameOutputs(job Job) []Job {
 	folder := cmp.Or(job.line.outputDir, filepath.Dir(job.Input))
-	stem := stemOf(filepath.Base(job.Input))
+	stem := StemOf(filepath.Base(job.Input))
 	var jobs []Job
 	for _, ending := range b.OutputEndings(job) {
 		named := job

@@ -1,5 +1,5 @@
 // Package viewer is the viewer that runs in a browser, and the packed model that it shows. Read packs a model.
-// WritePage puts that into a page with the viewer; other pages take Script and Style.
+// WritePage puts that into a page with the viewer; other pages take ScriptWith and Style.
 package viewer
 
 import (
@@ -26,15 +26,24 @@ var moduleSyntax = regexp.MustCompile(`(?m)^import .*\n|^export `)
 
 // Script returns the viewer as one script. It defines cis2ifcViewer.mount, which assets/mount.js describes.
 func Script() string {
-	var script strings.Builder
-	script.WriteString("const cis2ifcViewer = (() => {\n\"use strict\";\n")
-	names, _ := fs.Glob(modules, "assets/*.js") // Neither the pattern nor an embedded file can fail.
+	return "const cis2ifcViewer = (() => {\n\"use strict\";\n" + join(modules) + "return { mount, mountPage };\n})();\n"
+}
+
+// ScriptWith returns one script of the viewer and a page's own assets/*.js, which may import the viewer's modules. It
+// ends by calling the page's function of the given name.
+func ScriptWith(own fs.FS, start string) string {
+	return "\"use strict\";\n{\n" + join(modules) + "{\n" + join(own) + start + "();\n}\n}\n"
+}
+
+// join returns the modules in assets as one piece of code.
+func join(files fs.FS) string {
+	var code strings.Builder
+	names, _ := fs.Glob(files, "assets/*.js") // Neither the pattern nor an embedded file can fail.
 	for _, name := range names {
-		text, _ := modules.ReadFile(name)
-		script.Write(moduleSyntax.ReplaceAll(text, nil))
+		text, _ := fs.ReadFile(files, name)
+		code.Write(moduleSyntax.ReplaceAll(text, nil))
 	}
-	script.WriteString("return { mount, mountPage };\n})();\n")
-	return script.String()
+	return code.String()
 }
 
 // Style returns the viewer's style sheet, which touches only what is mounted.
