@@ -10,7 +10,13 @@ import (
 
 // Mapper is map-analysis.
 func Mapper(target ifc.Target) mapper.Mapper {
-	return mapper.Mapper{Name: "map-analysis", Target: target, Wanted: analysis.Wanted, Map: mapModels}
+	return mapper.Mapper{
+		Name:    "map-analysis",
+		Target:  target,
+		Wanted:  analysis.Wanted,
+		Map:     mapModels,
+		Foreign: mapper.Physical,
+	}
 }
 
 func mapModels(job *mapper.Job) error {

@@ -26,11 +26,24 @@ const (
 // Mapper is map-geometry.
 func Mapper(target ifc.Target, form Form, options physical.Options) mapper.Mapper {
 	return mapper.Mapper{
-		Name:   "map-geometry",
-		Target: target,
-		Wanted: func(_ stream.Header, kind *store.Kind) bool { return physical.Wanted(kind) },
-		Map:    func(job *mapper.Job) error { return mapProducts(job, form, options) },
+		Name:    "map-geometry",
+		Target:  target,
+		Wanted:  func(_ stream.Header, kind *store.Kind) bool { return physical.Wanted(kind) },
+		Map:     func(job *mapper.Job) error { return mapProducts(job, form, options) },
+		Foreign: mapper.Analytical,
+		Omitted: omitted(options),
 	}
+}
+
+// omitted returns the entities of which the user does not want to hear that they have no effect.
+func omitted(options physical.Options) (entities []string) {
+	if options.OmitHoles {
+		entities = append(entities, "feature_volume_hole")
+	}
+	if options.OmitBolts || options.OmitWelds {
+		entities = append(entities, "located_joint_system", "design_joint_system", "joint_system", "located_part_joint")
+	}
+	return entities
 }
 
 func mapProducts(job *mapper.Job, form Form, options physical.Options) error {

@@ -26,10 +26,12 @@ const (
 
 // Mapper is a stage that adds IFC records.
 type Mapper struct {
-	Name   string
-	Target ifc.Target // what it leaves unset follows the stream
-	Wanted func(stream.Header, *store.Kind) bool
-	Map    func(*Job) error
+	Name    string
+	Target  ifc.Target // what it leaves unset follows the stream
+	Wanted  func(stream.Header, *store.Kind) bool
+	Map     func(*Job) error
+	Foreign Domain   // the half of the model that it leaves to the other mapper
+	Omitted []string // the entities that the user asked to leave out
 }
 
 // Job is what a mapper works with.
@@ -82,6 +84,7 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 	if job.Steel != nil {
 		job.Steel.Write(w)
 	}
+	auditor{model.Store, m.Foreign, m.Omitted}.run()
 	takeAccount(m.Name, job, left).Write(w)
 	return w.End(log, reader.Stream.Notes())
 }
