@@ -159,8 +159,8 @@ func (m *Model) grid(entity, name string, other geom.Vec, letterSpacing, numberS
 	return grid
 }
 
-func (m *Model) addGridline(grid ref, name string, through, normal geom.Vec) {
-	m.New("gridline", attrs{"name": name, "position": Axes(through, normal, geom.Z), "parent_grid": grid})
+func (m *Model) addGridline(grid ref, name string, through, normal geom.Vec) ref {
+	return m.New("gridline", attrs{"name": name, "position": Axes(through, normal, geom.Z), "parent_grid": grid})
 }
 
 func (m *Model) addLevel(grid ref, name string, z float64) {

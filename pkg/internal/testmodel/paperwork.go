@@ -30,6 +30,8 @@ func paperwork(m *Model) {
 	p.design()
 	p.trade()
 	p.approvals()
+	p.settingOut()
+	p.analysed()
 }
 
 // papers holds what the records of the paperwork refer to.
@@ -58,6 +60,12 @@ func (p papers) design() {
 	m.New("design_result_part", attrs{
 		"design_result_name": "Section", "design_resistance": bending, "result_for_part": p.part,
 	})
+	splice := m.New("assembly_design_structural_connection", attrs{"item_name": "Splice"})
+	cover := m.DesignPart("cover", m.Flat(), splice, At(0, 500, 0))
+	m.ExpectFlat("cover", cover, At(0, 500, 0))
+	m.New("design_result_connection", attrs{
+		"design_result_name": "Moment", "design_resistance": bending, "result_for_connection": splice,
+	})
 }
 
 func (p papers) trade() {
@@ -69,6 +77,18 @@ func (p papers) trade() {
 		"assigned_to_item":   p.stock,
 		"assigned_reference": m.New("item_reference_standard", attrs{"ref": "1.0577", "source": source}),
 	})
+	catalogue := m.New("item_ref_source_proprietary", attrs{
+		"manufacturers_name": p.shop, "manufacturers_range": "Girders", "year_of_range": 2008,
+	})
+	library := m.New("item_ref_source_library", attrs{
+		"library_owner": p.who, "library_name": "Stock list", "date_of_library": p.day,
+	})
+	for _, reference := range []ref{
+		m.New("item_reference_proprietary", attrs{"ref": "G-400", "source": catalogue}),
+		m.New("item_reference_library", attrs{"ref": "0412", "source": library}),
+	} {
+		m.New("item_reference_assigned", attrs{"assigned_to_item": p.stock, "assigned_reference": reference})
+	}
 	euros := m.New("currency_measure_with_unit", attrs{
 		"amount": 412.5, "unit": m.New("currency_unit", attrs{"name": "EUR"}),
 	})
@@ -106,4 +126,33 @@ func (p papers) approvals() {
 	m.New("item_property_assigned", attrs{"item": p.member, "property": m.New("item_property", attrs{
 		"property_name": "Studs", "property_value": cis2file.Raw("COUNT_MEASURE(14.)"),
 	})})
+}
+
+// settingOut adds an assembly that says where on the grid it stands.
+func (p papers) settingOut() {
+	m := p.m
+	grid := m.New("grid", attrs{"grid_name": "Main"})
+	lines := list{m.addGridline(grid, "A", geom.Vec{}, geom.X), m.addGridline(grid, "1", geom.Vec{}, geom.Y)}
+	onMap := m.New("map_location", attrs{"height_above_datum": 0, "eastings": 12000, "northings": 7000})
+	crossing := m.New("grid_intersection_resolved", attrs{
+		"grid_intersection_name": "A1", "gridlines": lines, "resolution_point": onMap,
+	})
+	system := m.System(At(0, 1000, 0), 0)
+	post := m.New("located_assembly", attrs{
+		"item_name": "Post", "location": system, "parent_structure": m.Root.Ref,
+		"descriptive_assembly": m.New("assembly_manufacturing", attrs{"item_name": "Post"}),
+		"location_on_grid":     list{m.New("grid_offset", attrs{"intersection": crossing, "offset": list{0, 1000}})},
+	})
+	part := m.Locate("p1", m.Flat(), geom.World, cis2file.Placed{Ref: post, System: system}, true)
+	m.ExpectFlat("on the grid", part.Ref, At(0, 1000, 0))
+}
+
+// analysed adds the element that stands for the beam.
+func (p papers) analysed() {
+	m := p.m
+	model := m.Model("Hoist", "space_frame")
+	element := m.Element(model, "E1", m.Girder(8), m.Steel("S355", 0), geom.Z)
+	m.End(element, 1, m.Node(model, "N1", geom.Vec{}, m.Support("FFFFFF")), nil)
+	m.End(element, 2, m.Node(model, "N2", v(3000, 0, 0), 0), nil)
+	m.New("part_map", attrs{"represented_part": p.stock, "representing_elements": list{element}})
 }

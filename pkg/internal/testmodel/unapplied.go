@@ -2,10 +2,12 @@ package testmodel
 
 import "github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 
-// unapplied has the attributes of parts and features that move no steel, and so draw a warning.
+// unapplied has the attributes of parts and features that have no effect on the IFC, and so draw a warning.
 func unapplied(m *Model) {
 	bar := attrs{"profile": m.Rectangle(100, 50, 5), "cut_length": 700, "stock_length": 900, "x_offset": 40}
-	m.Show("offset bar", m.New("part_prismatic_simple", bar), 700*barArea).In(0, -25, -50, 700, 25, 50)
+	offsetBar := m.New("part_prismatic_simple", bar)
+	m.Show("offset bar", offsetBar, 700*barArea).In(0, -25, -50, 700, 25, 50)
+	m.New("loaded_product", attrs{"product": offsetBar, "load_definition": m.Force(v(0, 0, -5))})
 	sheet := attrs{"sheet_thickness": 20, "cut_y_dimension": 200, "cut_z_dimension": 100}
 	sheet = sheet.With(attrs{"y_offset": 30, "z_offset": 20})
 	m.Show("offset sheet", m.New("part_sheet_bounded_simple", sheet), blankVolume).In(-10, 0, 0, 10, 200, 100)

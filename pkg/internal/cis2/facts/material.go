@@ -31,7 +31,7 @@ func (r *Reader) readMaterial(in store.Instance) *steel.Material {
 	err := r.store.Try(func() {
 		representation := readFirstDirection(in)
 		if representation.Exists() && !in.Is("material_isotropic") {
-			in.Note(note.DataFailed, "IFC's standard sets hold one direction of a material; the first is given")
+			in.Note(note.DataFailed, "IFC's standard sets hold one direction of a material; the first properties are given")
 		}
 		representation.Peek("context_of_items").Use()
 		for v := range representation.Get("items").ReadItems() {
