@@ -71,8 +71,11 @@ func (a auditor) run() {
 // reportAttributes notes the values of a role that used instances have, and that nothing has asked for.
 func (a auditor) reportAttributes(role account.Role, code note.Code, verdict string) {
 	for _, kind := range a.instances.Kinds {
+		if !a.answersFor(kind) {
+			continue
+		}
 		slots := kind.SlotsWhere(func(slot int) bool { return account.RoleOf(kind, slot) == role })
-		if slots == 0 || !a.answersFor(kind) {
+		if slots == 0 {
 			continue
 		}
 		messages := map[store.Slots]string{}

@@ -33,7 +33,7 @@ func (p *Pool) changed(m model, records ...*record) model {
 // whole returns the fixture that a record is in.
 func (p *Pool) whole(r *record) model {
 	m := maps.Clone(p.records)
-	maps.DeleteFunc(m, func(id int64, _ *record) bool { return id/numbersPerFixture != r.id/numbersPerFixture })
+	maps.DeleteFunc(m, func(_ int64, other *record) bool { return other.fixture() != r.fixture() })
 	return m
 }
 

@@ -19,11 +19,12 @@ type outcome struct {
 	records []string // of IFC
 	notes   []string
 	leftOut account.Runs
+	roots   map[bool][]uint64 // what substance has returned
 }
 
 func run(t testing.TB, m model) outcome {
 	stream := toolrun.Through(t, m.stream(), mappers)
-	o := outcome{leftOut: leftOutOf(t, stream)}
+	o := outcome{leftOut: leftOutOf(t, stream), roots: map[bool][]uint64{}}
 	for line := range strings.Lines(stream) {
 		switch recordType := gjson.Get(line, "type").Str; {
 		case recordType == "@note":
@@ -40,8 +41,10 @@ func (o outcome) shows(before outcome, attribute string, role account.Role, isTe
 	if role != account.Bears {
 		return names(o.notes, attribute) || !slices.Equal(o.notes, before.notes) || !slices.Equal(o.records, before.records)
 	}
-	return names(o.warnings(), attribute) || !slices.Equal(o.warnings(), before.warnings()) ||
-		!slices.Equal(o.substance(isText), before.substance(isText))
+	if names(o.warnings(), attribute) || !slices.Equal(o.warnings(), before.warnings()) {
+		return true
+	}
+	return !slices.Equal(o.records, before.records) && !slices.Equal(o.substance(isText), before.substance(isText))
 }
 
 func names(notes []string, attribute string) bool {
@@ -59,6 +62,13 @@ func (o outcome) warnings() []string {
 // substance returns a digest of each record that nothing refers to, with all that it refers to. It leaves out our own
 // property sets and, unless they are asked for, the GUIDs, which follow the sets.
 func (o outcome) substance(withGUIDs bool) []uint64 {
+	if o.roots[withGUIDs] == nil {
+		o.roots[withGUIDs] = o.digestRoots(withGUIDs)
+	}
+	return o.roots[withGUIDs]
+}
+
+func (o outcome) digestRoots(withGUIDs bool) []uint64 {
 	digests, isOwnSet, isReferred := map[string]uint64{}, map[string]bool{}, map[string]bool{}
 	for _, line := range o.records {
 		id := gjson.Get(line, "id").Raw

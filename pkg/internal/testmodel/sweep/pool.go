@@ -143,3 +143,6 @@ func (p *Pool) kindOf(entities []*schema.Entity) *store.Kind {
 func nameOf(kind *store.Kind) string {
 	return strings.Join(slices.Concat([]string{kind.Name}, kind.Also), "+")
 }
+
+// fixture returns the number of the fixture that the record is from.
+func (r *record) fixture() int64 { return r.id / numbersPerFixture }

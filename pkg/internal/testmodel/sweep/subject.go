@@ -18,8 +18,12 @@ type Subject struct {
 	hosts []*record
 }
 
-// mostHosts are enough to find one in which an attribute matters.
-const mostHosts = 12
+// enoughHosts are enough to find one in which an attribute matters. Beyond them, each further fixture adds one.
+const enoughHosts = 12
+
+func (s *Subject) wants(host *record) bool {
+	return len(s.hosts) < enoughHosts || s.hosts[len(s.hosts)-1].fixture() != host.fixture()
+}
 
 // Subjects returns each kind in the fixtures; each other handled entity, made out of its nearest relative there; and
 // each of those kinds with each entity that may be combined with it.
@@ -40,7 +44,7 @@ func (p *Pool) Subjects() []*Subject {
 		}
 	}
 	for _, r := range p.used {
-		if s, _ := subjectOf(r.kind); len(s.hosts) < mostHosts {
+		if s, _ := subjectOf(r.kind); s.wants(r) {
 			s.hosts = append(s.hosts, r)
 		}
 	}

@@ -1,6 +1,7 @@
 package sweep_test
 
 import (
+	"runtime/debug"
 	"slices"
 	"sync"
 	"testing"
@@ -39,6 +40,7 @@ func TestNoAttributeIsLostInSilence(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it translates thousands of small models")
 	}
+	defer debug.SetGCPercent(debug.SetGCPercent(800)) // The runs leave much garbage, and keep little.
 	pool := sweep.NewPool(t)
 	subjects := pool.Subjects()
 	slots := slotsToSweep(subjects)
