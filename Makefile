@@ -2,7 +2,7 @@ TOOLS := $(notdir $(wildcard cmd/*))
 PREFIX ?= /usr/local
 SHARED ?= ../shared
 FUZZTIME ?= 10m
-ACCEPTANCE_GROUPS := frames shapes detailing analysis engineering data stream inputs brep names exchange desk evidence handover
+ACCEPTANCE_GROUPS := frames shapes detailing analysis engineering data stream inputs brep names exchange desk evidence handover figures forms
 GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 GOBUILD := CGO_ENABLED=0 go build -trimpath -ldflags=-s
 PYTHON := build/venv/bin/python

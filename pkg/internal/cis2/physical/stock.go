@@ -92,11 +92,16 @@ func (s *shapeReader) newStock(part store.Instance) *stock {
 	if err := s.store.Try(func() { lineage = readLineage(part) }); err != nil {
 		part.Note(note.ShapeDoubtful, "a derived part lacks its original's shape and features: %v", err)
 	}
-	if err := s.store.Try(func() { s.readShape(st, shapeGiver(lineage)) }); err != nil {
+	giver := shapeGiver(lineage)
+	if err := s.store.Try(func() { s.readShape(st, giver) }); err != nil {
 		part.Note(note.NoBody, "a part has no body, since its shape cannot be read: %v", err)
-		st = s.shapelessStock(shapeGiver(lineage))
+		st = s.shapelessStock(giver)
 	}
 	st.measure()
+	for _, reshaped := range lineage[slices.Index(lineage, giver)+1:] {
+		part.Note(note.PartShape, "a derived part has a shape of its own, so that of its original is not used")
+		reshaped.UseAsRepeat()
+	}
 	for _, ancestor := range slices.Backward(lineage) {
 		st.material = cmp.Or(s.facts.MaterialOf(ancestor), st.material)
 		st.data.Merge(s.partData(ancestor))
