@@ -165,6 +165,10 @@ func (s *shapeReader) readShape(st *stock, part store.Instance) {
 // shapelessStock returns what a parts list can still say of a part whose shape cannot be read.
 func (s *shapeReader) shapelessStock(part store.Instance) *stock {
 	st := &stock{name: part.Text("item_name"), isSheet: part.Is("part_sheet"), isPlate: part.Is("part_sheet")}
+	var thickness float64
+	if st.isSheet && s.store.Try(func() { thickness = part.Get("sheet_thickness").ReadSize() }) == nil {
+		st.quantities.Thickness = thickness
+	}
 	if !part.Is("part_prismatic_simple") {
 		return st
 	}
