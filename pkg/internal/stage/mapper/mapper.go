@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
@@ -84,7 +85,11 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 	if job.Steel != nil {
 		job.Steel.Write(w)
 	}
-	auditor{model.Store, m.Foreign, m.Omitted}.run()
+	omitted := m.Omitted
+	if job.Target.ReferenceView { // That view has no analysis model, and a note says so.
+		omitted = slices.Concat(omitted, Analytical)
+	}
+	auditor{model.Store, m.Foreign, omitted}.run()
 	takeAccount(m.Name, job, left).Write(w)
 	return w.End(log, reader.Stream.Notes())
 }

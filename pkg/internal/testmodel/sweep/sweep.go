@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
@@ -12,6 +13,12 @@ type trial struct {
 	model    model
 	instance *record
 	before   outcome
+}
+
+// usesInstance tells whether the instance is translated or folded, and no warning says that it cannot be read.
+func (t *trial) usesInstance() bool {
+	fault := fmt.Sprintf("#%d %s: ", t.instance.id, t.instance.kind.Name)
+	return !t.before.leftOut.Has(t.instance.id) && !names(t.before.warnings(), fault)
 }
 
 // Sweeper changes the instances of one subject.
@@ -65,7 +72,7 @@ func (s *Sweeper) newTrial(m model, host *record) *trial {
 
 // IsUsed tells whether some instance of the subject is translated or folded.
 func (s *Sweeper) IsUsed() bool {
-	return s.anyTrial(func(t *trial) bool { return !t.before.leftOut.Has(t.instance.id) })
+	return s.anyTrial((*trial).usesInstance)
 }
 
 // Shows tells whether some change of an attribute is to be seen in the IFC or the notes. For one that bears on the
@@ -73,7 +80,7 @@ func (s *Sweeper) IsUsed() bool {
 func (s *Sweeper) Shows(slot int) bool {
 	a, role := s.subject.Kind.Attributes[slot], account.RoleOf(s.subject.Kind, slot)
 	return s.anyTrial(func(t *trial) bool {
-		if t.before.leftOut.Has(t.instance.id) {
+		if !t.usesInstance() {
 			return false
 		}
 		for _, c := range s.pool.changes(t.model, t.instance.attrs[a.Name], a.Type) {
