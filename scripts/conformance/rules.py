@@ -24,7 +24,9 @@ def faults(path: Path) -> list[str]:
     ifcopenshell.validate.validate(str(path), log, express_rules=True)
     file = ifcopenshell.open(path)
     found = [f"{entry.get('instance')}: {entry['message']}" for entry in log.statements]
-    return found + [fault for rule in (structure, representations, curves, solids, sets, orphans) for fault in rule(file)]
+    return found + [
+        fault for rule in (structure, deprecated, usages, representations, curves, solids, sets, orphans) for fault in rule(file)
+    ]
 
 
 def structure(file: File) -> Iterator[str]:
@@ -32,7 +34,7 @@ def structure(file: File) -> Iterator[str]:
         if not re.fullmatch(r"[0-3][\w$]{21}", rooted.GlobalId):
             yield f"PJS003: {rooted}"
     for element in file.by_type("IfcElement"):
-        if len(element.ContainedInStructure) + len(element.Decomposes) != 1:
+        if len(element.ContainedInStructure) + len(element.Decomposes) + len(getattr(element, "VoidsElements", ())) != 1:
             yield f"SPS005: {element}"
         if any(element.ObjectPlacement.PlacementRelTo != whole.RelatingObject.ObjectPlacement for whole in element.Decomposes):
             yield f"OJP001: {element}"
@@ -41,6 +43,27 @@ def structure(file: File) -> Iterator[str]:
     for relation in file.by_type("IfcRelContainedInSpatialStructure"):
         yield from (f"SPS007: {p}" for p in relation.RelatedElements if not (p.is_a("IfcElement") or p.is_a("IfcGrid")))
     yield from (f"SPS003: {grid}" for grid in file.by_type("IfcGrid") if not grid.ContainedInStructure)
+
+
+def deprecated(file: File) -> Iterator[str]:
+    gone = {"IFC4": ["IfcPresentationStyleAssignment"], "IFC4X3": ["IfcRelServicesBuildings"]}
+    yield from (f"IFC102: {instance}" for entity in gone.get(file.schema, []) for instance in file.by_type(entity))
+
+
+def usages(file: File) -> Iterator[str]:
+    """No numbered rule checks this, but the pages of IfcBeam and IfcColumn ask for it."""
+    for element in file.by_type("IfcElement") if file.schema != "IFC2X3" else ():
+        material = ifcopenshell.util.element.get_material(element)
+        if not material or not material.is_a("IfcMaterialProfileSetUsage"):
+            continue
+        for shape in element.Representation.Representations:
+            [item] = shape.Items
+            if shape.RepresentationIdentifier == "Axis":
+                sound = all(np.allclose(point.Coordinates[:2], 0, atol=precision(file)) for point in item.Points)
+            else:
+                sound = item.MappingSource.MappedRepresentation.RepresentationType in ("SweptSolid", "Clipping")
+            if not sound:
+                yield f"The {shape.RepresentationIdentifier} does not suit a profile set usage: {element}"
 
 
 def representations(file: File) -> Iterator[str]:
@@ -118,7 +141,8 @@ def sets(file: File) -> Iterator[str]:
 
 
 def orphans(file: File) -> Iterator[str]:
-    attached = ("IfcRoot", "IfcGeometricRepresentationSubContext", "IfcMaterialProperties", "IfcProfileProperties")
+    attached: tuple[str, ...] = ("IfcRoot", "IfcGeometricRepresentationSubContext", "IfcMaterialProperties", "IfcProfileProperties")
+    attached += ("IfcStyledItem", "IfcPresentationLayerAssignment", "IfcMapConversion")
     for instance in file:
         if not file.get_total_inverses(instance) and not any(map(instance.is_a, attached)):
             yield f"IFC106: {instance}"

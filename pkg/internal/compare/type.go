@@ -170,7 +170,7 @@ func materials(phrases []string, a, b *Item, older, newer *steel.Material) []str
 
 func fasteners(phrases []string, older, newer *steel.Type) []string {
 	phrases = renamed(phrases, "kind", strings.ToLower(older.Class.Role), strings.ToLower(newer.Class.Role))
-	phrases = renamed(phrases, "grade", older.FastenerGrade(), newer.FastenerGrade())
+	phrases = renamed(phrases, "grade", older.Grade, newer.Grade)
 	phrases = renamed(phrases, "nuts", strconv.Itoa(older.Nuts), strconv.Itoa(newer.Nuts))
 	return renamed(phrases, "washers", strconv.Itoa(older.Washers), strconv.Itoa(newer.Washers))
 }

@@ -55,3 +55,11 @@ func TestAxesAreLeftOutOnlyIfBothAreTheWorlds(t *testing.T) {
 	s.expect(s.b.axes(geom.World.At(geom.V(1, 2, 3))), "", "IfcAxis2Placement3D(Location=[1 2 3])")
 	s.expect(s.b.axes(body.Across), "Axis", "[1 0 0]", "RefDirection", "[0 1 0]")
 }
+
+func TestTheReferenceViewHasIndexedLines(t *testing.T) {
+	s := newSheet(t, IFC4, func(settings *Settings) { settings.ReferenceView = true })
+	s.expect(s.b.polyline([]geom.Vec{{X: 1, Y: 2, Z: 3}, {Z: 7}}, 3),
+		"Points.CoordList", "[[1 2 3] [0 0 7]]", "Segments", "")
+	s.expect(s.b.closedCurve(geom.Polygon(geom.P(0, 0), geom.P(4, 0), geom.P(0, 3))),
+		"Points.CoordList", "[[0 0] [4 0] [0 3]]", "Segments", "[IfcLineIndex([1 2 3 1])]")
+}

@@ -63,7 +63,8 @@ func (b *Builder) measures(name string, quantities ...steel.Property) *relation 
 }
 
 func isLinear(class steel.Class) bool {
-	return class.Family == steel.Beam.Family || class.Family == steel.Column.Family || class.Family == steel.Member.Family
+	family := class.Family
+	return family == steel.Beam.Family || family == steel.Column.Family || family == steel.Member.Family
 }
 
 // sizeQuantities returns the lengths and areas of a class, and whether it has a standard set.

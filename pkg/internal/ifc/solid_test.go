@@ -28,7 +28,8 @@ func TestSweptSolidsAndHalfSpaces(t *testing.T) {
 			"BaseSurface.Position.Axis", "[0 1 0]",
 			"AgreementFlag", "false")
 		turn := &geom.Leg{Centre: geom.V(0, 900, 0), Axis: geom.Z, Angle: 2.0 / 3}
-		s.expect(s.b.item(body.Piece{Profile: body.Disc(20), Frame: body.Across, Turn: turn, Mesh: holedFace}, solidForm{}),
+		revolved := body.Piece{Profile: body.Disc(20), Frame: body.Across, Turn: turn, Mesh: holedFace}
+		s.expect(s.b.item(revolved, solidForm{}),
 			"Axis", "IfcAxis1Placement(Location=[900 0 0] Axis=[0 1 0])", "Angle", "0.666666666667")
 	})
 }
@@ -64,6 +65,17 @@ func TestABodyIsItsPiecesLessItsCuts(t *testing.T) {
 			item+"SecondOperand.Depth", "60",
 			item+"FirstOperand.type", "IfcBooleanClippingResult",
 			item+"FirstOperand.FirstOperand.Depth", "500")
-		s.expect(s.b.bodyMap(&body.Body{Pieces: []body.Piece{bar, hole, bar}}, false, s.b.layerOf(steel.Beam)), item+"Depth", "500 60")
+		repeated := &body.Body{Pieces: []body.Piece{bar, hole, bar}}
+		s.expect(s.b.bodyMap(repeated, false, s.b.layerOf(steel.Beam)), item+"Depth", "500 60")
 	})
+}
+
+func TestARevolutionStaysOneInOtherAxes(t *testing.T) {
+	turn := &geom.Leg{Centre: geom.V(0, 300, 0), Axis: geom.Z, Angle: 0.5}
+	bend := body.Piece{Profile: body.Disc(20), Frame: body.Across, Turn: turn, Mesh: holedFace}
+	s := newSheet(t, IFC4)
+	s.expect(s.b.item(piecesWithin(body.Across, []body.Piece{bend})[0], solidForm{}),
+		"Position", "IfcAxis2Placement3D(Location=[0 0 0])",
+		"Axis", "IfcAxis1Placement(Location=[300 0 0] Axis=[0 1 0])",
+		"Angle", "0.5")
 }

@@ -60,7 +60,8 @@ func TestStairsAndRampsHaveNoTypeInIFC2X3(t *testing.T) {
 
 func TestBolts(t *testing.T) {
 	eachSheet(t, func(s *sheet) {
-		bolt := s.b.Type(&steel.Type{Class: steel.Bolt, Name: "M20", Diameter: 20, Length: 65, Nuts: 1, Washers: 2}, false)
+		m20 := &steel.Type{Class: steel.Bolt, Name: "M20", Diameter: 20, Length: 65, Nuts: 1, Washers: 2}
+		bolt := s.b.Type(m20, false)
 		s.expect(s.element("B1", bolt).ID, "NominalDiameter", "20", "NominalLength", "65")
 		s.expect(s.only("IfcMechanicalFastenerType"),
 			s.pick("ElementType", "PredefinedType"), "BOLT",

@@ -26,8 +26,5 @@ func (d *Data) Find(name string) Property {
 	return Property{}
 }
 
-// FastenerGrade returns the grade that a fastener states, such as "8.8", or "".
-func (t *Type) FastenerGrade() string { return t.Data.Find("FastenerGrade").Text }
-
 // JoinedAt returns where a bolt or a weld is put in: "shop", "site" or "".
 func (p *Product) JoinedAt() string { return p.Data.Find("PlaceOfAssembly").Text }

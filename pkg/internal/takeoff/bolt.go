@@ -18,7 +18,7 @@ func (t *Takeoff) countBolt(p *steel.Product) {
 	size := t.scale.size
 	key := boltKey{
 		name:     p.Type.Name,
-		grade:    cmp.Or(p.Type.FastenerGrade(), p.Type.Makeup.Grade()),
+		grade:    cmp.Or(p.Type.Grade, p.Type.Makeup.Grade()),
 		place:    p.JoinedAt(),
 		diameter: size.rounded(size.of(p.Type.Diameter)),
 		length:   size.rounded(size.of(p.Type.Length)),

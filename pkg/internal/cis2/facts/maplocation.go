@@ -19,7 +19,8 @@ func (r *Reader) mapPosition() *steel.MapPosition {
 		if !location.Is("map_location") {
 			continue
 		}
-		if code := epsgCode.FindStringSubmatch(location.Text("map_code") + ", " + location.Text("map_name")); code != nil {
+		names := location.Text("map_code") + ", " + location.Text("map_name")
+		if code := epsgCode.FindStringSubmatch(names); code != nil {
 			return r.onMap(location, "EPSG:"+code[1])
 		}
 		location.Note(note.MapUnknown, "a map location has no EPSG code, so it is kept only as properties of its site")

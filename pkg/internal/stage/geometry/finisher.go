@@ -53,5 +53,6 @@ func (f finisher) needs(shape *body.Body) bool {
 }
 
 func isMeshes(shape *body.Body) bool {
-	return len(shape.Cuts) == 0 && !slices.ContainsFunc(shape.Pieces, func(p body.Piece) bool { return p.Profile != nil })
+	isSwept := func(p body.Piece) bool { return p.Profile != nil }
+	return len(shape.Cuts) == 0 && !slices.ContainsFunc(shape.Pieces, isSwept)
 }

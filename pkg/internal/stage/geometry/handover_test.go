@@ -2,13 +2,16 @@ package geometry_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/readback"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/verify"
+	"github.com/tidwall/gjson"
 )
 
 const (
@@ -181,4 +184,33 @@ func TestMapLocation(t *testing.T) {
 
 	file, _ = translate(t, onMap("Sheet 25832"))
 	wantNames(t, "the maps of a sheet number", file.All("IfcProjectedCRS"))
+}
+
+func TestPruningAnElementTakesItsShapeOffItsLayer(t *testing.T) {
+	source, _ := verify.Source(t, workshop)
+	mapped := toolrun.Through(t, source, "step2json | cis2-normalize | map-geometry --openings")
+	var kept strings.Builder
+	for line := range strings.Lines(mapped) {
+		if gjson.Get(line, "attrs.Name").Str != "drilled" {
+			kept.WriteString(line)
+		}
+	}
+	file := readback.Read(t, toolrun.Through(t, kept.String(), "json2step --prune"))
+	for entity, want := range map[string]int{"IfcOpeningElement": 1, "IfcStyledItem": 3, "IfcRepresentationMap": 3} {
+		if got := len(file.All(entity)); got != want {
+			t.Errorf("%d of %s are left, want %d", got, entity, want)
+		}
+	}
+	verify.Facts(t, file, verify.That("IfcPresentationLayerAssignment", "Beams", "AssignedItems.#", 1))
+}
+
+func TestAnUnnamedProjectIsAGuess(t *testing.T) {
+	const unnamed = "ISO-10303-21;HEADER;FILE_NAME('Model','',(''),(''),'','','');" +
+		"FILE_SCHEMA(('STRUCTURAL_FRAME_SCHEMA'));ENDSEC;DATA;#1=SITE(1,'Works',$,$);ENDSEC;END-ISO-10303-21;"
+	for flag, isGuess := range map[string]bool{"": true, "--project Quay": false} {
+		normalized := toolrun.Through(t, unnamed, "step2json | cis2-normalize "+flag)
+		if strings.Contains(normalized, "project-unnamed") != isGuess {
+			t.Errorf("with %q, the stream is\n%s", flag, normalized)
+		}
+	}
 }

@@ -2,7 +2,6 @@ package mapper
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
@@ -40,11 +39,15 @@ func (m Mapper) follow(header stream.Header) (ifc.Target, error) {
 		own := cmp.Or(asked.Version, ifc.IFC4)
 		return earlier, fmt.Errorf("the stream is mapped to %s already, so it cannot be %s", quote.Short(given), own)
 	case asked.ReferenceView && !earlier.ReferenceView:
-		return earlier, errors.New("the stream is mapped without --view reference already; give it to the first mapper")
+		return earlier, errTooLate("--view reference")
 	case asked.MetricQuantities && !earlier.MetricQuantities:
-		return earlier, errors.New("the stream is mapped without --quantities metres already; give it to the first mapper")
+		return earlier, errTooLate("--quantities metres")
 	}
 	return earlier, nil
+}
+
+func errTooLate(flag string) error {
+	return fmt.Errorf("the stream is mapped without %s already; give it to the first mapper", flag)
 }
 
 // withTarget returns a header that remembers a target, for the next mapper and for json2step.

@@ -47,6 +47,13 @@ func TestTheHeaderClaimsOnlyTrueViews(t *testing.T) {
 	}
 }
 
+func TestWhatTheReferenceViewLeavesOutDrawsNoWarning(t *testing.T) {
+	mapped := toolrun.Through(t, normalized(t, cantilever), "map-geometry --view reference | map-analysis --strict")
+	if !strings.Contains(mapped, `"outside-view"`) {
+		t.Error("no note says that the analysis model is left out")
+	}
+}
+
 func TestTheSecondMapperCannotChangeTheTarget(t *testing.T) {
 	plain := normalized(t, cantilever)
 	mapped := toolrun.Through(t, plain, "map-geometry")
