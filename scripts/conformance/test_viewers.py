@@ -68,7 +68,7 @@ def test_page_of_changes():
 
 
 def test_page_holds_a_plant():
-    """make bench has the plant of 50 MB. This one has 4 million triangles, so it too must be thinned."""
+    """make bench has the plant of 50 MB. This one has over 3 million triangles, so it too must be thinned."""
     WORK.mkdir(parents=True, exist_ok=True)
     source = WORK / "plant.stp"
     with source.open("wb") as file:

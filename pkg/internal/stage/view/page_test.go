@@ -15,10 +15,10 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/view"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/toolrun"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/viewer"
 	"github.com/tidwall/gjson"
 )
 
@@ -113,7 +113,7 @@ func TestPropertiesAreInTheModelsUnits(t *testing.T) {
 func TestTheModelAloneIsThatOfThePage(t *testing.T) {
 	var alone bytes.Buffer
 	stream := strings.NewReader(show(t, twoBars, "cis2-normalize"))
-	if err := view.ModelStage(physical.Options{})(stream, &alone, &note.Log{}); err != nil {
+	if err := must(viewer.Read(stream, physical.Options{}, &note.Log{})).WriteModel(&alone); err != nil {
 		t.Fatal(err)
 	}
 	if !bytes.Equal(alone.Bytes(), packedOf(t, twoBars, "").zipped) {

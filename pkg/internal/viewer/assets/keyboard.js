@@ -39,7 +39,8 @@ const actionOf = (stage, { key, shiftKey, target }, search) => {
   const { camera, state } = stage;
   const view = Object.keys(VIEWS)[Number(key) - 1];
   if (view) return () => stage.look(view);
-  if (ARROWS[key] && target instanceof Node && target.contains(stage.element)) return () => nudge(stage, ARROWS[key], shiftKey);
+  const isOnPicture = target instanceof Node && target.contains(stage.element);
+  if (ARROWS[key] && isOnPicture) return () => nudge(stage, ARROWS[key], shiftKey);
   const zoom = (/** @type {number} */ factor) => () => {
     camera.zoom(camera.width / 2, camera.height / 2, factor);
     stage.moved();

@@ -2,6 +2,7 @@
 import { INK } from "./colours.js";
 import { bind, button, element } from "./dom.js";
 import { spellLength } from "./numbers.js";
+import { PAPER } from "./pen.js";
 import { add, norm, sub, toward } from "./vector.js";
 /** @import { Pen } from "./pen.js" */
 /** @import { State } from "./state.js" */
@@ -16,6 +17,8 @@ export const drawMeasure = (pen, snap) => {
   const { measured, model } = pen.state;
   if (!measured) return;
   const points = measured.length === 1 && snap ? [measured[0], snap.point] : measured;
+  pen.use(PAPER, 4); // A light border shows the line on dark steel.
+  pen.stroke([points]);
   pen.use(INK, 1.6);
   pen.stroke([points]);
   for (const spot of points.map((point) => pen.spot(point))) {

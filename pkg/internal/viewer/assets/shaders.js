@@ -111,8 +111,19 @@ uvec4 at(ivec2 way) {
   return texelFetch(table, clamp(ivec2(gl_FragCoord.xy) + way, ivec2(0), textureSize(table, 0) - 1), 0);
 }
 
-bool isEdge(uvec4 here, ivec2 way) {
-  uvec4 before = at(-way), after = at(way);
+// Where a triangle's corner lies on another's side, single pixels fall through a face. Those take a neighbour's place.
+uvec4 mended(ivec2 place) {
+  uvec4 own = at(place);
+  for (int axis = 0; axis < 2; axis++) {
+    uvec4 a = at(place - ivec2(1 - axis, axis)), b = at(place + ivec2(1 - axis, axis));
+    vec3 depths = uintBitsToFloat(uvec3(a.w, b.w, own.w));
+    bool isBehind = own.x == 0u || depths.z > max(depths.x, depths.y);
+    if (a.x != 0u && a.xyz == b.xyz && isBehind) return uvec4(a.xyz, floatBitsToUint(mix(depths.x, depths.y, 0.5)));
+  }
+  return own;
+}
+
+bool isEdge(uvec4 here, uvec4 before, uvec4 after) {
   if (after.x != here.x || before.x == 0u || dot(normalOf(here.y), normalOf(after.y)) < CREASE) return true;
   if ((here.z & ${CUT_BIT}u) != 0u) return after.z != here.z;
   if (before.x != here.x || before.y != here.y || after.y != here.y) return false;
@@ -121,8 +132,12 @@ bool isEdge(uvec4 here, ivec2 way) {
   return abs(bend) > STEP * (depth * pixelMap.x + pixelMap.y);
 }
 
+bool isEdgeAlong(uvec4 here, ivec2 way) {
+  return isEdge(here, at(-way), at(way)) && isEdge(here, mended(-way), mended(way));
+}
+
 void main() {
-  uvec4 here = at(ivec2(0));
+  uvec4 here = mended(ivec2(0));
   uint around = at(ivec2(HALO, 0)).z | at(ivec2(-HALO, 0)).z | at(ivec2(0, HALO)).z | at(ivec2(0, -HALO)).z;
   if ((around & ~here.z & SELECTED) != 0u) {
     colour = HALO_COLOUR;
@@ -130,7 +145,7 @@ void main() {
     colour = vec4(0);
   } else {
     float light = AMBIENT + DIFFUSE * dot(normalOf(here.y), LIGHT);
-    if (isEdge(here, ivec2(1, 0)) || isEdge(here, ivec2(0, 1))) {
+    if (isEdgeAlong(here, ivec2(1, 0)) || isEdgeAlong(here, ivec2(0, 1))) {
       light *= 1.0 - EDGE_DARKNESS * float(here.y >> 24) / ${FULL_EDGES}.0;
     }
     colour = vec4(min(threeBytes(here.z) * light, 1.0), 1);
