@@ -59,7 +59,7 @@ fuzz:
 
 bench: build $(JUDGES)
 	$(GOBUILD) -o build/write-model ./pkg/internal/testmodel/write
-	$(PYTHON) scripts/bench/bench.py $(if $(GIGABYTE),--gigabyte)
+	$(PYTHON) scripts/bench/bench.py --structure $(SHARED)/samples/reconstructed/sculpture.stp $(if $(GIGABYTE),--gigabyte)
 
 install: build
 	scripts/manuals.sh bin "$(DESTDIR)$(PREFIX)/share"

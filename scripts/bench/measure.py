@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 Command = Sequence[str | Path]
+Ratio = tuple[str, float, float]  # its name, its value and its target
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,10 @@ class Stage:
 class Run:
     wall: float
     stages: list[Stage]
+
+    @property
+    def cpu(self) -> float:
+        return sum(stage.cpu for stage in self.stages)
 
     @property
     def megabytes(self) -> float:

@@ -27,6 +27,7 @@ type capabilities struct {
 
 	// Shapes.
 	indexedCurves bool // lines and arcs through a list of points
+	sweptDisks    bool // a disk may follow a whole curve, with no parameters that readers would differ on
 	faceSets      bool // faces through a list of points
 	directStyles  bool // a solid has its style without an assignment between
 	spatialAxes   bool // an element's axis may be a curve in space
@@ -123,6 +124,7 @@ func ifc4() dialect {
 			directStyles:          true,
 			mapConversions:        true,
 			faceSets:              true,
+			sweptDisks:            true,
 			spatialAxes:           true,
 			taperedI:              true,
 			asymmetricI:           true,

@@ -45,6 +45,11 @@ func (b *Builder) representation(identifier, kind string, items ...ID) ID {
 // bodyMap writes a body for a type's elements to refer to. Each piece gets all the cuts, since the items of a
 // representation must be of one kind.
 func (b *Builder) bodyMap(shape *body.Body, outlines bool, on *layer) ID {
+	if pipe := shape.Pipe(); pipe != nil && b.has.sweptDisks {
+		item := b.sweptDisk(pipe)
+		b.paint(item, on)
+		return b.mapOf("AdvancedSweptSolid", item)
+	}
 	cuts := halfSpacesFirst(shape.Cuts)
 	faceted := shape.Faceted()
 	var items []ID
@@ -58,9 +63,13 @@ func (b *Builder) bodyMap(shape *body.Body, outlines bool, on *layer) ID {
 			b.paint(item, on)
 		}
 	}
+	return b.mapOf(b.bodyKind(cuts, faceted), items...)
+}
+
+func (b *Builder) mapOf(kind string, items ...ID) ID {
 	return b.add("IfcRepresentationMap",
 		ref("MappingOrigin", b.axes(geom.World)),
-		ref("MappedRepresentation", b.representation("Body", b.bodyKind(cuts, faceted), items...)))
+		ref("MappedRepresentation", b.representation("Body", kind, items...)))
 }
 
 // isSwept tells a body that is written as swept solids, perhaps clipped.

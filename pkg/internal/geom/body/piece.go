@@ -22,9 +22,11 @@ type Piece struct {
 	Source int64
 
 	trueVolume float64 // of the curved solid that the mesh stands for, or 0
-	// full is the sweep at the full fineness, if the mesh is coarser. The piece's key and its cuts come from this, so
-	// that they do not depend on how it is drawn.
-	full *solid.Run
+	// full is the sweep at the full fineness, if the mesh is drawn otherwise. The piece's key comes from this, so that
+	// it does not depend on how the piece is drawn. So do the depths of its holes, if it is probed in full.
+	full         *solid.Run
+	probedInFull bool
+	pipe         *Pipe // what the mesh stands for, if it is one
 }
 
 // Extrusion sweeps a profile along a frame's z, between two heights.
@@ -66,8 +68,7 @@ func (p Piece) Bounds() geom.Box {
 // Placed returns the piece moved out of a frame.
 func (p Piece) Placed(frame geom.Frame) Piece {
 	if p.Mesh != nil {
-		full := p.full.Moved(frame.Point)
-		return Piece{Mesh: p.Mesh.Placed(frame), Source: p.Source, trueVolume: p.Volume(), full: full}
+		return p.movedMesh(p.Mesh.Placed(frame), geom.Similarity{Axes: frame, Scale: 1})
 	}
 	p.Frame = frame.Place(p.Frame)
 	return p
@@ -79,8 +80,7 @@ func (p Piece) Image(by geom.Similarity) Piece {
 	case by.Scale == 1 && !by.Mirrors():
 		return p.Placed(by.Axes)
 	case p.Mesh != nil:
-		volume := p.Volume() * by.Scale * by.Scale * by.Scale
-		return Piece{Mesh: p.Mesh.Image(by), Source: p.Source, trueVolume: volume, full: p.full.Moved(by.Point)}
+		return p.movedMesh(p.Mesh.Image(by), by)
 	}
 	p.Frame.Origin = p.Frame.Origin.Scale(by.Scale)
 	p.Frame = by.Axes.Place(p.Frame)
@@ -94,6 +94,18 @@ func (p Piece) Image(by geom.Similarity) Piece {
 		p.Profile = &Profile{Region: p.Profile.Region.Placed(inPlane)}
 	}
 	return p
+}
+
+// movedMesh returns the image of a faceted piece, given that of its mesh.
+func (p Piece) movedMesh(mesh *solid.Mesh, by geom.Similarity) Piece {
+	return Piece{
+		Mesh:         mesh,
+		Source:       p.Source,
+		trueVolume:   p.Volume() * by.Scale * by.Scale * by.Scale,
+		full:         p.full.Moved(by.Point),
+		probedInFull: p.probedInFull,
+		pipe:         p.pipe.image(by),
+	}
 }
 
 // Volume returns that of a bounded piece. For a mesh it is that of the curved solid that it stands for, if known.
@@ -142,7 +154,7 @@ func (p Piece) stock(f Fineness) (*solid.Solid, error) {
 
 // measured returns the piece for probing and measuring.
 func (p Piece) measured(tolerance float64) (*solid.Solid, error) {
-	if p.full != nil {
+	if p.probedInFull {
 		return solid.Slabs(p.full, tolerance), nil
 	}
 	return p.stock(Fineness{coarseSegments, tolerance})

@@ -33,7 +33,8 @@ func (s Section) Along(path geom.Path, f Fineness) ([]Piece, error) {
 	}
 	var pieces []Piece
 	for _, c := range s {
-		piece, err := sweep{c.Region(), path, framesAlong, f}.piece(stations)
+		untwist := c.isRound(f.Tolerance) && twists(stations)
+		piece, err := sweep{c.Region(), path, framesAlong, f, untwist}.piece(stations)
 		if err != nil {
 			return nil, err
 		}
@@ -41,6 +42,7 @@ func (s Section) Along(path geom.Path, f Fineness) ([]Piece, error) {
 			piece = c.revolved(path, frames, piece)
 		} else {
 			piece.trueVolume = sweptVolume(c.Region(), path, framesAlong, f)
+			piece.pipe = c.pipeAlong(path, f.Tolerance)
 		}
 		pieces = append(pieces, piece)
 	}
@@ -91,7 +93,7 @@ func Swept(region geom.Region, path geom.Path, side func(geom.Vec) geom.Vec, f F
 		}
 		return frames
 	}
-	piece, err := sweep{region, path, frames, f}.piece(stations)
+	piece, err := sweep{region, path, frames, f, false}.piece(stations)
 	if !square {
 		return Piece{}, errors.New("its path runs along the direction that should turn its area")
 	}
@@ -100,13 +102,16 @@ func Swept(region geom.Region, path geom.Path, side func(geom.Vec) geom.Vec, f F
 }
 
 // revolved returns the component's sweep along a path of one arc. As in Straight, a mirrored one runs backward.
-func (c Component) revolved(arc geom.Path, frames []geom.Frame, faceted Piece) Piece {
+func (c Component) revolved(arc geom.Path, frames []geom.Frame, piece Piece) Piece {
 	start := frames[0]
 	if c.Mirrors() {
 		start = frames[len(frames)-1]
 		arc = arc.Reversed()
 	}
-	return Piece{Profile: c.Profile, Frame: start.Place(c.frame()), Turn: &arc[0], Mesh: faceted.Mesh, full: faceted.full}
+	piece.Profile = c.Profile
+	piece.Frame = start.Place(c.frame())
+	piece.Turn = &arc[0]
+	return piece
 }
 
 // Chords sweeps the section along each chord of a path apart, for a path that Along cannot follow.
@@ -122,7 +127,18 @@ func (s Section) Chords(path geom.Path, f Fineness) (pieces []Piece) {
 // framesAlong returns the frame with which the section arrives at each station. On a flat path it does not twist.
 // On any other, such as a helix, it is kept upright, unless the path is somewhere too steep to have an up.
 func framesAlong(stations []geom.Station) []geom.Frame {
-	untwisted := isFlat(stations) || isSteep(stations)
+	return framesOf(stations, isFlat(stations) || isSteep(stations))
+}
+
+func untwistedFrames(stations []geom.Station) []geom.Frame { return framesOf(stations, true) }
+
+// twists tells an open path on which framesAlong twists the section.
+func twists(stations []geom.Station) bool {
+	isOpen := stations[0].At != stations[len(stations)-1].At
+	return isOpen && !isFlat(stations) && !isSteep(stations)
+}
+
+func framesOf(stations []geom.Station, untwisted bool) []geom.Frame {
 	frames := make([]geom.Frame, len(stations))
 	for n, s := range stations {
 		frames[n] = geom.Upright(s.At, s.In)

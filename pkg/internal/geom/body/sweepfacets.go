@@ -12,7 +12,7 @@ const (
 	heavySweep = 10_000
 	// usualMostPoints is what a heavy sweep is held to by a still coarser section, at 48 segments. It takes about a
 	// second to write.
-	usualMostPoints = 250_000
+	usualMostPoints = 200_000
 )
 
 var errTooManyPoints = errors.New("the axis and the section have too many points")
@@ -23,23 +23,30 @@ type sweep struct {
 	path     geom.Path
 	framesAt func([]geom.Station) []geom.Frame
 	fine     Fineness
+	untwist  bool // its frames twist, but it is round, and has flat facets if it is drawn with frames that do not
 }
 
 // piece returns the sweep as a faceted solid, given its stations at the full fineness.
 func (s sweep) piece(stations []geom.Station) (Piece, error) {
 	rings := s.region.Flatten(s.fine.Segments)
 	points := countPoints(rings, stations)
-	if points <= heavySweep {
-		mesh, err := s.loft(rings, stations)
-		return Piece{Mesh: mesh}, err
+	isHeavy := points > heavySweep
+	var piece Piece
+	if (isHeavy || s.untwist) && points <= mostLoftPoints {
+		piece.full = s.run(rings, stations)
+		piece.probedInFull = !isHeavy || !s.untwist // So many twisted facets are slow to probe.
 	}
-	fewer := s.path.StationsBy(s.fine.chordsOf, s.fine.Tolerance)
-	closeUp(fewer, s.fine.Tolerance)
-	mesh, err := s.loft(s.lightRings(fewer), fewer)
-	if points > mostLoftPoints {
-		return Piece{Mesh: mesh}, err
+	if isHeavy {
+		stations = s.path.StationsBy(s.fine.chordsOf, s.fine.Tolerance)
+		closeUp(stations, s.fine.Tolerance)
+		rings = s.lightRings(stations)
 	}
-	return Piece{Mesh: mesh, full: s.run(rings, stations)}, err
+	if s.untwist {
+		s.framesAt = untwistedFrames
+	}
+	var err error
+	piece.Mesh, err = s.loft(rings, stations)
+	return piece, err
 }
 
 // countPoints returns about how many points a loft has.

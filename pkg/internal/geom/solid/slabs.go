@@ -91,7 +91,19 @@ func (s *slabs) cellsOf(n int, tolerance float64) ([]cell, error) {
 	if cells, known := s.cells[n]; known {
 		return cells, nil
 	}
-	mesh := Loft([][][]geom.Vec{s.run.Section(n), s.run.Section(n + 1)}, tolerance)
+	cells, err := slabCells(s.run.Section(n), s.run.Section(n+1), tolerance)
+	if err == nil {
+		s.cells[n] = cells
+	}
+	return cells, err
+}
+
+// slabCells returns the cells between two sections.
+func slabCells(from, to [][]geom.Vec, tolerance float64) ([]cell, error) {
+	if cells, isPrism := mitredPrism(from, to, tolerance/finerThanWeld); isPrism {
+		return cells, nil
+	}
+	mesh := Loft([][][]geom.Vec{from, to}, tolerance)
 	if mesh.Volume() < 0 {
 		mesh.turnInsideOut()
 	}
@@ -99,8 +111,41 @@ func (s *slabs) cellsOf(n int, tolerance float64) ([]cell, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.cells[n] = slab.cells
 	return slab.cells, nil
+}
+
+// mitredPrism returns the cells between two sections, if parallel lines join them. It makes far fewer, and plumper,
+// than Enclosed does.
+func mitredPrism(from, to [][]geom.Vec, epsilon float64) (cells []cell, isPrism bool) {
+	way := to[0][0].Sub(from[0][0]).Unit()
+	frame := geom.FrameZ(from[0][0], way)
+	rings := make([][]geom.Point, len(from))
+	for n, ring := range from {
+		rings[n] = flatten(ring, frame)
+		for k, p := range rings[n] {
+			if frame.Flat(to[n][k]).Sub(p).Length() > epsilon {
+				return nil, false
+			}
+		}
+	}
+	reach := geom.NoBox.With(from[0]...).With(to[0]...).Size().Length()
+	start, end := planeOf(from[0], way.Scale(-1)), planeOf(to[0], way)
+	for _, part := range geom.ConvexParts(rings, epsilon/2) {
+		long := prismCell(part, frame.At(geom.Z.Scale(-reach)), 2*reach)
+		if c := long.clip(start, epsilon).clip(end, epsilon); !c.empty() {
+			cells = append(cells, c)
+		}
+	}
+	return cells, true
+}
+
+// planeOf returns the plane of a flat ring, with its outside toward a direction.
+func planeOf(ring []geom.Vec, outward geom.Vec) plane {
+	p := planeAt(ring[0], geom.Normal(ring).Unit())
+	if p.normal.Dot(outward) < 0 {
+		return p.flipped()
+	}
+	return p
 }
 
 // where returns the solid as plain cells, with only those slabs of its lofts whose boxes pass a test.

@@ -204,3 +204,25 @@ func TestSteelThatTwoCuttersShareCountsForTheFirst(t *testing.T) {
 		t.Errorf("%v, %v; want %v", got, err, want)
 	}
 }
+
+// So many cutters have the faces divided between them, and are found through a tree.
+func TestManyRandomHolesLeaveAClosedSolid(t *testing.T) {
+	for seed := range uint64(4) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		stock, mesh := extrusion(geom.NewRegion(geom.Rectangle(p(0, 0), p(400, 300))), geom.World, 20)
+		cutters := make([]*Solid, 70)
+		for n := range cutters {
+			at := v(400*random.Float64(), 300*random.Float64(), -5)
+			cutters[n], _ = extrusion(geom.NewRegion(geom.Circle(9)), geom.World.At(at), 15+20*float64(n%2))
+		}
+		meshes, err := stock.Subtract(mesh, cutters, tolerance)
+		removed, other := stock.Removed(cutters, tolerance)
+		want := 400.0 * 300 * 20
+		for _, volume := range removed {
+			want -= volume
+		}
+		if got, _ := measure(t, meshes); err != nil || other != nil || math.Abs(got/want-1) > 1e-5 {
+			t.Errorf("seed %d: the volume is %v by faces and %v by cells; %v, %v", seed, got, want, err, other)
+		}
+	}
+}

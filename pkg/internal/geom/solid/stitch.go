@@ -3,6 +3,8 @@ package solid
 import (
 	"cmp"
 	"slices"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
 // edge runs between two numbered points.
@@ -30,17 +32,38 @@ func joinFaces(polygons []polygon, w *welder, corners cornerRule) (*Mesh, error)
 	index := newPointIndex(w.points)
 	whole := &Mesh{Points: w.points}
 	for _, s := range sheets {
-		var edges []edge
-		for _, e := range uncancelled(s.edges) {
-			edges = index.appendDivided(edges, e, w.tolerance)
-		}
-		faces, err := whole.trace(uncancelled(edges), s.normal, corners)
+		faces, err := whole.trace(s.outline(index, w.tolerance), s.normal, corners)
 		if err != nil {
 			return nil, err
 		}
 		whole.Faces = append(whole.Faces, faces...)
 	}
 	return whole, nil
+}
+
+// outline returns the edges that are left when the sheet's polygons are merged.
+func (s *sheet) outline(index *pointIndex, tolerance float64) (edges []edge) {
+	for _, e := range uncancelled(s.edges) {
+		edges = index.appendDivided(edges, e, tolerance)
+	}
+	return uncancelled(edges)
+}
+
+// openEnds returns the starts of the edges that have a face on only one side, or more than one on a side.
+func openEnds(polygons []polygon, tolerance float64) *boxTree {
+	w := newWelder(tolerance)
+	sheets := sheetsOf(polygons, w)
+	index := newPointIndex(w.points)
+	uses := map[edge]int{}
+	var edges []edge
+	for _, s := range sheets {
+		for _, e := range s.outline(index, tolerance) {
+			uses[e]++
+			edges = append(edges, e)
+		}
+	}
+	edges = slices.DeleteFunc(edges, func(e edge) bool { return uses[e] == 1 && uses[edge{e.to, e.from}] == 1 })
+	return newBoxTree(len(edges), func(n int) geom.Box { return geom.NoBox.With(w.points[edges[n].from]) })
 }
 
 // sheetsOf sorts polygons by their planes, and welds their corners.

@@ -26,11 +26,12 @@ func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) ([]*Me
 	mend := newMending(mesh, cutters, tolerance)
 	boundary := mend.cut.polygons(epsilon)
 	var ungrown []polygon
-	for _, growth := range growths {
+	tries := make([]int, len(cutters)) // how often each has been grown
+	for try := range growths {
 		c := carver{epsilon: epsilon}
 		for n, cutter := range cutters {
 			unlikeNeighbours := 1 + float64(n%3)/2 // 1, 1.5, 2 in turn, so that cutters stop being flush
-			c.add(cutter, &s.Box, growth*tolerance*unlikeNeighbours)
+			c.add(cutter, &s.Box, growths[tries[n]]*tolerance*unlikeNeighbours)
 		}
 		c.carve(s, boundary)
 		if c.work > mostWork {
@@ -42,11 +43,33 @@ func (s *Solid) Subtract(mesh *Mesh, cutters []*Solid, tolerance float64) ([]*Me
 		if meshes, err := mend.close(c.kept, tolerance, cornersApart); err == nil {
 			return meshes, nil
 		}
-		if growth == 0 {
+		if try == 0 {
 			ungrown = c.kept
+		}
+		for _, n := range suspects(cutters, c.kept, tolerance) {
+			tries[n]++
 		}
 	}
 	return mend.close(ungrown, tolerance, cornersShared)
+}
+
+// suspects returns the numbers of the cutters that may have kept some polygons from closing. Among many cutters, it
+// names only those beside a gap: growing them all would open a new gap by chance for each that it closed.
+func suspects(cutters []*Solid, polygons []polygon, tolerance float64) (numbers []int) {
+	if len(cutters) > manyBlades {
+		ends := openEnds(polygons, tolerance)
+		for n, cutter := range cutters {
+			if len(ends.appendWhere(nil, cutter.concerns(tolerance))) > 0 {
+				numbers = append(numbers, n)
+			}
+		}
+	}
+	if len(numbers) == 0 {
+		for n := range cutters {
+			numbers = append(numbers, n)
+		}
+	}
+	return numbers
 }
 
 // grown returns the cell with each face moved outward by about so much.

@@ -48,7 +48,11 @@ func (f finisher) finishType(t *steel.Type, src int64) {
 }
 
 // needs tells whether a body must be finished. One with cuts in something curved must, since receivers get those wrong.
+// A pipe is left for the writer to sweep.
 func (f finisher) needs(shape *body.Body) bool {
+	if f.form == Parametric && !f.onlyMeshes && shape.Pipe() != nil {
+		return false
+	}
 	return f.form == Brep || shape.Faceted() || len(shape.Cuts) > 0 && shape.Pieces[0].Turn != nil
 }
 

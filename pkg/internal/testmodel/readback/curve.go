@@ -92,10 +92,16 @@ func (v Value) trimmedCircle() []geom.Vec {
 }
 
 func arcThrough(from, middle, to geom.Vec) []geom.Vec {
+	centre, normal := circleThrough(from, middle, to)
+	return arcAbout(centre, from, to, normal.Z > 0)
+}
+
+// circleThrough returns the centre of three points, and the unit normal about which they run anticlockwise.
+func circleThrough(from, middle, to geom.Vec) (centre, normal geom.Vec) {
 	a, b := middle.Sub(from), to.Sub(from)
-	normal := a.Cross(b)
+	normal = a.Cross(b)
 	toCentre := b.Scale(a.Dot(a)).Sub(a.Scale(b.Dot(b))).Cross(normal).Scale(0.5 / normal.Dot(normal))
-	return arcAbout(from.Add(toCentre), from, to, normal.Z > 0)
+	return from.Add(toCentre), normal.Unit()
 }
 
 func arcAbout(centre, from, to geom.Vec, anticlockwise bool) []geom.Vec {

@@ -83,6 +83,8 @@ func (v Value) solid(frame geom.Frame) csg.Solid {
 		axis := csg.Axis{Point: v.Get("Axis.Location").Vec(), Direction: v.Get("Axis.Axis").vecOr(geom.Z)}
 		position := frame.Place(v.Get("Position").Frame())
 		return csg.Revolution(v.Get("SweptArea").Region(), position, axis, v.size("Angle"))
+	case "IfcSweptDiskSolid":
+		return v.sweptDisk(frame)
 	case "IfcBooleanResult", "IfcBooleanClippingResult":
 		return v.boolean(frame)
 	case "IfcPolygonalFaceSet":

@@ -2,6 +2,9 @@
 //
 //	write FOLDER
 //	write plant|stadium MEGABYTES > FILE
+//	write repeated MEGABYTES STRUCTURE.stp > FILE
+//	write hard                 (lists the hard parts, each with its usual count of pieces or holes)
+//	write hard PART COUNT > FILE
 package main
 
 import (
@@ -10,9 +13,11 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/testmodel/cis2file"
 )
 
 var largeModels = map[string]func(io.Writer, int64) error{"plant": testmodel.Plant, "stadium": testmodel.Stadium}
@@ -24,17 +29,55 @@ func main() {
 	}
 }
 
+var errUsage = errors.New(
+	"usage: write FOLDER | write plant|stadium MEGABYTES | write repeated MEGABYTES FILE | write hard [PART COUNT]")
+
 func run(args []string) error {
-	if len(args) == 1 {
-		return writeFixtures(args[0])
-	}
-	if len(args) == 2 {
-		write := largeModels[args[0]]
-		if megabytes, err := strconv.ParseFloat(args[1], 64); write != nil && err == nil {
-			return write(os.Stdout, int64(megabytes*1e6))
+	switch {
+	case len(args) == 1 && args[0] == "hard":
+		for _, part := range testmodel.HardParts {
+			fmt.Println(part.Name, part.Usual)
 		}
+		return nil
+	case len(args) == 1:
+		return writeFixtures(args[0])
+	case len(args) == 2:
+		return writeLarge(largeModels[args[0]], args[1])
+	case len(args) == 3 && args[0] == "repeated":
+		return writeRepeated(args[1], args[2])
+	case len(args) == 3 && args[0] == "hard":
+		return writeHard(args[1], args[2])
 	}
-	return errors.New("usage: write FOLDER, or write plant|stadium MEGABYTES")
+	return errUsage
+}
+
+func writeLarge(write func(io.Writer, int64) error, size string) error {
+	megabytes, err := strconv.ParseFloat(size, 64)
+	if write == nil || err != nil {
+		return errUsage
+	}
+	return write(os.Stdout, int64(megabytes*1e6))
+}
+
+func writeRepeated(size, path string) error {
+	source, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	return writeLarge(func(out io.Writer, size int64) error { return testmodel.Repeat(out, string(source), size) }, size)
+}
+
+func writeHard(name, size string) error {
+	at := slices.IndexFunc(testmodel.HardParts, func(part testmodel.HardPart) bool { return part.Name == name })
+	count, err := strconv.Atoi(size)
+	if at < 0 || err != nil || count < 1 {
+		return errUsage
+	}
+	text, _, err := testmodel.HardParts[at].Sized(count).Write(cis2file.Style{})
+	if err == nil {
+		_, err = os.Stdout.Write(text)
+	}
+	return err
 }
 
 func writeFixtures(folder string) error {
