@@ -44,7 +44,8 @@ func TestPipesAreSweptDisks(t *testing.T) {
 		bend := m.Arc(testmodel.At(0, 200, 0), 200, 1.5*math.Pi, 2*math.Pi)
 		axis := m.Chain("composite_curve", m.Polyline(geom.V(-500, 0, 0), geom.Vec{}), bend)
 		length := 500 + 100*math.Pi
-		parts = append(parts, m.Show("bend", m.Curved(tube, axis, length), length*(testmodel.Disc(20)-testmodel.Disc(17))).
+		area := testmodel.Disc(20) - testmodel.Disc(17)
+		parts = append(parts, m.Show("bend", m.Curved(tube, axis, length), length*area).
 			Rounded().In(-500, -20, -20, 220, 200, 20).SteelAt(200, 199, 18).AirAt(200, 199, 16))
 	})
 	for _, part := range parts {

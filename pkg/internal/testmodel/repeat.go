@@ -56,14 +56,14 @@ func Repeat(out io.Writer, source string, size int64) error {
 	if r.read(sections[2]) == 0 {
 		return errors.New("the structure has nothing to repeat")
 	}
-	fmt.Fprintln(r.out, sections[1])
+	r.print(sections[1] + "\n")
 	for r.copies == 0 || counted.size < size {
 		r.writeCopy()
 		if err := r.out.Flush(); err != nil {
 			return err
 		}
 	}
-	fmt.Fprint(r.out, sections[3])
+	r.print(sections[3])
 	return r.out.Flush()
 }
 
@@ -102,7 +102,9 @@ func (r *repeater) writeCopy() {
 	r.copies++
 }
 
-func (r *repeater) write(id int, text string) { fmt.Fprintf(r.out, "#%d=%s;\n", id, text) }
+func (r *repeater) print(text string) { _, _ = r.out.WriteString(text) } // Flush reports the error.
+
+func (r *repeater) write(id int, text string) { r.print(fmt.Sprintf("#%d=%s;\n", id, text)) }
 
 // add writes an instance that the structure does not have, and returns its number.
 func (r *repeater) add(text string) int {

@@ -64,7 +64,8 @@ func TestAHeavySweepIsLighterButKeepsItsKey(t *testing.T) {
 		t.Errorf("its facets hold %v, want %v", mesh.Volume(), want)
 	}
 	region := Disc(40).Region
-	whole, err := sweep{region, path, framesAlong, usualFineness, false}.loft(region.Flatten(48), path.Stations(96, 1e-3))
+	plain := sweep{region, path, framesAlong, usualFineness, false}
+	whole, err := plain.loft(region.Flatten(48), path.Stations(96, 1e-3))
 	full := OfMeshes([]*solid.Mesh{whole})
 	if err != nil || !bytes.Equal(light.AppendKey(nil, 1e-3), full.AppendKey(nil, 1e-3)) {
 		t.Errorf("its key is not that of its full facets; %v", err)

@@ -64,7 +64,8 @@ func writeRepeated(size, path string) error {
 	if err != nil {
 		return err
 	}
-	return writeLarge(func(out io.Writer, size int64) error { return testmodel.Repeat(out, string(source), size) }, size)
+	repeat := func(out io.Writer, bytes int64) error { return testmodel.Repeat(out, string(source), bytes) }
+	return writeLarge(repeat, size)
 }
 
 func writeHard(name, size string) error {
