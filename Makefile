@@ -37,6 +37,7 @@ race:
 lint: build/golangci-lint $(JUDGES)
 	@unformatted=$$(gofmt -l cmd pkg scripts/tables); [ -z "$$unformatted" ] || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
+	GOOS=js GOARCH=wasm go vet ./pkg/internal/web/worker
 	build/golangci-lint run
 	cd scripts && ../$(PYTHON) -m ruff check . && ../$(PYTHON) -m ruff format --check . && ../$(PYTHON) -m mypy .
 	scripts/node_modules/.bin/tsc -p scripts

@@ -12,7 +12,8 @@ const shown = (page, selector) => page.locator(selector).innerText();
 async function after(page, act) {
   const ended = await page.evaluateHandle(() => {
     const card = document.getElementById("progress");
-    return [new Promise((done) => new MutationObserver(() => card.hidden && done()).observe(card, { attributes: true }))];
+    const watch = (done) => new MutationObserver(() => card.hidden && done()).observe(card, { attributes: true });
+    return [new Promise(watch)]; // A bare promise would be waited for here.
   });
   await act();
   await ended.evaluate(([promise]) => promise);
@@ -22,8 +23,11 @@ async function after(page, act) {
 // Drags a file in from the desktop, to a share of the window's width.
 async function drop(page, file, across = 0.3) {
   const session = await page.context().newCDPSession(page);
-  const drag = { x: page.viewportSize().width * across, y: 200, data: { items: [], files: [file], dragOperationsMask: 1 } };
-  for (const type of ["dragEnter", "dragOver", "dragOver", "drop"]) await session.send("Input.dispatchDragEvent", { type, ...drag });
+  const place = { x: page.viewportSize().width * across, y: 200 };
+  const data = { items: [], files: [file], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "dragOver", "drop"]) {
+    await session.send("Input.dispatchDragEvent", { type, data, ...place });
+  }
 }
 
 // Returns where the download is, and the name that the page gave it.
@@ -100,7 +104,8 @@ async function trouble(page) {
   await after(page, () => drop(page, files[0]));
   const seen = { error: await shown(page, "#trouble-text") };
   // Both clicks are in one turn, so that the task cannot end between them.
-  await after(page, () => page.evaluate(() => ["skip-damage", "cancel"].forEach((id) => document.getElementById(id).click())));
+  const startAndCancel = () => ["skip-damage", "cancel"].forEach((id) => document.getElementById(id).click());
+  await after(page, () => page.evaluate(startAndCancel));
   seen.cancelled = await shown(page, "#trouble-title");
   seen.offeredWhenCancelled = await page.locator("#save-result").isEnabled();
   await after(page, () => press(page, "Try again"));
@@ -120,5 +125,5 @@ async function compare(page) {
 }
 
 const scenarios = { translate, convention, options, trouble, compare };
-const pageOptions = { viewport: { width: 1240, height: 480 }, offline: true };
-await withPage(path, async (page, faults) => console.log(JSON.stringify({ ...await scenarios[scenario](page), faults })), pageOptions);
+const report = async (page, faults) => console.log(JSON.stringify({ ...await scenarios[scenario](page), faults }));
+await withPage(path, report, { viewport: { width: 1240, height: 480 }, offline: true });

@@ -60,7 +60,8 @@ def test_options_and_sizes_give_what_their_command_line_gives(tmp_path):
     assert seen["command"] == f"cis2ifc odd.stp {flags} --sections odd-sizes.csv -o odd.ifc"
     assert seen["afresh"] == f"cis2ifc odd.stp {flags} -o odd.ifc"
     run(seen["command"], tmp_path)
-    assert (tmp_path / "page.ifc").read_bytes() == (tmp_path / "table.ifc").read_bytes() == (tmp_path / "odd.ifc").read_bytes()
+    for download in ["page.ifc", "table.ifc"]:
+        assert (tmp_path / download).read_bytes() == (tmp_path / "odd.ifc").read_bytes(), download
 
 
 def test_errors_and_cancelling(tmp_path):

@@ -49,7 +49,7 @@ class App {
     this.#sizes.reset();
     this.#viewer?.dispose();
     this.#viewer = null;
-    this.#translated = null;
+    this.#remember(null);
     showSummary([]);
     this.#change({ model: files.at(-1), older: files.at(-2) });
   }
@@ -58,6 +58,13 @@ class App {
   #add(files) {
     if (files.length === 1 && this.#translated) this.#change({ older: this.#translated, model: files[0] });
     else this.#open(files);
+  }
+
+  /** Offers to compare with a model that has been translated, or with none. @param {File | null} model */
+  #remember(model) {
+    this.#translated = model;
+    for (const id of ["compare", "zone-compare"]) part(id).hidden = !model;
+    part("zone-name").textContent = model?.name ?? "";
   }
 
   /** @param {Record<string, File | null | undefined>} changes The files for some roles, or none. */
@@ -74,7 +81,7 @@ class App {
     part("table-name").textContent = table?.name ?? "";
     part("waiting-table").textContent = table ? `Sections will be taken from ${table.name}.` : "";
     if (!model) return;
-    for (const id of ["model-name", "zone-name"]) part(id).textContent = model.name;
+    part("model-name").textContent = model.name;
     document.title = `${model.name} · cis2ifc`;
     document.body.classList.add("working");
     this.#translate();
@@ -92,7 +99,7 @@ class App {
     this.#start(`Translating ${inputs.model.name}`, async (run) => {
       const outcomes = [await run("ifc", inputs)];
       if (older) outcomes.push(await run("compare", { older, ...inputs }));
-      this.#translated = inputs.model;
+      this.#remember(inputs.model);
       await this.#show(outcomes);
     });
   }

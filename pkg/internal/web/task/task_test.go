@@ -1,6 +1,7 @@
 package task_test
 
 import (
+	"archive/zip"
 	"bytes"
 	"compress/gzip"
 	"io"
@@ -153,6 +154,18 @@ func TestConventionsHaveTheVerdictsOfTheCheck(t *testing.T) {
 	expect(t, "cardinal-rows", byKey["cardinal-rows"].Standing, task.Confirmed)
 	expect(t, "slot-length", byKey["slot-length"].Standing, task.Chosen)
 	expect(t, "result-axes, in a model without results", byKey["result-axes"], task.Convention{})
+}
+
+func TestAZipFileIsRead(t *testing.T) {
+	beam := beamOf(t, "W12x26")
+	var zipped strings.Builder
+	archive := zip.NewWriter(&zipped)
+	entry, _ := archive.Create("beam.stp")
+	_, _ = io.WriteString(entry, beam)
+	_ = archive.Close()
+	reply, host := run(task.Request{Kind: "csv"}, files{task.Model: zipped.String()})
+	expect(t, "errors", reply.Errors, "")
+	expect(t, "list", host.written[task.Result].String(), toolrun.Through(t, beam, "cis2ifc --to csv"))
 }
 
 func TestErrorsAreThoseOfTheCommandLine(t *testing.T) {
