@@ -110,6 +110,8 @@ async function trouble(page) {
   seen.offeredWhenCancelled = await page.locator("#save-result").isEnabled();
   await after(page, () => press(page, "Try again"));
   seen.command = await shown(page, "#command");
+  await after(page, () => page.getByLabel("Check bolts").uncheck());
+  seen.unchecked = await shown(page, "#command");
   return seen;
 }
 

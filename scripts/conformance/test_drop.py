@@ -71,6 +71,7 @@ def test_errors_and_cancelling(tmp_path):
     assert seen["error"].strip() == run("cis2ifc cut.stp -o cut.ifc", tmp_path).stderr.strip() != ""
     assert (seen["cancelled"], seen["offeredWhenCancelled"]) == ("Cancelled", False)
     assert seen["command"] == "cis2ifc cut.stp --keep-going --check -o cut.ifc"
+    assert seen["unchecked"] == "cis2ifc cut.stp --keep-going -o cut.ifc"
 
 
 def test_a_second_export_shows_what_changed(tmp_path):

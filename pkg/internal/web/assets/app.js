@@ -4,7 +4,7 @@ import { Activity } from "./activity.js";
 import { Conventions } from "./conventions.js";
 import { offerDownloads, save } from "./downloads.js";
 import { listenForFiles } from "./intake.js";
-import { chosenFlags, listenForOptions, resetReading } from "./options.js";
+import { chosenFlags, listenForOptions, resetReading, wantsCheck } from "./options.js";
 import { part } from "./parts.js";
 import { SizeForm } from "./sizes.js";
 import { copyCommand, showSummary } from "./summary.js";
@@ -89,7 +89,12 @@ class App {
 
   /** @param {string} title @param {(run: RunTask) => Promise<void>} work */
   #start(title, work) {
-    const settings = () => ({ flags: chosenFlags(), assume: this.#conventions.chosen, sizes: this.#sizes.applied });
+    const settings = () => ({
+      flags: chosenFlags(),
+      assume: this.#conventions.chosen,
+      check: wantsCheck(),
+      sizes: this.#sizes.applied,
+    });
     this.#activity.start(title, settings, work);
   }
 

@@ -4,6 +4,7 @@
  * @typedef {object} Settings What the user has chosen.
  * @property {Record<string, string>} flags
  * @property {Record<string, string>} assume
+ * @property {boolean} check
  * @property {Size[]} sizes
  *
  * @typedef {Record<string, string>} Size A row of a table for --sections.

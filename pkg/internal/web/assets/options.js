@@ -14,6 +14,8 @@ export const chosenFlags = () => {
   return flags;
 };
 
+export const wantsCheck = () => /** @type {HTMLInputElement} */ (part("check")).checked;
+
 /** Forgets how the last file was to be read. How IFC is written stays, as it goes with the receiver. */
 export const resetReading = () => /** @type {HTMLFormElement} */ (part("reading")).reset();
 
@@ -28,6 +30,7 @@ export const offerRemedies = (error) => {
 
 /** @type {(onChange: () => void) => void} */
 export const listenForOptions = (onChange) => {
+  part("check").onchange = onChange;
   part("skip-damage").onclick = () => part("keep-going").click();
   for (const form of forms()) {
     form.onchange = onChange;

@@ -18,7 +18,7 @@ type Kind string
 
 // The kinds that do more than write one format.
 const (
-	Translate Kind = "ifc"     // the IFC file, with the check, the summary and the packed model
+	Translate Kind = "ifc"     // the IFC file, with the summary and the packed model
 	Compare   Kind = "compare" // a packed model of what changed from Older to Model
 )
 
@@ -44,6 +44,7 @@ type Request struct {
 	Names  map[Role]string     `json:"names"`  // of the files that are given
 	Flags  map[string]string   `json:"flags"`  // values by the flags' names; "" for a flag that takes none
 	Assume map[string]string   `json:"assume"` // values by the conventions' keys
+	Check  bool                `json:"check"`  // a translation has --check
 	Sizes  []map[string]string `json:"sizes"`  // rows of a table for --sections, with cells by their columns
 }
 

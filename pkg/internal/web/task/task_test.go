@@ -103,6 +103,7 @@ func TestTheCommandLineGivesTheSameFile(t *testing.T) {
 	given := files{task.Model: beamOf(t, "ODD"), task.Table: "name,shape,unit,depth,width\nODD,FLAT,mm,10,10\n"}
 	reply, host := run(task.Request{
 		Kind:   task.Translate,
+		Check:  true,
 		Flags:  map[string]string{"keep-going": "", "geometry": "brep"},
 		Assume: map[string]string{"cardinal-rows": "swapped"},
 		Sizes:  []map[string]string{{"name": "ODD", "shape": "FLAT", "unit": "mm", "depth": "200", "width": "12,5"}},
@@ -143,7 +144,8 @@ func TestConventionsHaveTheVerdictsOfTheCheck(t *testing.T) {
 		t.Skip("checks the demo")
 	}
 	chosen := map[string]string{"bolt-axis": "reversed", "slot-length": "z"}
-	reply, _ := run(task.Request{Kind: task.Translate, Assume: chosen}, files{task.Model: fixture(t, "demo")})
+	request := task.Request{Kind: task.Translate, Check: true, Assume: chosen}
+	reply, _ := run(request, files{task.Model: fixture(t, "demo")})
 	byKey := map[string]task.Convention{}
 	for _, c := range reply.Account.Conventions {
 		byKey[c.Key] = c

@@ -15,7 +15,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/viewer"
 )
 
-// translation is what a run of cis2ifc --check gives besides its IFC file.
+// translation is what a run of cis2ifc gives besides its IFC file.
 type translation struct {
 	summary bytes.Buffer // the last stage's messages
 	report  bytes.Buffer
@@ -27,7 +27,9 @@ type translation struct {
 func translate(request Request, host Host) Reply {
 	var t translation
 	c := newCall(pipeline.Tool(), request, host)
-	c.flags = append(c.flags, flag{name: "check"})
+	if request.Check {
+		c.flags = append(c.flags, flag{name: "check"})
+	}
 	c.capture("report", io.MultiWriter(&t.report, host.Create(Report, c.stem+"-report.json")))
 	c.capture("unknown-sections", io.MultiWriter(&t.unknown, host.Create(Unknown, c.stem+"-sections.csv")))
 
