@@ -66,7 +66,7 @@ async function convention(page) {
   await after(page, () => page.locator("#advice").getByRole("button", { name: "Read it this way" }).first().click());
   seen.adviceAfter = await shown(page, "#advice");
   seen.advised = await shown(page, "#command");
-  await page.getByText("Conventions").click();
+  await page.locator("#conventions summary").click();
   await after(page, () => page.locator('[id="bolt-axis=reversed"]').click());
   seen.chosen = await shown(page, "#command");
   await download(page, "Download IFC", "chosen.ifc");
