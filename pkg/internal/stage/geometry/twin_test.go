@@ -102,3 +102,24 @@ func TestQuantityWithoutPlacesIsAWarning(t *testing.T) {
 		}
 	}
 }
+
+func TestPieceInBothViewsHasTheHolesOfBoth(t *testing.T) {
+	verify.Shapes(t, func(m *model) {
+		across := func(x float64) geom.Frame { return testmodel.Axes(v(x, -25, 0), geom.Z, geom.Y) }
+		holes := func(layout ...geom.Vec) ref { return m.Holes("circular", 50, attrs{"hole_radius": 8}, layout...) }
+		designed := m.DesignPart("b1", m.Flat(), m.Member("B1", "beam"), geom.World)
+		design := func(feature ref, x float64) {
+			m.New("located_feature_for_design_part", attrs{
+				"location": m.FeatureSystem(across(x), 0), "descriptive_feature": feature, "modified_part": designed,
+			})
+		}
+		design(holes(), 200)
+		design(holes(v(0, 0, 30), v(0, 0, -30)), 400)
+		design(holes(), 700)
+		located := m.Locate("b1", m.Flat(), geom.World, m.Yard(), true)
+		m.Feature(holes(), across(200), located)
+		m.Feature(holes(), across(400), located)
+		m.Expect("five holes", located.Ref, geom.World, testmodel.FlatVolume-5*50*testmodel.Disc(8)).Rounded().
+			AirAt(200, 0, 0).AirAt(400, 0, 0).AirAt(400, 0, 30).AirAt(400, 0, -30).AirAt(700, 0, 0)
+	}, "")
+}
