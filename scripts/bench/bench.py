@@ -8,12 +8,11 @@ from functools import partial
 from pathlib import Path
 
 from hard import hard_parts
-from measure import Command, Ratio, Run, in_turn, pipeline
+from measure import ROUNDS, Command, Ratio, Run, in_turn, pipeline
 
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
 WORK = ROOT / "build" / "bench"
-ROUNDS = 5
 # The most that cis2ifc may take over web-ifc's opening of its result. The goal for each is 1.
 OPENING_TARGETS = {"plant": 2.7, "stadium": 1, "repeated": 1.4}
 

@@ -5,9 +5,8 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from measure import Ratio, Run, in_turn, pipeline
+from measure import ROUNDS, Ratio, Run, in_turn, pipeline
 
-ROUNDS = 3
 FORMS = {"default": [], "B-rep": ["--geometry", "brep"], "page": ["--to", "html"]}
 
 

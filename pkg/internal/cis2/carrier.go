@@ -26,14 +26,6 @@ type knownStands struct {
 // NewPlacer returns a placer for a model.
 func NewPlacer(model *Model) *Placer { return &Placer{model: model, known: map[int32]knownStands{}} }
 
-var placingEntities = []string{
-	"located_assembly", "located_structure", "located_site", "assembly_design", "design_part", "coord_system",
-	"zone", "structure", "building", "building_complex", "site",
-}
-
-// BearsOnPlace tells the kinds, beside geometry, that a Placer reads to place a design part.
-func BearsOnPlace(kind *store.Kind) bool { return slices.ContainsFunc(placingEntities, kind.Is) }
-
 // ReadStands returns the stands of a located item, a design assembly, a zone, a building, a structure or a site. One
 // that is not located itself has those of what carries it, and none if nothing does.
 func (p *Placer) ReadStands(in store.Instance) []*Stand {
