@@ -34,7 +34,8 @@ def test_ifcopenshell_draws_what_arithmetic_says(fixture, schema, geometry):
         origin, *axes = np.array(part["axes"])
         own, curved = (drawn[part["id"]] - origin) @ np.transpose(axes), part.get("round")
         if "volume" in part:
-            assert volume(own) == approx(part["volume"], rel=0.005 if curved else 1e-4), part["name"]
+            lost_to_facets = 0.01 if part.get("dome") else 0.005  # A dome is faceted in two directions.
+            assert volume(own) == approx(part["volume"], rel=lost_to_facets if curved else 1e-4), part["name"]
         if "box" in part:
             assert [*own.min((0, 1)), *own.max((0, 1))] == approx(part["box"], abs=0.5 if curved else 0.01), part["name"]
         assert all(encloses(own, point) for point in part.get("steel", [])), part["name"]
