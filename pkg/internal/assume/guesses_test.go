@@ -30,6 +30,7 @@ var withoutFlag = map[string][]string{
 		"a closed trace", "a curved part's depth", "a part on a whole circle", "an end cut on a curved part",
 		"an edge chamfer runs", "is cut from its only part", "located more than once", "a surface element's own axes",
 		"a thermal load's y and z", "a varying pressure's values", "results at a node", "results on an element",
+		"a shape of its own",
 	}}
 
 var namesFlag = regexp.MustCompile(`--(assume [a-z-]+=|unit|sections|up|project)`)
