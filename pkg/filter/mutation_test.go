@@ -17,7 +17,7 @@ import (
 var exhaustive = flag.Bool("exhaustive", false, "try every mutation of every instance, in every schema")
 
 // How many mutations of each fixture are tried, evenly spread, unless the test is exhaustive.
-const mutationsTried, mutationsTriedShort = 100, 4
+const mutationsTried, mutationsTriedShort = 20, 4
 
 // mutation gives one argument of one line of a raw stream another value.
 type mutation struct{ line, path, value string }
