@@ -53,4 +53,10 @@ var (
 	HoleSkin = cuts.guess("hole-skin", note.CutMeaning, NoEvidence,
 		Reading{Through, "a hole that would leave under 2 mm or 15% of a wall (more on a slope) goes through it"},
 		Reading{Kept, "a hole ends at its depth, however thin a skin it leaves"})
+	ClosedTrace = cuts.guess("closed-trace", note.CutMeaning, NoEvidence,
+		Reading{Applied, "a closed trace with a depth or a limit cuts what it encloses, square to its plane"},
+		Reading{Ignored, "a closed trace only marks its part, and cuts nothing"})
+	AssemblyFeature = cuts.guess("assembly-feature", note.FromMember, NoEvidence,
+		Reading{Applied, "a feature of a member or an assembly is cut from its only part"},
+		Reading{Ignored, "a feature of a member or an assembly is not cut from its only part"})
 )

@@ -112,6 +112,19 @@ var cutTrials = map[*assume.Convention]func(*trial){
 	assume.HoleDepth: func(m *trial) {
 		m.drilled(m.window(m.trace(6), attrs{"penetration_depth": 4}), sheetVolume-by(m, 4.0, 6)*windowArea)
 	},
+	assume.ClosedTrace: func(m *trial) {
+		traced := attrs{"feature_trace": m.Outline(0, 0, 40, 0, 40, 30, 0, 30), "penetration_depth": 10}
+		m.drilled(m.Volume("curved with_depth", traced), sheetVolume-by(m, 10.0, 0)*windowArea)
+	},
+	assume.AssemblyFeature: func(m *trial) {
+		assembly := m.Assembly("A1", "", geom.World, m.Root)
+		part := m.Locate("p1", m.sheet(), geom.World, assembly, true)
+		m.New("located_feature_for_located_assembly", attrs{
+			"location": m.System(testmodel.At(-5, 150, 100), assembly.System), "modified_assembly": assembly.Ref,
+			"descriptive_feature": m.window(m.trace(10), nil),
+		})
+		m.Expect("p1", part.Ref, geom.World, sheetVolume-by(m, 10.0, 0)*windowArea)
+	},
 	assume.HoleWalls: func(m *trial) {
 		down := testmodel.Axes(v(500, 60, 0), geom.X, v(0, 0, -1))
 		endless := m.New("line", attrs{"pnt": geom.Vec{}, "dir": m.New("vector", attrs{

@@ -27,6 +27,14 @@ var (
 	ReleaseAxes = elements.guessInContext("release-axes", note.AnalysisMeaning, NoEvidence,
 		Reading{Standard, "a release is in its element's axes x, y and z"},
 		Reading{SAP2000, "a release is in SAP2000's axes 1, 2 and 3, which lie along x, z and y"})
+	SurfaceRelease = elements.guess("surface-release", note.AnalysisMeaning, NoEvidence,
+		Reading{AlongZ, "a release of a surface element has x along the first edge, and z as the normal"},
+		Reading{AlongX, "a release of a surface element has y along the first edge, and x as the normal"})
+	ModelPlane = elements.guess("model-plane", note.AnalysisMeaning, NoEvidence,
+		Reading{Auto, "a two-dimensional model whose nodes and loads do not tell its plane is in the likeliest"},
+		Reading{XY, "a two-dimensional model is in its x-y plane, if its nodes and loads allow that"},
+		Reading{XZ, "a two-dimensional model is in its x-z plane, if its nodes and loads allow that"},
+		Reading{YZ, "a two-dimensional model is in its y-z plane, if its nodes and loads allow that"})
 	SkewOrder = elements.guess("skew-order", note.AnalysisMeaning, NoEvidence,
 		Reading{XYZ, "a skewed support is turned about global x, then y, then z, right-handed"},
 		Reading{ZYX, "a skewed support is turned about global z, then y, then x, right-handed"})

@@ -108,6 +108,26 @@ var elementTrials = map[*assume.Convention]func(*trial){
 		m.add(strut{atTip: attrs{"fixity": m.Release("FTFTFT")}})
 		m.releaseIs(by(m, "FTFTFT", "FFTTTF"))
 	},
+	assume.SurfaceRelease: func(m *trial) {
+		model := m.File.Model("floor", "space_frame")
+		plate := m.New("element_surface_simple", attrs{"element_name": "plate", "parent_model": model, "thickness": 10})
+		for n, at := range []geom.Vec{{}, v(900, 0, 0), v(0, 900, 0)} {
+			m.End(plate, n+1, m.Node(model, "corner", at, 0), attrs{"fixity": m.Release("TFFFTF")})
+		}
+		m.then(func(file *readback.File) {
+			release := file.Named("IfcStructuralSurfaceMember", "plate").Member().Ends[0].Release
+			m.checkCondition(release, by(m, "TFFFTF", "FFTTFF"))
+		})
+	},
+	assume.ModelPlane: func(m *trial) {
+		model := m.File.Model("girder", "plane_frame")
+		beam := m.Element(model, "E", m.Girder(10), m.Steel("S355", 7850), geom.Z)
+		m.Connect(beam, m.Node(model, "left", geom.Vec{}, 0), m.Node(model, "right", v(2000, 0, 0), 0))
+		m.then(func(file *readback.File) { // The y-z plane does not hold the nodes, so the beam stays upright.
+			normal := file.Named("IfcStructuralAnalysisModel", "girder").Get("OrientationOf2DPlane").Frame().Z
+			verify.Vec(m.t, "the normal", normal, by(m, v(0, -1, 0), geom.Z, v(0, -1, 0), v(0, -1, 0)))
+		})
+	},
 	assume.SkewOrder: func(m *trial) {
 		skewed := cis2file.SupportFlags("TFFTTT").With(attrs{"x_skew_angle": math.Pi / 2, "z_skew_angle": math.Pi / 6})
 		m.add(strut{support: m.New("boundary_condition_logical+boundary_condition_skewed", skewed)})

@@ -26,11 +26,11 @@ var withoutFlag = map[string][]string{
 	"It moves no steel and changes no number.": {
 		"a pseudo-dynamic method", "an analysis method", "sign_convention", "x_increasing", "is mended",
 	},
-	"No one other reading is known.": {
-		"a closed trace", "a curved part's depth", "a part on a whole circle", "an end cut on a curved part",
-		"an edge chamfer runs", "is cut from its only part", "located more than once", "a surface element's own axes",
-		"a thermal load's y and z", "a varying pressure's values", "results at a node", "results on an element",
-		"a shape of its own",
+	"Any other reading gives the same steel, or none that the source could mean.": {
+		"an end cut on a curved part", "an edge chamfer runs", "a shape of its own",
+	},
+	"It is taken only where the other reading would put a load off its element.": {
+		"a surface element's own axes",
 	}}
 
 var namesFlag = regexp.MustCompile(`--(assume [a-z-]+=|unit|sections|up|project)`)

@@ -1,6 +1,7 @@
 package assume_test
 
 import (
+	"math"
 	"strings"
 	"testing"
 
@@ -38,15 +39,27 @@ func (m *trial) triangle() ref {
 	return plate
 }
 
-// endForce puts the result (1, 2, 3; 40, 50, 60) on the tip of an element along X.
-func (m *trial) endForce() {
+// reaction writes the forces (1, 2, 3) and the moments (40, 50, 60).
+func (m *trial) reaction() ref {
 	forces := cis2file.Components("reaction_force_f", v(1, 2, 3))
-	forces = forces.With(cis2file.Components("reaction_force_m", v(40, 50, 60)))
+	return m.New("reaction_force", forces.With(cis2file.Components("reaction_force_m", v(40, 50, 60))))
+}
+
+func (m *trial) resultIs(name string, along, around geom.Vec) {
+	m.then(func(file *readback.File) {
+		got := file.Named(activity, name).Samples()[0]
+		verify.Vec(m.t, "the force", got.Along, along)
+		verify.Vec(m.t, "the moment", got.Around, around)
+	})
+}
+
+// endForce puts a reaction on the tip of an element along X.
+func (m *trial) endForce() {
 	m.New("analysis_result_element_node", attrs{
 		"analysis_result_name":    "end",
 		"results_for_analysis":    m.New("analysis_method", attrs{"analysis_name": "static"}),
 		"result_for_element_node": m.add(strut{way: v(2000, 0, 0)}).tipEnd,
-		"result_values":           m.New("reaction_force", forces),
+		"result_values":           m.reaction(),
 	})
 }
 
@@ -65,6 +78,19 @@ var loadTrials = map[*assume.Convention]func(*trial){
 	assume.ResultAxes: func(m *trial) {
 		m.endForce()
 		m.then(func(file *readback.File) { checkEndForce(m.t, file, by(m, false, false, true)) })
+	},
+	assume.ResultSigns: func(m *trial) {
+		m.endForce()
+		m.resultIs("end", v(1, 2, 3).Scale(by(m, 1.0, -1)), v(40, 50, 60).Scale(by(m, 1.0, -1)))
+	},
+	assume.NodeResults: func(m *trial) {
+		quarterTurn := cis2file.SupportFlags("FFFFFF").With(attrs{"z_skew_angle": math.Pi / 2})
+		s := m.add(strut{support: m.New("boundary_condition_logical+boundary_condition_skewed", quarterTurn)})
+		m.New("analysis_result_node", attrs{
+			"analysis_result_name": "root", "result_for_node": s.root, "result_values": m.reaction(),
+			"results_for_analysis": m.New("analysis_method", attrs{"analysis_name": "static"}),
+		})
+		m.resultIs("root", by(m, v(1, 2, 3), v(-2, 1, 3)), by(m, v(40, 50, 60), v(-50, 40, 60)))
 	},
 	assume.LineLoadPer: func(m *trial) {
 		m.load(lineLoad, "line", m.add(strut{}).element, m.Spread(0, 2000, v(0, 0, -3), v(0, 0, -3)))
@@ -102,6 +128,22 @@ var loadTrials = map[*assume.Convention]func(*trial){
 	assume.SurfaceLoadX: func(m *trial) {
 		m.load("concentrated", "point", m.triangle(), m.Concentrated(v(100, 200, 0), v(7, 0, 0)).With(isLocal))
 		m.comesTo("point", by(m, v(0, 0, -7), v(0, 7, 0)), v(100, 200, 0))
+	},
+	assume.SurfaceNormal: func(m *trial) {
+		m.load("concentrated", "point", m.triangle(), m.Concentrated(v(100, 200, 0), v(1, 2, 3)).With(isLocal))
+		m.comesTo("point", by(m, v(2, 1, -3), v(-2, 1, 3)), v(100, 200, 0))
+	},
+	assume.PressureCorners: func(m *trial) {
+		pressure := func(z float64) ref {
+			return m.New("applied_load_static_pressure", attrs{"applied_pressure_pz": z})
+		}
+		patch := attrs{"basis_surface": m.Plane(geom.World), "u2": m.Own("length", 300), "v2": m.Own("length", 150)}
+		m.load("distributed_surface_varying", "drift", m.triangle(), attrs{
+			"surface_definition": m.New("rectangular_trimmed_surface", patch),
+			"load_values":        list{pressure(0), pressure(-2), pressure(-2), pressure(0)},
+		})
+		// A wedge of pressure has its centre two thirds along the way that it grows.
+		m.comesTo("drift", v(0, 0, -300*150), by(m, v(200, 75, 0), v(150, 100, 0)))
 	},
 	assume.ThermalOrder: func(m *trial) {
 		kelvin := func(change float64) ref { return m.Measure("thermodynamic_temperature", change) }

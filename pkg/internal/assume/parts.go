@@ -18,12 +18,22 @@ var (
 	CarriedFrame = parts.guess("carried-frame", note.PartPlacement, Fit,
 		Reading{Local, "where an item and its carrier both have a position, the item's is within the other's"},
 		Reading{Global, "where an item and its located assembly, structure or site have a position, both are global"})
+	RepeatedCarrier = parts.guess("repeated-carrier", note.PartPlacement, NoEvidence,
+		Reading{Every, "what belongs to something that is located more than once stands at each location"},
+		Reading{One, "what belongs to something that is located more than once stands only at one location"})
 	BothViews = parts.guess("both-views", note.SteelMerged, NoEvidence,
 		Reading{Merged, "a part or fastener in both the design and the detailed view is drawn once, as detailed"},
 		Reading{Separate, "a part or fastener in both the design and the detailed view is drawn twice"})
 	DerivedFeatures = parts.guess("derived-features", note.PartShape, NoEvidence,
 		Reading{Applied, "a derived part has its original's features too, in the same places"},
 		Reading{Ignored, "a derived part has only its own features"})
+	CurvedDepth = parts.guess("curved-depth", note.PartShape, NoEvidence,
+		Reading{AlongZ, "a curved part's depth starts along its z, and does not twist along its axis"},
+		Reading{AlongY, "a curved part's depth starts along its y, and does not twist along its axis"})
+	ConicSense = parts.guess("conic-sense", note.PartShape, NoEvidence,
+		Reading{Standard, "a part on a whole circle or ellipse runs for its cut_length in the curve's sense, " +
+			"from its origin if the curve passes through that, and otherwise from the curve's start"},
+		Reading{Reversed, "a part on a whole circle or ellipse runs from the same point, against the curve's sense"})
 	TwistSign = parts.guess("twist-sign", note.PartShape, NoEvidence,
 		Reading{Standard, "a section's orientation angle is right-handed about its part, from upright"},
 		Reading{Reversed, "a section's orientation angle is left-handed about its part, from upright"})

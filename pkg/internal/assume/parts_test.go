@@ -50,6 +50,15 @@ var partTrials = map[*assume.Convention]func(*trial){
 		part := m.PartOf("part", m.Flat(), []ref{member}, m.Loose(testmodel.At(30, 0, 0)))
 		m.ExpectFlat("part", part, testmodel.At(30, by(m, 700.0, 0), 0))
 	},
+	assume.RepeatedCarrier: func(m *trial) {
+		member := m.Member("member", "beam")
+		first := m.Place(member, m.System(geom.World, 0), m.Root.Ref)
+		m.Place(member, m.System(testmodel.At(0, 700, 0), 0), m.Root.Ref)
+		m.ExpectFlat("part", m.PartOf("part", m.Flat(), []ref{member}, m.System(geom.World, first.System)), geom.World)
+		m.then(func(file *readback.File) {
+			verify.Number(m.t, "the count of beams", float64(len(file.All("IfcBeam"))), by(m, 2.0, 1))
+		})
+	},
 	assume.BothViews: func(m *trial) {
 		m.DesignPart("designed", m.Flat(), m.Member("member", "beam"), geom.World)
 		m.Locate("detailed", m.Flat(), geom.World, m.Yard(), true)
@@ -64,6 +73,17 @@ var partTrials = map[*assume.Convention]func(*trial){
 			"descriptive_feature": m.Holes("rectangular", 10, attrs{"hole_length": 40, "hole_height": 30}),
 		})
 		m.Show("derived", m.New("part_derived", attrs{"made_from": original}), 10*(60000-by(m, 1200.0, 0)))
+	},
+	assume.CurvedDepth: func(m *trial) {
+		standing := m.Rectangle(120, 50, 2)
+		bent := m.Curved(standing, m.Polyline(geom.Vec{}, v(1000, 0, 0), v(1000, 1000, 0)), 2000)
+		y, z := by(m, 20.0, 110), by(m, 110.0, 20)
+		m.Show("bent", bent, 0).SteelAt(500, y, z).AirAt(500, z, y)
+	},
+	assume.ConicSense: func(m *trial) {
+		ring := m.New("circle", attrs{"position": geom.World, "radius": 1000})
+		y := by(m, 800.0, -800)
+		m.Show("quarter", m.Curved(m.Rectangle(120, 50, 5), ring, 500*math.Pi), 0).SteelAt(600, y, 0).AirAt(600, -y, 0)
 	},
 	assume.TwistSign: func(m *trial) {
 		standing := m.Rectangle(120, 50, 2)

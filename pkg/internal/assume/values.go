@@ -16,6 +16,8 @@ const (
 	AlongZ  Value = "z"
 	PlusX   Value = "plus-x"
 	MinusX  Value = "minus-x"
+	XY      Value = "xy"
+	XZ      Value = "xz"
 	YZ      Value = "yz"
 	ZY      Value = "zy"
 	XYZ     Value = "xyz"

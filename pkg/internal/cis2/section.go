@@ -24,6 +24,16 @@ type SectionProfile struct {
 	unplaced   body.Section
 }
 
+// OnItsSide returns the section turned about its member's axis, so that its depth is along y.
+func (s *SectionProfile) OnItsSide() *SectionProfile {
+	turned := *s
+	turned.Placed = s.Placed.Placed(geom.Placement{X: geom.P(0, -1), Y: geom.P(1, 0)})
+	if len(turned.Placed) > 0 {
+		turned.Bounds = turned.Placed.Bounds()
+	}
+	return &turned
+}
+
 // sections remembers the sections that have been read.
 type sections struct {
 	byIndex  map[int32]sectionOrFault

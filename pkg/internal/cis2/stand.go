@@ -6,7 +6,6 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
@@ -104,9 +103,7 @@ func (p *Placer) carry(item, system store.Instance, carriers []*Stand) (stands [
 		switch {
 		case carrier == link.carrier:
 			stands = append(stands, &first)
-		case !link.excludes(carrier):
-			item.Note(note.PartPlacement,
-				"what belongs to something that is located more than once stands at each location")
+		case !link.excludes(carrier) && p.model.Assume(item, assume.RepeatedCarrier) == assume.Every:
 			again := first
 			again.Carrier = carrier
 			again.Frame = carrier.Frame.Place(local)

@@ -102,17 +102,17 @@ func (r *reader) addEnd(m *member, n int, condition endCondition) {
 		joined.Eccentricity = m.element.OffsetOf(end)
 		joined.Description = end.Source.Peek("eccentricity").Text("element_eccentricity_name")
 	}
-	made.Ends = append(made.Ends, joined)
-	condition.node.anchors = append(condition.node.anchors, anchor{member: m, end: n})
 	release := end.Source.Peek("fixity")
 	if saysMore(release) {
 		made.Data.Add(r.facts.Attributes("CIS2_Release "+joined.Name, release))
 	}
 	if c := joined.Release; c != nil && made.IsSurface() && !c.IsSameAllRound() {
-		release.Note(note.AnalysisMeaning, "a release is in its element's axes, and "+surfaceAxes)
+		joined.Release = r.inSurfaceAxes(release, c)
 	} else if c != nil && c.DiffersAcross() {
 		warnIfExchanged(end.Source, made, "release")
 	}
+	made.Ends = append(made.Ends, joined)
+	condition.node.anchors = append(condition.node.anchors, anchor{member: m, end: n})
 }
 
 // warnIfExchanged is for what is given in a member's y and z. If the source has those the other way round in the

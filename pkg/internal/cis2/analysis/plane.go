@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
@@ -51,6 +52,8 @@ func (m *model) addLoad(v steel.Value) {
 // planeNormals are those of the y-z, x-z and x-y planes, by the number of their axis.
 var planeNormals = [3]geom.Vec{geom.X, geom.Y.Scale(-1), geom.Z}
 
+var planeNames = []assume.Value{assume.YZ, assume.XZ, assume.XY}
+
 // keepsLoads tells whether a flat model would carry all its loads, if its plane were square to one of its axes.
 func (m *model) keepsLoads(normal int) bool {
 	for axis := range planeNormals {
@@ -88,13 +91,20 @@ func (r *reader) findPlane(m *model) {
 		m.read.Dimensions = steel.Spatial
 		return
 	}
-	if len(keeping) > 1 {
-		m.source.Note(note.AnalysisMeaning, "neither the nodes nor the loads of two-dimensional model %q tell its "+
-			"plane, so the likeliest is taken", name)
-	}
-	normal := planeNormals[keeping[0]]
+	normal := planeNormals[r.choosePlane(m, keeping)]
 	origin := normal.Scale(m.extent.Min.Dot(normal))
 	m.read.Plane = new(m.axes.Place(geom.FrameZ(origin, normal)))
+}
+
+// choosePlane returns the normal that is assumed among those that are possible, the likeliest of which comes first.
+func (r *reader) choosePlane(m *model, possible []int) int {
+	if len(possible) > 1 {
+		chosen := slices.Index(planeNames, r.source.Assume(m.source, assume.ModelPlane))
+		if slices.Contains(possible, chosen) {
+			return chosen
+		}
+	}
+	return possible[0]
 }
 
 // likeliestPlanes returns the axes that may be a model's normal. A frame stands upright, unless its points have only

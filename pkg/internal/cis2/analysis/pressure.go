@@ -197,13 +197,17 @@ func (p *pressure) readLoad(l link, corners, region []geom.Vec, whole bool) *ste
 		p.source.Fail("its four values need a surface with four corners")
 		return nil
 	}
-	samples := make([]steel.Sample, len(p.values))
-	for n, v := range p.values {
+	values := p.values
+	if len(values) > 1 && p.reader.source.Assume(p.source, assume.PressureCorners) == assume.Reversed {
+		values = slices.Clone(values)
+		slices.Reverse(values[1:])
+	}
+	samples := make([]steel.Sample, len(values))
+	for n, v := range values {
 		at, value := corners[n], p.reader.readSurfaceValue(p.source, l, v)
 		samples[n] = steel.Sample{Value: value, At: at, Local: l.member.Frame.Flat(at)}
 	}
 	if len(samples) > 1 {
-		p.source.Note(note.AnalysisMeaning, "a varying pressure's values belong to its surface's corners in order")
 		samples = p.sampledOver(region, samples, l.member.Frame)
 	} else if geom.Normal(region).Dot(l.member.Frame.Z) < 0 {
 		region = slices.Clone(region)

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -69,24 +70,24 @@ func (r *reader) newResult(in store.Instance, set guid.GUID) *steel.Result {
 		Data:         r.describeResult(in, isPlain, isSectionForce),
 	}
 	if isPlain {
-		noteSigns(in, result)
+		r.settleSigns(in, result)
 	}
 	return result
 }
 
-// noteSigns says what is assumed of a result's axes and signs.
-func noteSigns(in store.Instance, result *steel.Result) {
+// settleSigns gives a result the signs that are assumed, and warns of what the source says otherwise.
+func (r *reader) settleSigns(in store.Instance, result *steel.Result) {
 	if text := in.Text("sign_convention"); text != "" {
 		in.Note(note.AnalysisInexact,
 			"a result's sign_convention, %q, is only kept as a property, and changes no sign", quote.Short(text))
 	}
-	switch {
-	case result.On.Node != nil:
-		in.Note(note.AnalysisMeaning, "results at a node are taken in its model's axes")
+	if result.On.Node != nil {
 		return
-	case !result.SectionForce:
-		in.Note(note.AnalysisMeaning, "results on an element are taken in its own axes, with their signs as they are; "+
-			"they may be section forces, or forces on its ends")
+	}
+	isReversed := !result.SectionForce && r.source.Assume(in, assume.ResultSigns) == assume.Reversed
+	if isReversed && in.Peek("result_values").Is("reaction_force") {
+		result.Value.Along = geom.Vec{}.Sub(result.Value.Along)
+		result.Value.Around = geom.Vec{}.Sub(result.Value.Around)
 	}
 	if isAcross(result.Value) {
 		warnIfExchanged(in, result.On.Member, "result")
@@ -114,6 +115,9 @@ func (r *reader) readPlace(in store.Instance) (where place) {
 	case in.Is("analysis_result_node"):
 		if n := r.readJoinedNode(in.ReadRef("result_for_node")); n != nil {
 			where = place{on: steel.Carrier{Node: n.read}, at: n.read.At, axes: n.place.Axes}
+			if r.source.Assume(in, assume.NodeResults) == assume.Local && n.place.Skew != nil {
+				where.axes = *n.place.Skew
+			}
 		}
 	case in.Is("analysis_result_element_node"):
 		where = r.readPlaceAtEnd(in)

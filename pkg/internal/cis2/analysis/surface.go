@@ -70,15 +70,30 @@ func (r *reader) readOnSurface(in store.Instance, links chain, given []geom.Vec)
 // xAsNormal is the axes of CIS/2's plates in those of a surface member.
 var xAsNormal = geom.Frame{X: geom.Z, Y: geom.X, Z: geom.Y}
 
+// inSurfaceAxes returns a release in the axes of a surface member.
+func (r *reader) inSurfaceAxes(release store.Instance, given *steel.Condition) *steel.Condition {
+	if r.source.Assume(release, assume.SurfaceRelease) == assume.AlongZ {
+		return given
+	}
+	turned, f := *given, given.Freedoms
+	turned.Freedoms = [6]steel.Freedom{f[1], f[2], f[0], f[4], f[5], f[3]}
+	return &turned
+}
+
+// overturned is a surface member's axes as seen from its other face.
+var overturned = geom.Frame{X: geom.X, Y: geom.V(0, -1, 0), Z: geom.V(0, 0, -1)}
+
 // readSurfaceValue gives a local load in the member's axes, and a global one in the world's. CIS/2's plates, and its
 // results for surfaces, have x as the normal, so a local load that has only x is taken as normal too.
 func (r *reader) readSurfaceValue(in store.Instance, l link, v steel.Value) steel.Value {
 	if !readIsLocal(in) {
 		return v.Turned(l.element.Model)
 	}
-	in.Note(note.AnalysisMeaning, surfaceAxes)
 	if isOnlyX(v) && r.source.Assume(in, assume.SurfaceLoadX) == assume.Normal {
-		return v.Turned(xAsNormal)
+		v = v.Turned(xAsNormal)
+	}
+	if r.source.Assume(in, assume.SurfaceNormal) == assume.Reversed {
+		v = v.Turned(overturned)
 	}
 	return v
 }

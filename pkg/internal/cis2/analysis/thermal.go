@@ -50,7 +50,8 @@ func (r *reader) readHeat(load store.Instance, size geom.Vec) steel.Value {
 	}
 	isGlobal := load.Text("global_or_local") == "global_load"
 	if isGlobal && changes != geom.X.Scale(changes.X) {
-		load.Note(note.AnalysisMeaning, "a thermal load's y and z are its member's, though global_or_local says global")
+		load.Note(note.AnalysisMeaning, "a thermal load's y and z are its member's, though global_or_local says "+
+			"global; --assume thermal-order=zy exchanges them")
 	}
 	return steel.Value{Effect: steel.Temperature, Along: changes, Given: [6]bool{true}}
 }

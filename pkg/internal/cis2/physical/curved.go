@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
@@ -36,11 +37,12 @@ func lineFromOrigin(line geom.Leg) (start, way geom.Vec) {
 
 // aroundConic returns a length of a whole circle or ellipse.
 func (s *shapeReader) aroundConic(part, conic store.Instance, whole geom.Path, length float64) geom.Path {
-	part.Note(note.PartShape, "a part on a whole circle or ellipse runs for its cut_length in the curve's sense, "+
-		"from its origin if the curve passes through that, and otherwise from the curve's start")
 	curve := s.model.ReadCurve(conic)
 	if near := curve.At(curve.Nearest(geom.Vec{})); near.Length() < s.mm && whole[0].From.Length() >= s.mm {
 		whole = s.model.ReadPathBetween(conic, near, near, true)
+	}
+	if s.model.Assume(part, assume.ConicSense) == assume.Reversed {
+		whole = whole.Reversed()
 	}
 	if length < whole.Length()-s.mm {
 		return whole.Part(0, length)
@@ -77,6 +79,9 @@ func (s *shapeReader) curved(st *stock, part store.Instance, profile *cis2.Secti
 	if s.store.Failed() {
 		return
 	}
+	if s.model.Assume(part, assume.CurvedDepth) == assume.AlongY {
+		profile = profile.OnItsSide()
+	}
 	st.setSections(path.Length(), profile)
 	st.spine = body.NewSpine(path, s.model.Fine)
 	st.pieces = s.swept(part, profile.Placed, path)
@@ -84,7 +89,6 @@ func (s *shapeReader) curved(st *stock, part store.Instance, profile *cis2.Secti
 		// This is exact, where the facets are not.
 		st.quantities.GrossVolume = st.quantities.CrossSectionArea * st.quantities.Length
 	}
-	part.Note(note.PartShape, "a curved part's depth starts along its z, and does not twist along its axis")
 }
 
 func (s *shapeReader) swept(part store.Instance, outline body.Section, path geom.Path) []body.Piece {

@@ -3,8 +3,10 @@ package physical
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -108,7 +110,12 @@ func featuresOfAssembly(located, described store.Instance) []store.Instance {
 	return append(features, described.Referrers("located_feature_for_assembly", "modified_assembly")...)
 }
 
-const featureHandedDown = "a feature of a member or an assembly is cut from its only part"
+// handedDown returns the features of a member or an assembly that its only part is to be cut by.
+func (s *shapeReader) handedDown(located, described, system store.Instance) []feature {
+	return slices.DeleteFunc(s.features(featuresOfAssembly(located, described), system), func(f feature) bool {
+		return s.model.Assume(f.located, assume.AssemblyFeature) == assume.Ignored
+	})
+}
 
 // addUncutFeatures keeps the features of an assembly of several parts as data.
 func (d describer) addUncutFeatures(p *steel.Product, features []store.Instance) {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -131,10 +130,9 @@ func (r *designReader) features(d *designPiece) []feature {
 		return d.features
 	}
 	stand := d.place.Stand
-	features := r.shapes.features(featuresOfAssembly(d.located(), d.place.Member), stand.System)
+	features := r.shapes.handedDown(d.located(), d.place.Member, stand.System)
 	for n := range features {
 		f := &features[n]
-		f.located.Note(note.FromMember, featureHandedDown)
 		hangs := hangFrom(r.placer, f, stand) || hangFrom(r.placer, f, d.stands...)
 		isLoose := !hangs && !f.located.Peek("location").Is("coord_system_child")
 		if isLoose && d.located().Exists() { // A member that is not located has the axes of its part.

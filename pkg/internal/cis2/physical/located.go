@@ -136,8 +136,7 @@ func (r *detailedReader) features(part locatedPart, a placedAssembly) []feature 
 	system := part.source.Peek("location")
 	features := r.shapes.features(part.source.Referrers("located_feature_for_located_part", "modified_part"), system)
 	if a.isOnePart {
-		for _, f := range r.shapes.features(featuresOfAssembly(a.source, a.described), a.stand.System) {
-			f.located.Note(note.FromMember, featureHandedDown)
+		for _, f := range r.shapes.handedDown(a.source, a.described, a.stand.System) {
 			features = append(features, movedTo(f, part.frame.Local(a.stand.Frame)))
 		}
 	}

@@ -1,9 +1,9 @@
 package physical
 
 import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
 // tracedOpening cuts what a closed trace encloses, square to the plane of the trace.
@@ -17,10 +17,9 @@ func (c *cutter) tracedOpening(f feature) {
 	} else if course.depth == 0 && course.limit == 0 {
 		f.described.Fail("its closed trace has no depth and no limit")
 	}
-	if c.store.Failed() {
+	if c.store.Failed() || c.model.Assume(f.located, assume.ClosedTrace) == assume.Ignored {
 		return
 	}
-	f.located.Note(note.CutMeaning, "a closed trace with a depth or a limit cuts what it encloses, square to its plane")
 	plane := geom.Upright(points[0], forward(normal)).Place(body.Across)
 	if !isWithin(points, plane, c.mm) {
 		f.described.Fail("its trace is not flat")
