@@ -19,7 +19,7 @@ type finisher struct {
 }
 
 func (f finisher) finish(p *steel.Product) {
-	if t := p.Type; t != nil && t.Body != nil && !f.seen[t] {
+	if t := p.Type; t != nil && !f.seen[t] { // The body of one that is seen belongs to the writer.
 		f.seen[t] = true
 		f.finishType(t, p.Src)
 	}
@@ -29,6 +29,9 @@ func (f finisher) finish(p *steel.Product) {
 }
 
 func (f finisher) finishType(t *steel.Type, src int64) {
+	if t.Body == nil {
+		return
+	}
 	if !f.needs(t.Body) {
 		if t.Machining != nil {
 			t.Body = t.Machining.Blank
