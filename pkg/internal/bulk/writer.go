@@ -74,8 +74,8 @@ func (w *Writer) Flush() error {
 	return w.err
 }
 
-// End writes the notes that earlier stages have not made and then, unless the log fails the run, the end record.
-func (w *Writer) End(log *note.Log, earlier []*note.Note) error {
+// Notes writes the notes that earlier stages have not made, and closes the log, which may fail the run.
+func (w *Writer) Notes(log *note.Log, earlier []*note.Note) error {
 	log.Forget(earlier)
 	for _, n := range log.Notes() {
 		w.Line(n.Record().String())
@@ -83,7 +83,12 @@ func (w *Writer) End(log *note.Log, earlier []*note.Note) error {
 	if w.err != nil {
 		return w.err
 	}
-	if err := log.Close(earlier); err != nil {
+	return log.Close(earlier)
+}
+
+// End writes the notes and then, unless the log fails the run, the end record.
+func (w *Writer) End(log *note.Log, earlier []*note.Note) error {
+	if err := w.Notes(log, earlier); err != nil {
 		return err
 	}
 	w.Meta("@end")

@@ -52,6 +52,15 @@ func (p *Placer) ReadStands(in store.Instance) []*Stand {
 	return known.stands
 }
 
+// Forget frees what is remembered of a located assembly that has been read, unless something may yet stand on it.
+func (p *Placer) Forget(located store.Instance) {
+	carriesAssemblies := p.model.Store.Links("located_assembly", "parent_structure").Count(located) > 0
+	if !carriesAssemblies && !located.Peek("descriptive_assembly").Is("assembly_design") {
+		delete(p.known, located.Index)
+		p.model.ForgetFrame(located.Peek("location"))
+	}
+}
+
 func (p *Placer) readStands(in store.Instance) []*Stand {
 	switch {
 	case in.Is("located_assembly"):

@@ -120,7 +120,7 @@ func (p Path) Stations(segments int, tolerance float64) []Station {
 
 // StationsBy is like Stations, but asks how many chords each leg gets.
 func (p Path) StationsBy(chordsOf func(Leg) int, tolerance float64) []Station {
-	var stations []Station
+	stations := make([]Station, 0, len(p)+1)
 	for _, leg := range p {
 		if len(stations) > 0 && leg.Angle == 0 {
 			leg.From = stations[len(stations)-1].At
@@ -144,9 +144,10 @@ func (p Path) StationsBy(chordsOf func(Leg) int, tolerance float64) []Station {
 
 // Points returns the points of Stations.
 func (p Path) Points(segments int, tolerance float64) []Vec {
-	var points []Vec
-	for _, station := range p.Stations(segments, tolerance) {
-		points = append(points, station.At)
+	stations := p.Stations(segments, tolerance)
+	points := make([]Vec, len(stations))
+	for n, station := range stations {
+		points[n] = station.At
 	}
 	return points
 }

@@ -64,8 +64,13 @@ func parseUUID(text string) (g GUID, ok bool) {
 // Derive returns the identifier of something that belongs to g, as a version 8 UUID. Stored models depend on
 // these values, so the hash must never change.
 func (g GUID) Derive(role string, detail ...byte) GUID {
-	var buffer [192]byte // Keeps the usual roles and details off the heap.
-	input := append(buffer[:0], g[:]...)
+	var buffer [128]byte // Keeps the usual roles and details off the heap.
+	input := buffer[:0]
+	if len(g)+len(role)+len(detail) >= len(buffer) {
+		var larger [2048]byte // Clearing it would slow the short ones.
+		input = larger[:0]
+	}
+	input = append(input, g[:]...)
 	input = append(input, role...)
 	input = append(input, 0)
 	input = append(input, detail...)

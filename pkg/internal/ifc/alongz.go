@@ -10,8 +10,8 @@ import (
 // placement, with its depth along y. So its placement is turned one way, and its shape is turned back.
 
 // ownAxes returns the placement of a type's elements within their frames.
-func (b *Builder) ownAxes(t *steel.Type) geom.Frame {
-	if b.has.materialUsages && b.isStraightMember(t) {
+func (t *WrittenType) ownAxes() geom.Frame {
+	if t.isAlongZ {
 		return body.Across
 	}
 	return geom.World
@@ -32,10 +32,10 @@ func (b *Builder) isStraightMember(t *steel.Type) bool {
 
 // Placement returns the frame of an element's placement, given that of its product.
 func (t *WrittenType) Placement(product geom.Frame) geom.Frame {
-	if t.axes == geom.World {
+	if !t.isAlongZ {
 		return product
 	}
-	return product.Place(t.axes)
+	return product.Place(t.ownAxes())
 }
 
 func bodyWithin(axes geom.Frame, shape *body.Body) *body.Body {

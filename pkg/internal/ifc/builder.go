@@ -6,8 +6,8 @@ package ifc
 
 import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/units"
@@ -58,7 +58,8 @@ type Builder struct {
 
 	written   written
 	relations relations
-	setKey    []byte // reused for the key of each property set
+	setKey    []byte           // reused for the key of each property set
+	measured  []steel.Property // reused for each set of quantities
 }
 
 // written remembers what is written already, by what it was made from.
@@ -68,8 +69,9 @@ type written struct {
 	materials map[*steel.Material]ID
 	sections  map[*steel.Section]writtenSection
 	profiles  map[profileUse]ID
-	groups    map[*steel.Group]ID
-	sets      map[guid.GUID]*relation
+	groups    digest.Table[relation] // by the group's GUID
+	sets      digest.Table[relation] // by the set's key
+	setNames  digest.Table[[]string]
 }
 
 // NewBuilder writes what every IFC file needs, unless an earlier mapper has.
@@ -82,16 +84,14 @@ func NewBuilder(out *bulk.Writer, settings Settings) *Builder {
 		decimals:       lengthDecimals(settings.Units),
 		out:            out,
 		defaultStoreys: map[int]Container{},
-		instances:      instances{highest: settings.Highest, byDigest: map[digest]ID{}, offered: map[string]ID{}},
-		relations:      relations{byKey: map[relationKey]*relation{}, begun: map[guid.GUID]int{}},
+		instances:      instances{highest: settings.Highest, offered: map[string]ID{}},
+		relations:      relations{byKey: map[relationKey]relation{}},
 		written: written{
 			contexts:  map[string]ID{},
 			histories: map[*steel.History]ID{},
 			materials: map[*steel.Material]ID{},
 			sections:  map[*steel.Section]writtenSection{},
 			profiles:  map[profileUse]ID{},
-			groups:    map[*steel.Group]ID{},
-			sets:      map[guid.GUID]*relation{},
 		},
 	}
 	b.writeProject()

@@ -21,7 +21,7 @@ func (b *Builder) polyline(points []geom.Vec, dimensions uint8) ID {
 	}
 	ids := make([]ID, len(points), last+1)
 	for n, p := range points {
-		ids[n] = b.share("IfcCartesianPoint", coordinates(p, dimensions))
+		ids[n] = b.pointIn(dimensions, p)
 	}
 	if isClosed {
 		ids = append(ids, ids[0])

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
@@ -14,16 +16,24 @@ func (b *Builder) Describe(object Object, data steel.Data) { b.describe(object, 
 func (b *Builder) describe(object Object, data steel.Data, takenNames []string) {
 	data = b.inView(data)
 	if len(data.Sets) > 0 {
-		sets, _ := b.propertySets(data.Sets, takenNames)
-		for _, r := range sets {
-			r.add(b, object)
-		}
+		b.addSets(object, data.Sets, takenNames)
 	}
 	for _, document := range data.Documents {
 		b.Refer(object, document)
 	}
 	for _, group := range data.Groups {
 		b.Join(object, group)
+	}
+}
+
+func (b *Builder) addSets(object Object, sets []steel.Set, takenNames []string) {
+	var free uniqueNames
+	for _, name := range takenNames {
+		free.take(name)
+	}
+	for _, set := range sets {
+		set.Name = free.take(set.Name)
+		b.properties(set).add(b, object)
 	}
 }
 
@@ -59,12 +69,12 @@ func (b *Builder) Refer(object Object, d steel.Document) {
 
 // Join puts an object into a group.
 func (b *Builder) Join(object Object, group *steel.Group) {
-	id := b.written.groups[group]
-	if id == 0 {
+	r := b.written.groups.At(digest.Of(group.GUID[:]))
+	if *r == 0 {
 		who := group.Identity
 		who.GUID = who.GUID.Derive(b.settings.Stage) // Each mapper has its own, as IFC2X3 gives a group one relation.
-		id = b.object("IfcGroup", who, label("ObjectType", group.Kind)).ID
-		b.written.groups[group] = id
+		written := b.object("IfcGroup", who, label("ObjectType", group.Kind))
+		*r = b.gather(relationKey{kind: groups, relating: written.ID}, guid.GUID{})
 	}
-	b.relation(groups, id).add(b, object)
+	r.add(b, object)
 }

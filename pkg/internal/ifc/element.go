@@ -20,7 +20,9 @@ func (b *Builder) Element(product *steel.Product, t *WrittenType, placement ID) 
 	for _, r := range t.relations {
 		r.add(b, object)
 	}
-	b.Describe(object, t.links)
+	if t.links != nil {
+		b.Describe(object, *t.links)
+	}
 	b.describe(object, withBarCode(product), t.setNames)
 	for n := range t.openings {
 		b.void(object, placement, &t.openings[n], n)

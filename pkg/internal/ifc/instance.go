@@ -4,10 +4,10 @@ import (
 	"strconv"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
-	"github.com/zeebo/xxh3"
 )
 
 // ID is the number of an IFC instance; 0 is none.
@@ -23,18 +23,13 @@ type Object struct {
 type instances struct {
 	highest  ID
 	kept     idtable.Table[bool] // the source's numbers that an object has taken
-	byDigest map[digest]ID
-	scratch  []byte        // reused for the text of each shared instance
+	byDigest digest.Table[ID]
+	scratch  []byte        // reused for the text or the key of each shared instance
 	offered  map[string]ID // to a later mapper
 }
 
-// digest tells instances apart. With 96 bits, it and an ID fill 16 bytes.
-type digest [3]uint32
-
-func digestOf(text []byte) digest {
-	hash := xxh3.Hash128(text)
-	return digest{uint32(hash.Hi), uint32(hash.Lo >> 32), uint32(hash.Lo)}
-}
+// Highest returns a number that no instance so far is above.
+func (b *Builder) Highest() ID { return b.instances.highest }
 
 func (b *Builder) newID() ID {
 	b.instances.highest++
@@ -88,15 +83,13 @@ func (b *Builder) shareWithin(circle, entity string, attrs ...attr) ID {
 	spelled = append(spelled, entity...)
 	spelled = b.appendAttrs(spelled, attrs)
 	b.instances.scratch = spelled
-	key := digestOf(spelled)
-	if id, isWritten := b.instances.byDigest[key]; isWritten {
-		return id
+	id := b.instances.byDigest.At(digest.Of(spelled))
+	if *id == 0 {
+		*id = b.newID()
+		line := b.open(*id, entity, 0)
+		b.end(append(line, spelled[len(circle)+len(entity):]...))
 	}
-	id := b.newID()
-	b.instances.byDigest[key] = id
-	line := b.open(id, entity, 0)
-	b.end(append(line, spelled[len(circle)+len(entity):]...))
-	return id
+	return *id
 }
 
 // shareIfAllowed writes a placement or a shape, which IFC2X3 gives to exactly one product each.

@@ -10,7 +10,7 @@ import (
 var unknownMaterial = &steel.Material{Name: unknownName}
 
 // typeMakeup returns the relations that say what a type's elements are made of, and the type's own definition.
-func (b *Builder) typeMakeup(t *steel.Type) (all []*relation, forType ID) {
+func (b *Builder) typeMakeup(t *steel.Type) (all []relation, forType ID) {
 	makeup := t.Makeup
 	switch {
 	case makeup.Material != nil:
@@ -23,7 +23,7 @@ func (b *Builder) typeMakeup(t *steel.Type) (all []*relation, forType ID) {
 		return b.associations(makeup, 0)
 	}
 	set := b.profileSet(b.material(makeup.Material), makeup.Sections[0])
-	return []*relation{b.relation(hasMaterial, set)}, set
+	return []relation{b.relation(hasMaterial, set)}, set
 }
 
 // lacksUsage tells a type whose profile cannot be given with its place on the axis. The standard allows that only for
@@ -55,7 +55,7 @@ func wholeSectionSet(s *steel.Section) steel.Set {
 
 // associations returns the relations that say what a member is made of, and the definition that its type should have.
 // orientation is a structural member's up, which IFC2X3 keeps with the profile.
-func (b *Builder) associations(makeup steel.Makeup, orientation ID) (all []*relation, forType ID) {
+func (b *Builder) associations(makeup steel.Makeup, orientation ID) (all []relation, forType ID) {
 	material := b.material(makeup.Material)
 	forMember, forType := material, material
 	switch {
@@ -77,18 +77,18 @@ func endSections(sections []*steel.Section) (start, end *steel.Section) {
 	return sections[0], sections[len(sections)-1]
 }
 
-func (b *Builder) profileRelations(sections []*steel.Section, orientation ID) []*relation {
+func (b *Builder) profileRelations(sections []*steel.Section, orientation ID) []relation {
 	if len(sections) == 0 {
 		return nil
 	}
-	relationTo := func(s *steel.Section) *relation {
+	relationTo := func(s *steel.Section) relation {
 		return b.relationBy(relationKey{hasProfile, b.section(s).properties, orientation})
 	}
 	start, end := endSections(sections)
 	if start == end {
-		return []*relation{relationTo(start)}
+		return []relation{relationTo(start)}
 	}
-	return []*relation{relationTo(start), relationTo(end)}
+	return []relation{relationTo(start), relationTo(end)}
 }
 
 // profileUsage writes how sections lie on a member's axis. It also returns the set of the first.

@@ -14,7 +14,7 @@ type writtenOpening struct {
 	kind       string
 	items      []ID
 	shape      ID // of the latest opening
-	relations  []*relation
+	relations  []relation
 }
 
 // openings writes what the openings of a type's elements share.
@@ -28,7 +28,7 @@ func (b *Builder) openings(machining *steel.Machining, axes geom.Frame, outlines
 		all[n] = b.openingShape(opening, axes, outlines)
 		all[n].identifier = identifier
 		if len(opening.Sizes.Properties) > 0 {
-			all[n].relations, _ = b.propertySets([]steel.Set{opening.Sizes}, nil)
+			all[n].relations = []relation{b.properties(opening.Sizes)}
 		}
 		if opening.IsHole {
 			all[n].relations = append(all[n].relations, b.holeQuantities(opening.Pieces[0].Profile.Region))
@@ -53,7 +53,7 @@ func (b *Builder) openingShape(opening steel.Opening, axes geom.Frame, outlines 
 	return written
 }
 
-func (b *Builder) holeQuantities(outline geom.Region) *relation {
+func (b *Builder) holeQuantities(outline geom.Region) relation {
 	size := outline[0].Bounds().Size()
 	return b.measures(b.baseSetName("OpeningElement"),
 		steel.Measured("Width", lengthQuantity, size.X),

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
@@ -13,30 +14,18 @@ func known(all ...steel.Property) []steel.Property {
 	return slices.DeleteFunc(all, func(p steel.Property) bool { return p.Number <= 0 })
 }
 
-// propertySets writes sets under names that are not taken, and returns their relations and those names.
-func (b *Builder) propertySets(sets []steel.Set, takenNames []string) (all []*relation, names []string) {
-	var free uniqueNames
-	for _, name := range takenNames {
-		free.take(name)
-	}
-	for _, set := range sets {
-		set.Name = free.take(set.Name)
-		names = append(names, set.Name)
-		all = append(all, b.definition(set, b.propertySet))
-	}
-	return all, names
-}
+// properties writes a set of properties unless an equal one is written, and returns its relation.
+func (b *Builder) properties(set steel.Set) relation { return b.definition(set, b.propertySet) }
 
 // definition writes a set of properties or quantities unless an equal one is written, and returns its relation.
-func (b *Builder) definition(set steel.Set, write func(steel.Set, guid.GUID) ID) *relation {
+func (b *Builder) definition(set steel.Set, write func(steel.Set, guid.GUID) ID) relation {
 	b.setKey = set.AppendKey(b.setKey[:0])
-	g := b.settings.Project.GUID.Derive(b.settings.Stage, b.setKey...)
-	r := b.written.sets[g]
-	if r == nil {
-		r = b.gather(relationKey{kind: definesData, relating: write(set, g)}, g.Derive("relation"))
-		b.written.sets[g] = r
+	r := b.written.sets.At(digest.Of(b.setKey))
+	if *r == 0 {
+		g := b.settings.Project.GUID.Derive(b.settings.Stage, b.setKey...)
+		*r = b.gather(relationKey{kind: definesData, relating: write(set, g)}, g.Derive("relation"))
 	}
-	return r
+	return *r
 }
 
 func (b *Builder) propertySet(set steel.Set, g guid.GUID) ID {

@@ -24,9 +24,10 @@ const (
 	weightQuantity steel.Measure = "Weight"
 )
 
-// quantities writes those that are known. What the class's standard set has no name for goes into another.
-func (b *Builder) quantities(class steel.Class, q steel.Quantities) (all []*relation) {
-	sizes, isStandard := sizeQuantities(class, q)
+// appendQuantities writes those that are known. What the class's standard set has no name for goes into another.
+func (b *Builder) appendQuantities(all []relation, class steel.Class, q steel.Quantities) []relation {
+	const mostQuantities = 11 // With room for all, they stay on the stack.
+	sizes, isStandard := appendSizes(make([]steel.Property, 0, mostQuantities), class, q)
 	name := anyClassSet
 	if isStandard {
 		name = b.baseSetName(class.Family)
@@ -54,12 +55,12 @@ func (b *Builder) baseSetName(family string) string {
 }
 
 // measures writes a set of those quantities that are known. At least one must be.
-func (b *Builder) measures(name string, quantities ...steel.Property) *relation {
-	set := steel.Set{Name: name, Properties: known(quantities...)}
-	for n, p := range set.Properties {
-		set.Properties[n].Number = units.Round(p.Number, quantityDigits)
+func (b *Builder) measures(name string, quantities ...steel.Property) relation {
+	b.measured = known(append(b.measured[:0], quantities...)...)
+	for n := range b.measured {
+		b.measured[n].Number = units.Round(b.measured[n].Number, quantityDigits)
 	}
-	return b.definition(set, b.quantitySet)
+	return b.definition(steel.Set{Name: name, Properties: b.measured}, b.quantitySet)
 }
 
 func isLinear(class steel.Class) bool {
@@ -67,43 +68,40 @@ func isLinear(class steel.Class) bool {
 	return family == steel.Beam.Family || family == steel.Column.Family || family == steel.Member.Family
 }
 
-// sizeQuantities returns the lengths and areas of a class, and whether it has a standard set.
-func sizeQuantities(class steel.Class, q steel.Quantities) (sizes []steel.Property, isStandard bool) {
+// appendSizes appends the lengths and areas of a class, and tells whether it has a standard set.
+func appendSizes(sizes []steel.Property, class steel.Class, q steel.Quantities) (_ []steel.Property, isStandard bool) {
 	if isLinear(class) {
-		return memberQuantities(q), true
+		return appendMemberSizes(sizes, q), true
 	}
 	switch class.Family {
 	case steel.Plate.Family, steel.Slab.Family:
-		return plateQuantities(q), true
+		return appendPlateSizes(sizes, q), true
 	case steel.Wall.Family:
-		return wallQuantities(q), true
+		return appendWallSizes(sizes, q), true
 	}
-	return append(memberQuantities(q), plateQuantities(q)...), false
+	return appendPlateSizes(appendMemberSizes(sizes, q), q), false
 }
 
-func memberQuantities(q steel.Quantities) []steel.Property {
-	return []steel.Property{
+func appendMemberSizes(sizes []steel.Property, q steel.Quantities) []steel.Property {
+	return append(sizes,
 		steel.Measured("Length", lengthQuantity, q.Length),
 		steel.Measured("CrossSectionArea", areaQuantity, q.CrossSectionArea),
-		steel.Measured("OuterSurfaceArea", areaQuantity, q.OuterSurfaceArea),
-	}
+		steel.Measured("OuterSurfaceArea", areaQuantity, q.OuterSurfaceArea))
 }
 
-func plateQuantities(q steel.Quantities) []steel.Property {
-	return []steel.Property{
+func appendPlateSizes(sizes []steel.Property, q steel.Quantities) []steel.Property {
+	return append(sizes,
 		steel.Measured("Width", lengthQuantity, q.Thickness),
 		steel.Measured("Perimeter", lengthQuantity, q.Perimeter),
 		steel.Measured("GrossArea", areaQuantity, q.GrossArea),
-		steel.Measured("NetArea", areaQuantity, q.NetArea),
-	}
+		steel.Measured("NetArea", areaQuantity, q.NetArea))
 }
 
-func wallQuantities(q steel.Quantities) []steel.Property {
-	return []steel.Property{
+func appendWallSizes(sizes []steel.Property, q steel.Quantities) []steel.Property {
+	return append(sizes,
 		steel.Measured("Width", lengthQuantity, q.Thickness),
 		steel.Measured("GrossSideArea", areaQuantity, q.GrossArea),
-		steel.Measured("NetSideArea", areaQuantity, q.NetArea),
-	}
+		steel.Measured("NetSideArea", areaQuantity, q.NetArea))
 }
 
 func (b *Builder) quantitySet(set steel.Set, g guid.GUID) ID {

@@ -117,7 +117,7 @@ func (b *Builder) bodyKind(cuts []body.Piece, faceted bool) string {
 // mappedItem writes the item by which an element shows its type's body, unmoved.
 func (b *Builder) mappedItem(bodyMap ID) ID {
 	identity := b.share("IfcCartesianTransformationOperator3D", ref("LocalOrigin", b.point(geom.Vec{})))
-	return b.share("IfcMappedItem", ref("MappingSource", bodyMap), ref("MappingTarget", identity))
+	return b.add("IfcMappedItem", ref("MappingSource", bodyMap), ref("MappingTarget", identity))
 }
 
 // axisCurve writes an element's axis, and names the type of representation that can hold it.

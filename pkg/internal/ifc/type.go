@@ -1,7 +1,10 @@
 package ifc
 
 import (
-	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"slices"
+	"strings"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
@@ -11,11 +14,11 @@ type WrittenType struct {
 	name             string
 	diameter, length float64 // of a mechanical fastener
 
-	relations []*relation // that each element joins
+	relations []relation  // that each element joins
 	setNames  []string    // of the property sets among them
-	links     steel.Data  // the documents and groups that each element gets
+	links     *steel.Data // the documents and groups that each element gets, if there are any
 
-	axes     geom.Frame // of an element's placement, in its product's frame
+	isAlongZ bool // see ownAxes
 	layer    *layer
 	openings []writtenOpening
 	bodyItem ID
@@ -30,17 +33,19 @@ func (b *Builder) Type(t *steel.Type, outlines bool) *WrittenType {
 	w := &WrittenType{
 		class:    t.Class,
 		name:     t.Name,
-		axes:     b.ownAxes(t),
+		isAlongZ: b.has.materialUsages && b.isStraightMember(t),
 		diameter: t.Diameter,
 		length:   t.Length,
-		links:    steel.Data{Documents: data.Documents, Groups: data.Groups},
+	}
+	if len(data.Documents)+len(data.Groups) > 0 {
+		w.links = &steel.Data{Documents: data.Documents, Groups: data.Groups}
 	}
 	bodyMap := b.typeShape(t, w, outlines)
-	w.relations, w.setNames = b.propertySets(append(b.standardSets(t), data.Sets...), nil)
+	b.typeSets(w, append(b.standardSets(t), data.Sets...))
 	associations, material := b.typeMakeup(t)
 	w.relations = append(w.relations, associations...)
 	if t.Quantities.GrossVolume > 0 {
-		w.relations = append(w.relations, b.quantities(t.Class, t.Quantities)...)
+		w.relations = b.appendQuantities(w.relations, t.Class, t.Quantities)
 	}
 	if t.FastenerWeight > 0 {
 		weight := steel.Measured("FastenerWeight", weightQuantity, t.FastenerWeight)
@@ -52,18 +57,37 @@ func (b *Builder) Type(t *steel.Type, outlines bool) *WrittenType {
 	return w
 }
 
+// typeSets writes a type's property sets, each under a name of its own.
+func (b *Builder) typeSets(w *WrittenType, sets []steel.Set) {
+	const otherRelations = 4 // to a material, two sets of quantities and the type itself
+	w.relations = make([]relation, len(sets), len(sets)+otherRelations)
+	w.setNames = make([]string, len(sets))
+	var free uniqueNames
+	for n, set := range sets {
+		set.Name = free.take(set.Name)
+		w.setNames[n] = set.Name
+		w.relations[n] = b.properties(set)
+	}
+	// Thousands of types have the same few lists, so each is kept once.
+	kept := b.written.setNames.At(digest.Of([]byte(strings.Join(w.setNames, "\n"))))
+	if !slices.Equal(*kept, w.setNames) {
+		*kept = w.setNames
+	}
+	w.setNames = *kept
+}
+
 // typeShape writes a type's body, axis and openings, and returns the map of its body, or 0.
 func (b *Builder) typeShape(t *steel.Type, w *WrittenType, outlines bool) (bodyMap ID) {
 	if t.Body != nil {
 		w.layer = b.layerOf(t.Class)
-		bodyMap = b.bodyMap(bodyWithin(w.axes, t.Body), outlines, w.layer)
+		bodyMap = b.bodyMap(bodyWithin(w.ownAxes(), t.Body), outlines, w.layer)
 		w.bodyItem = b.mappedItem(bodyMap)
 	}
 	if len(t.Axis) > 1 {
-		w.axisItem, w.axisKind = b.axisCurve(pointsWithin(w.axes, t.Axis))
+		w.axisItem, w.axisKind = b.axisCurve(pointsWithin(w.ownAxes(), t.Axis))
 	}
 	if t.Machining != nil {
-		w.openings = b.openings(t.Machining, w.axes, outlines)
+		w.openings = b.openings(t.Machining, w.ownAxes(), outlines)
 	}
 	return bodyMap
 }
@@ -73,7 +97,7 @@ func (b *Builder) hasTypeObject(class steel.Class) bool {
 }
 
 // typeObject writes the type itself, and returns the relation to its elements.
-func (b *Builder) typeObject(t *steel.Type, bodyMap, material ID) *relation {
+func (b *Builder) typeObject(t *steel.Type, bodyMap, material ID) relation {
 	family := t.Class.Family
 	isMechanical := family == steel.Bolt.Family
 	isFastener := isMechanical || family == steel.Weld.Family

@@ -111,7 +111,7 @@ func TestEachClassHasItsQuantities(t *testing.T) {
 		{steel.Railing, "BaseQuantities", member + plate},
 	} {
 		eachSheet(t, func(s *sheet) {
-			set := s.b.quantities(c.class, q)[0].key.relating
+			set := s.b.relations.inOrder.At(int(s.b.appendQuantities(nil, c.class, q)[0]) - 1).key.relating
 			s.expect(set, "Name", s.pick("BaseQuantities", c.name))
 			var got []string
 			for _, quantity := range s.records[set].Get("attrs.Quantities.#.ref").Array() {

@@ -3,40 +3,52 @@ package ifc
 import (
 	"slices"
 	"strconv"
-	"unicode/utf8"
+
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc/ifcfile"
 )
 
 const (
 	suffixRoom = 12 // characters of a label that are kept free for "_" and a count
-	fewNames   = 16 // up to so many, searching a slice is cheaper than making a map
+	fewNames   = 32 // up to so many, searching a list is cheaper than making a table
 )
 
 // uniqueNames hands out names that are not taken, as IFC4 demands of an object's sets and of a set's properties.
 type uniqueNames struct {
-	few  []string       // the names taken, while they are few and none was asked for twice
-	many map[string]int // after that: for each name taken, the highest count that was tried with it
+	few   [fewNames]string // the first names taken
+	count int
+	many  *digest.Table[int32] // after those: for each name taken, the highest count that was tried with it
 }
 
 // take returns the name, or the name with "_2", "_3" and so on if it is taken.
 func (u *uniqueNames) take(name string) string {
-	if utf8.RuneCountInString(name) > longestLabel-suffixRoom {
-		name = string([]rune(name)[:longestLabel-suffixRoom])
+	name = ifcfile.FirstCharacters(name, longestLabel-suffixRoom)
+	if u.count == fewNames {
+		return u.takeAmongMany(name)
 	}
+	unique := name
+	for count := 2; slices.Contains(u.few[:u.count], unique); count++ {
+		unique = name + "_" + strconv.Itoa(count)
+	}
+	u.few[u.count] = unique
+	u.count++
+	return unique
+}
+
+func (u *uniqueNames) takeAmongMany(name string) string {
+	tried := func(name string) *int32 { return u.many.At(digest.Of([]byte(name))) }
 	if u.many == nil {
-		if len(u.few) < fewNames && !slices.Contains(u.few, name) {
-			u.few = append(u.few, name)
-			return name
-		}
-		u.many = map[string]int{}
+		u.many = &digest.Table[int32]{}
 		for _, taken := range u.few {
-			u.many[taken] = 1
+			*tried(taken) = 1
 		}
 	}
 	unique := name
-	for u.many[unique] > 0 {
-		u.many[name]++
-		unique = name + "_" + strconv.Itoa(u.many[name])
+	for *tried(unique) > 0 {
+		count := tried(name)
+		*count++
+		unique = name + "_" + strconv.Itoa(int(*count))
 	}
-	u.many[unique] = 1
+	*tried(unique) = 1
 	return unique
 }

@@ -2,6 +2,7 @@ package p21
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/quote"
@@ -18,6 +19,7 @@ type Layout struct {
 	upper      string // Name in upper case
 	sizes      []int  // how many attributes each keyword has
 	complex    bool
+	fitted     []*schema.Type // those that it has been found to fit, which are few
 }
 
 // newLayout reads a record's type. The schema may be nil.
@@ -63,6 +65,18 @@ func (l *Layout) describe(s *schema.Schema) {
 			}
 		}
 	}
+}
+
+// fits tells whether a value of a type may refer to a record of this layout. Any may, if its entities are unknown.
+func (l *Layout) fits(t *schema.Type) bool {
+	if len(l.Entities) == 0 || slices.Contains(l.fitted, t) {
+		return true
+	}
+	fits := slices.ContainsFunc(l.Entities, t.Accepts)
+	if fits {
+		l.fitted = append(l.fitted, t)
+	}
+	return fits
 }
 
 // attributesOf returns the attributes of the nth keyword, if they are known.

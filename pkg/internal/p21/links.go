@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"iter"
 	"math"
-	"slices"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 )
@@ -74,7 +73,7 @@ func (c *LinkChecker) check(l link) error {
 		return fmt.Errorf("%s refers to #%d, which is not in the stream", l.place(), to)
 	}
 	target := c.speller.Layouts[number-1]
-	if len(target.Entities) > 0 && !slices.ContainsFunc(target.Entities, wanted.Accepts) {
+	if !target.fits(wanted) {
 		return fmt.Errorf("%s needs %s, and #%d is %s", l.place(), wanted.Name, to, target.Name)
 	}
 	return nil

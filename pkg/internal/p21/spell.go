@@ -15,9 +15,6 @@ type Link struct {
 	Type      *schema.Type
 }
 
-// recentLayouts is several times the number of types in a usual file, so that few share a slot.
-const recentLayouts = 512
-
 // Speller writes records as Part 21 instances: raw ones in raw.go, and named ones in named.go.
 type Speller struct {
 	Layouts []*Layout
@@ -25,7 +22,7 @@ type Speller struct {
 
 	schema *schema.Schema // nil for one without a table
 	byName map[string]*Layout
-	recent [recentLayouts]*Layout // spares hashing the name of nearly every record
+	recent [bulk.RecentSlots]*Layout
 	reals  map[string]argumentSet // as "@reals" records have announced them
 	out    []byte
 
@@ -42,7 +39,7 @@ func NewSpeller(s *schema.Schema) *Speller {
 
 // Layout returns the layout of a record type, which is not empty.
 func (s *Speller) Layout(name string) (*Layout, error) {
-	recent := &s.recent[recentSlot(name)]
+	recent := &s.recent[bulk.RecentSlot(name)]
 	if *recent == nil || (*recent).Name != name {
 		*recent = s.byName[name]
 	}
@@ -57,13 +54,6 @@ func (s *Speller) Layout(name string) (*Layout, error) {
 	s.Layouts = append(s.Layouts, layout)
 	s.byName[layout.Name] = layout
 	return layout, nil
-}
-
-// recentSlot is a hash of a name's length and of two of its letters.
-func recentSlot(name string) int {
-	const slotsPerLength = 8 // spreads names of up to 64 letters over all slots
-	last, middle := name[len(name)-1], name[len(name)/2]
-	return (len(name)*slotsPerLength + int(last) + int(middle)) % recentLayouts
 }
 
 // Append writes a record as an instance: a raw one as it is, a named one after checking it.

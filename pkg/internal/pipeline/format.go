@@ -14,6 +14,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/geometry"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/list"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/list/workbook"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/mapper"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/stage/view"
 )
 
@@ -51,11 +52,11 @@ var foreignEndings = strings.Fields(`
 	dwg dxf dgn igs iges sat rvt nwc nwd sdnf sdf nc nc1 kss s2k`)
 
 func (s *settings) ifcStages(job command.Job) []command.Stage {
-	stages := []command.Stage{command.Phase("mapping the parts", geometry.Stage(s.target, s.geometry, s.scene))}
+	mapping := mapper.Series{Mappers: []mapper.Mapper{geometry.Mapper(s.target, s.geometry, s.scene)}, IsLast: true}
 	if len(s.scene.Only) == 0 { // A few parts have no analysis model of their own.
-		stages = append(stages, command.Phase("mapping the analysis", analysis.Stage(s.target)))
+		mapping.Mappers = append(mapping.Mappers, analysis.Mapper(s.target))
 	}
-	return append(stages, command.Phase("writing", encode.Stage(job, s.encode)))
+	return []command.Stage{command.Phase("mapping", mapping.Run), command.Phase("writing", encode.Stage(job, s.encode))}
 }
 
 func (s *settings) ifczipStages(job command.Job) []command.Stage {

@@ -64,6 +64,7 @@ type Product struct {
 type Type struct {
 	Class      Class
 	GUID       guid.GUID
+	Serial     int32 // counts the model's types from 0
 	Name       string
 	Size       string // the length of its stock, or the two sides of a sheet, as text
 	Makeup     Makeup
@@ -78,6 +79,15 @@ type Type struct {
 	Grade            string  // of a mechanical fastener, which may have no material
 	FastenerWeight   float64 // with its nuts and washers
 	Weld             *WeldSizes
+}
+
+// Lighten frees what only the type's own record needs. Further products need its identity, axis and quantities.
+func (t *Type) Lighten() {
+	t.Size = ""
+	t.Makeup.Sections = nil
+	t.Body = nil
+	t.Machining = nil
+	t.Data = Data{}
 }
 
 // WeldSizes describes a weld. An unknown size is 0.

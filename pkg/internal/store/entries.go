@@ -1,6 +1,6 @@
 package store
 
-const pageBits = 12
+import "github.com/cis2ifc/cis2ifc/pkg/internal/paged"
 
 // entry says where an instance's values are.
 type entry struct {
@@ -10,22 +10,8 @@ type entry struct {
 	kind  uint16
 }
 
-// entries is a list in pages, since one slice would be copied again and again as it grew. It sorts by number.
-type entries struct {
-	pages [][]entry
-	size  int
-}
+// byNumber sorts entries.
+type byNumber struct{ *paged.List[entry] }
 
-func (all *entries) at(n int) *entry { return &all.pages[n>>pageBits][n&(1<<pageBits-1)] }
-
-func (all *entries) add(e entry) {
-	if all.size>>pageBits == len(all.pages) {
-		all.pages = append(all.pages, make([]entry, 1<<pageBits))
-	}
-	*all.at(all.size) = e
-	all.size++
-}
-
-func (all *entries) Len() int           { return all.size }
-func (all *entries) Less(a, b int) bool { return all.at(a).id < all.at(b).id }
-func (all *entries) Swap(a, b int)      { *all.at(a), *all.at(b) = *all.at(b), *all.at(a) }
+func (all byNumber) Less(a, b int) bool { return all.At(a).id < all.At(b).id }
+func (all byNumber) Swap(a, b int)      { *all.At(a), *all.At(b) = *all.At(b), *all.At(a) }

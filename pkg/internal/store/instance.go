@@ -100,7 +100,12 @@ func (in Instance) Values() iter.Seq2[int, Value] {
 	}
 }
 
-func (in Instance) tape() string { return in.Store.tapeOf(in.Store.entries.at(int(in.Index))) }
+func (in Instance) tape() string {
+	if !in.Kind.Loaded {
+		return ""
+	}
+	return in.Store.tapeOf(in.Store.entries.At(int(in.Index)))
+}
 
 // Text returns an attribute that is a string or an enumeration, or "".
 func (in Instance) Text(name string) string { return in.Get(name).Text() }

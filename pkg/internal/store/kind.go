@@ -35,6 +35,9 @@ type Kind struct {
 
 	nameLengths uint64 // a bit for the length of each name in Lineage, which settles most calls of Is
 	members     []int32
+	fitted      []*schema.Type // those that it has been found to fit, which are few
+	added       int            // how many records the loader has met
+	mayBeRead   bool           // the store has been opened for a reader that wanted it
 }
 
 var noKind = &Kind{Name: "nothing"}
@@ -82,6 +85,17 @@ func (d *Dialect) NounFor(k *Kind) string {
 
 // fits tells whether an instance of a kind may stand where a type is wanted.
 func (d *Dialect) fits(k *Kind, t *schema.Type) bool {
+	if slices.Contains(k.fitted, t) {
+		return true
+	}
+	fits := d.accepts(t, k)
+	if fits {
+		k.fitted = append(k.fitted, t)
+	}
+	return fits
+}
+
+func (d *Dialect) accepts(t *schema.Type, k *Kind) bool {
 	for _, wanted := range t.Entities {
 		if slices.Contains(k.Lineage, wanted) {
 			return true

@@ -12,6 +12,8 @@ import (
 
 // layout says how records with one spelling of their type are stored.
 type layout struct {
+	recordType, also string // the spelling
+
 	kind    *Kind
 	complex bool     // the record has a list of arguments for each of its parts
 	slots   [][]int  // the attributes that each part's arguments go to; nil for a part that the schema lacks
@@ -19,7 +21,15 @@ type layout struct {
 	lacking bool     // a complex record leaves out supertypes
 }
 
-func (l *Loader) layoutOf(record *bulk.Record) (*layout, error) {
+func (l *Loader) layoutOf(record *bulk.Record) (_ *layout, err error) {
+	recent := &l.recent[bulk.RecentSlot(record.Type)]
+	if *recent == nil || (*recent).recordType != record.Type || (*recent).also != record.Also {
+		*recent, err = l.findLayout(record)
+	}
+	return *recent, err
+}
+
+func (l *Loader) findLayout(record *bulk.Record) (*layout, error) {
 	l.key = append(append(l.key[:0], record.Type...), record.Also...)
 	if found := l.layouts[string(l.key)]; found != nil {
 		return found, nil
@@ -37,7 +47,7 @@ func (l *Loader) newLayout(recordType, also string) *layout {
 	for _, name := range gjson.Parse(also).Array() {
 		names = append(names, name.String())
 	}
-	made := &layout{complex: strings.Contains(recordType, "+")}
+	made := &layout{recordType: recordType, also: also, complex: strings.Contains(recordType, "+")}
 	var parts []*schema.Entity
 	for _, name := range names {
 		if e := l.dialect.Schema.Entity(name); e != nil {

@@ -15,15 +15,19 @@ type Loader struct {
 	dialect *Dialect
 	wanted  func(*Kind) bool
 	layouts map[string]*layout
+	recent  [bulk.RecentSlots]*layout
 	kinds   map[string]*Kind
 	key     []byte
 	decoder decoder
+
+	lastID      int64
+	isUnordered bool // some number was not above the one before it
 }
 
 // NewLoader returns a loader that keeps the values of the kinds that are wanted, and only the numbers of the rest.
 func NewLoader(dialect *Dialect, log *note.Log, wanted func(*Kind) bool) *Loader {
 	return &Loader{
-		store:   &Store{Log: log, dialect: dialect, blocks: [][]byte{nil}, links: map[Inverse]*Links{}},
+		store:   &Store{Log: log, dialect: dialect, blocks: [][]byte{nil}},
 		dialect: dialect,
 		wanted:  wanted,
 		layouts: map[string]*layout{},
@@ -38,6 +42,9 @@ func (l *Loader) Add(record *bulk.Record) error {
 	if err != nil {
 		return err
 	}
+	l.isUnordered = l.isUnordered || record.ID <= l.lastID
+	l.lastID = record.ID
+	layout.kind.added++
 	log := l.store.Log
 	for _, name := range layout.unknown {
 		log.Add(note.EntityUnknown, record.ID,
@@ -64,10 +71,15 @@ func (l *Loader) Add(record *bulk.Record) error {
 // Finish returns the store.
 func (l *Loader) Finish() *Store {
 	s := l.store
-	sort.Sort(&s.entries)
-	s.dropRepeats()
+	if l.isUnordered {
+		sort.Sort(byNumber{&s.entries})
+		s.dropRepeats()
+	}
+	for _, kind := range s.Kinds {
+		kind.members = make([]int32, 0, kind.added)
+	}
 	for n := range int32(s.Len()) {
-		e := s.entries.at(int(n))
+		e := s.entries.At(int(n))
 		s.indices.Set(e.id, SlotOf(n))
 		s.Kinds[e.kind].members = append(s.Kinds[e.kind].members, n)
 	}
@@ -80,13 +92,13 @@ func (l *Loader) Finish() *Store {
 func (s *Store) dropRepeats() {
 	kept := 0
 	for start, end := 0, 0; start < s.Len(); start = end {
-		first := s.entries.at(start)
+		first := s.entries.At(start)
 		same := true
-		for end = start + 1; end < s.Len() && s.entries.at(end).id == first.id; end++ {
-			same = same && s.sameContent(first, s.entries.at(end))
+		for end = start + 1; end < s.Len() && s.entries.At(end).id == first.id; end++ {
+			same = same && s.sameContent(first, s.entries.At(end))
 		}
 		if same {
-			*s.entries.at(kept) = *first
+			*s.entries.At(kept) = *first
 			kept++
 			continue
 		}
@@ -95,7 +107,7 @@ func (s *Store) dropRepeats() {
 			s.Repeated = append(s.Repeated, s.At(n).Kind)
 		}
 	}
-	s.entries.size = kept
+	s.entries.Truncate(kept)
 }
 
 func (s *Store) sameContent(a, b *entry) bool {

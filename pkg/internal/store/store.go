@@ -11,6 +11,7 @@ import (
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/paged"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 )
 
@@ -22,10 +23,10 @@ type Store struct {
 	Lengths  Lengths
 
 	dialect *Dialect
-	entries entries
+	entries paged.List[entry]
 	blocks  [][]byte
 	indices idtable.Table[Slot]
-	links   map[Inverse]*Links
+	links   linkCache
 
 	attempt    attempt
 	lastAbsent string // the attribute last asked of an entity without it, for a message
@@ -62,7 +63,7 @@ func (s *Store) add(id int64, kind *Kind, values []byte) {
 		e.at = uint32(len(s.blocks[last]) + kind.markBytes())
 		s.blocks[last] = append(s.blocks[last], values...)
 	}
-	s.entries.add(e)
+	s.entries.Add(e)
 }
 
 func (s *Store) blockWithRoom(size int) int {
@@ -79,11 +80,11 @@ func (s *Store) blockWithRoom(size int) int {
 func (s *Store) tapeOf(e *entry) string { return bulk.View(s.blocks[e.block][e.at:]) }
 
 // Len is the number of instances.
-func (s *Store) Len() int { return s.entries.size }
+func (s *Store) Len() int { return s.entries.Len() }
 
 // At returns the nth instance.
 func (s *Store) At(n int) Instance {
-	e := s.entries.at(n)
+	e := s.entries.At(n)
 	return Instance{Store: s, Kind: s.Kinds[e.kind], ID: e.id, Index: int32(n)}
 }
 

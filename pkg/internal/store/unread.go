@@ -1,7 +1,5 @@
 package store
 
-import "iter"
-
 // An instance's tape is preceded by a bit for each attribute, which is on while the attribute is set and nothing has
 // asked for it. So a stage can find, at its end, every value that it has passed over.
 
@@ -38,7 +36,7 @@ func (in Instance) marks() []byte {
 	if !in.Kind.Loaded {
 		return nil
 	}
-	e := in.Store.entries.at(int(in.Index))
+	e := in.Store.entries.At(int(in.Index))
 	return in.Store.blocks[e.block][int(e.at)-in.Kind.markBytes() : e.at]
 }
 
@@ -55,21 +53,22 @@ func (in Instance) UseAsRepeat() {
 	clear(in.marks())
 }
 
-// Unread yields those of some attributes that are set, and that nothing has asked for.
-func (in Instance) Unread(among Slots) iter.Seq2[int, Value] {
-	var unread Slots
+// UnreadByKind returns, for each kind, the attributes that any of its used instances has unread. It passes over the
+// store once and in order, which is much faster than looking kind by kind.
+func (s *Store) UnreadByKind() []Slots {
+	unread := make([]Slots, len(s.Kinds))
+	for n := range s.Len() {
+		if in := s.At(n); in.Used() {
+			unread[in.Kind.Number] |= in.Unread()
+		}
+	}
+	return unread
+}
+
+// Unread returns the attributes that are set, and that nothing has asked for.
+func (in Instance) Unread() (unread Slots) {
 	for n, mark := range in.marks() {
 		unread |= Slots(mark) << (8 * n)
 	}
-	unread &= among
-	return func(yield func(int, Value) bool) {
-		if unread == 0 {
-			return
-		}
-		for slot, v := range in.Values() {
-			if unread.Has(slot) && !yield(slot, v) {
-				return
-			}
-		}
-	}
+	return unread
 }

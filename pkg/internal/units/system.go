@@ -85,8 +85,31 @@ func Round(value float64, significant int) float64 {
 	if value == math.Trunc(value) {
 		return value
 	}
+	if rounded, isSure := roundByScaling(value, significant); isSure {
+		return rounded
+	}
 	var buffer [32]byte
 	digits := strconv.AppendFloat(buffer[:0], value, 'e', significant-1, 64)
 	rounded, _ := strconv.ParseFloat(string(digits), 64) // Our own spelling.
 	return rounded
+}
+
+// roundByScaling is the fast path of Round. A whole number over a power of ten, both exact, is the float nearest to
+// that decimal. So only the choice of the whole number can be in doubt, and it is only near a half.
+func roundByScaling(value float64, significant int) (rounded float64, isSure bool) {
+	const (
+		mostExactPower = 22
+		scalingError   = 0x1p-52 // twice what one multiplication can lose
+	)
+	_, exponent := math.Frexp(value)
+	least := math.Pow10(significant - 1)
+	power := significant - 1 - int(math.Floor(float64(exponent)*math.Ln2/math.Ln10)) // right, or one too low
+	if math.Abs(value)*math.Pow10(power) < least {
+		power++
+	}
+	scale := math.Pow10(power)
+	scaled := float64(value * scale)
+	whole, size := math.Round(scaled), math.Abs(scaled)
+	hasItsDigits := power >= 0 && power <= mostExactPower && size > least && size < 10*least
+	return whole / scale, hasItsDigits && math.Abs(scaled-whole) < 0.5-size*scalingError
 }

@@ -33,9 +33,10 @@ const (
 
 // Attributes keeps an instance's values as a property set, under the schema's names in camel case.
 func (r *Reader) Attributes(name string, in store.Instance, except ...string) steel.Set {
-	d := description{reader: r, set: steel.Set{Name: name}}
+	d := description{reader: r, set: steel.Set{Properties: r.describer.scratch[:0]}}
 	d.addAttributes("", in, except)
-	return d.set
+	r.describer.scratch = d.set.Properties
+	return steel.Set{Name: name, Properties: append([]steel.Property(nil), d.set.Properties...)}
 }
 
 // description is a property set being filled.
@@ -47,6 +48,7 @@ type description struct {
 
 func (d *description) addAttributes(prefix string, in store.Instance, except []string) {
 	in.Use()
+	names := d.reader.propertyNames(in.Kind)
 	for slot, v := range in.Values() {
 		a := &in.Kind.Attributes[slot]
 		isAdded := a.Owner == nil
@@ -57,9 +59,9 @@ func (d *description) addAttributes(prefix string, in store.Instance, except []s
 		switch {
 		case before >= mostProperties:
 		case v.IsList() || d.reader.isDescriptive(v):
-			d.addMembers(prefix+d.reader.camel(a.Name), v, a.Type)
+			d.addMembers(prefix+names[slot], v, a.Type)
 		case !v.IsRef():
-			d.set.Add(propertyOf(prefix+d.reader.camel(a.Name), v, a.Type))
+			d.set.Add(propertyOf(prefix+names[slot], v, a.Type))
 		}
 		// For an attribute that bears on the steel, a property is not enough.
 		if len(d.set.Properties) > before && d.reader.describer.describing[in.Kind.Number].Has(slot) {
@@ -134,10 +136,14 @@ func (r *Reader) isDescriptive(v store.Value) bool {
 	return target.Exists() && r.describer.descriptive[target.Kind.Number]
 }
 
-func (r *Reader) camel(name string) string {
-	known := r.describer.camelled
-	if known[name] == "" {
-		known[name] = Camel(name)
+// propertyNames returns the names of a kind's attributes in camel case.
+func (r *Reader) propertyNames(kind *store.Kind) []string {
+	if len(kind.Attributes) == 0 {
+		return nil
 	}
-	return known[name]
+	names := &r.describer.names[kind.Number]
+	for _, a := range kind.Attributes[len(*names):] {
+		*names = append(*names, Camel(a.Name))
+	}
+	return *names
 }

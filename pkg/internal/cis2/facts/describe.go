@@ -35,7 +35,8 @@ type describer struct {
 	descriptive []bool        // of each kind
 	describing  []store.Slots // of each kind: the attributes that only describe
 	groups      map[int32]*steel.Group
-	camelled    map[string]string
+	names       [][]string       // of each kind, once they are needed: those of its attributes, as properties
+	scratch     []steel.Property // a set grows here, so that it is allocated once
 }
 
 // otherLinks are the ways, beside the assignments, in which an instance says something about another.
@@ -51,7 +52,7 @@ func newDescriber(instances *store.Store) describer {
 	d := describer{
 		described: make([]bool, instances.Len()),
 		groups:    map[int32]*steel.Group{},
-		camelled:  map[string]string{},
+		names:     make([][]string, len(instances.Kinds)),
 	}
 	markTargets := func(entity, attribute string) {
 		for _, target := range instances.References(entity, attribute) {

@@ -5,23 +5,19 @@ import (
 	"encoding/binary"
 	"math"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
-// keyOf folds a GUID into half its bits, which is enough to count how often each is asked for.
-func keyOf(g guid.GUID) uint64 {
-	return binary.LittleEndian.Uint64(g[:8]) ^ binary.LittleEndian.Uint64(g[8:])
-}
-
 // Unique returns g, or for a twin that comes later, another GUID derived from it.
 func (r *Reader) Unique(g guid.GUID) guid.GUID {
-	key := keyOf(g)
-	r.taken[key]++
-	if twins := r.taken[key]; twins > 1 {
-		return g.Nth("twin", int(twins))
+	twins := r.taken.At(digest.Of(g[:]))
+	*twins++
+	if *twins > 1 {
+		return g.Nth("twin", int(*twins))
 	}
 	return g
 }
@@ -104,7 +100,7 @@ func (r *Reader) Inherit(who *steel.Identity, own store.Instance, others ...stor
 		return
 	}
 	for _, other := range others {
-		if g, item := r.sourceGUID(other); item.Exists() && r.taken[keyOf(g)] == 0 {
+		if g, item := r.sourceGUID(other); item.Exists() && r.taken.Get(digest.Of(g[:])) == 0 {
 			item.Use()
 			who.GUID = r.Unique(g)
 			who.History = cmp.Or(who.History, r.histories.of(item))

@@ -4,6 +4,7 @@ package facts
 
 import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -17,8 +18,8 @@ type Reader struct {
 	model *cis2.Model
 	store *store.Store
 
-	managed    *store.Links      // from an instance to its managed_data_item
-	taken      map[uint64]uint32 // how often each GUID was asked for, by half of its bits
+	managed    *store.Links         // from an instance to its managed_data_item
+	taken      digest.Table[uint32] // how often each GUID was asked for
 	histories  histories
 	describer  describer
 	isAnalysed bool // there is an analysis model, so its sections need properties
@@ -33,7 +34,6 @@ func NewReader(model *cis2.Model) *Reader {
 		model:      model,
 		store:      model.Store,
 		managed:    model.Store.Links("managed_data_item", "data_item"),
-		taken:      map[uint64]uint32{},
 		histories:  newHistories(),
 		describer:  newDescriber(model.Store),
 		isAnalysed: model.Store.First("analysis_model").Exists(),

@@ -107,6 +107,7 @@ func (r *detailedReader) outermost(in store.Instance, visit func(*steel.Product)
 		for _, stand := range stands {
 			visit(r.assembly(stand))
 		}
+		r.placer.Forget(in)
 	}
 }
 

@@ -4,11 +4,10 @@ import (
 	"encoding/binary"
 	"errors"
 	"slices"
-	"strings"
 
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/solid"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -21,11 +20,11 @@ func (s *shapeReader) partType(part store.Instance, st *stock, class steel.Class
 	if len(st.features) > 0 {
 		features = slices.Concat(st.features, features)
 	}
-	digest := s.featuresDigest(part, st.material, class, features)
-	t, known := s.byFeatures[digest]
-	if !known {
+	key := s.featuresDigest(part, st.material, class, features)
+	t := s.typeAt(s.byFeatures.Get(key))
+	if t == nil {
 		t = s.newPartType(part, st, class, features)
-		s.byFeatures[digest] = t
+		*s.byFeatures.At(key) = store.SlotOf(t.Serial)
 	}
 	return t
 }
@@ -33,7 +32,7 @@ func (s *shapeReader) partType(part store.Instance, st *stock, class steel.Class
 // featuresDigest is the same for occurrences of one part with the same features, so that it is cut only once.
 func (s *shapeReader) featuresDigest(
 	part store.Instance, material *steel.Material, class steel.Class, features []feature,
-) guid.GUID {
+) digest.Digest {
 	// AppendPlace rounds too coarsely for a cut, so what it is given is magnified.
 	const originScale, axisLengthMM = 100, 1e5
 
@@ -52,7 +51,7 @@ func (s *shapeReader) featuresDigest(
 		key = s.facts.AppendPlace(key, f.frame.Z.Scale(axisLengthMM*s.mm))
 	}
 	s.key = key
-	return s.facts.Root.Derive("features", key...)
+	return digest.Of(key)
 }
 
 // newPartType cuts the features, and returns the one type of that content.
@@ -76,42 +75,48 @@ func (s *shapeReader) newPartType(part store.Instance, st *stock, class steel.Cl
 		return s.internPart(t, part, c)
 	}
 	// The first order to be met gives the type its GUID.
-	key := unorderedKey{s.unorderedDigest(t, c), st.material}
-	if s.inAnyOrder[key] == nil {
-		s.inAnyOrder[key] = s.internPart(t, part, c)
+	key := s.unorderedDigest(t, c)
+	first := s.typeAt(s.inAnyOrder.Get(key))
+	if first == nil {
+		first = s.internPart(t, part, c)
+		*s.inAnyOrder.At(key) = store.SlotOf(first.Serial)
 	}
-	return s.inAnyOrder[key]
+	return first
 }
 
-// unorderedKey is the same for types that differ only in the order of their features.
-type unorderedKey struct {
-	digest   guid.GUID
-	material *steel.Material
-}
-
-func (s *shapeReader) unorderedDigest(t *steel.Type, c *cutter) guid.GUID {
+// unorderedDigest is the same for types that differ only in the order of their features.
+func (s *shapeReader) unorderedDigest(t *steel.Type, c *cutter) digest.Digest {
 	uncut := *t
 	uncut.Data = c.stock.data
 	uncut.Body = &body.Body{Pieces: c.stock.pieces}
 	base := s.contentGUID(&uncut)
 
-	var keys []string
+	var features []digest.Digest
 	for _, set := range t.Data.Sets[len(uncut.Data.Sets):] {
 		s.key = set.AppendKey(s.key[:0])
-		keys = append(keys, string(s.key))
+		features = append(features, digest.Of(s.key))
 	}
-	for _, cut := range slices.Concat(c.body.Cuts, c.punched) {
-		alone := body.Body{Cuts: []body.Piece{cut}}
-		s.key = alone.AppendKey(s.key[:0], c.tolerance)
-		keys = append(keys, string(s.key))
+	for _, cuts := range [][]body.Piece{c.body.Cuts, c.punched} {
+		for n := range cuts {
+			alone := body.Body{Cuts: cuts[n : n+1]}
+			s.key = alone.AppendKey(s.key[:0], c.tolerance)
+			features = append(features, digest.Of(s.key))
+		}
 	}
-	slices.Sort(keys)
-	return base.Derive("features", []byte(strings.Join(keys, ""))...)
+	slices.SortFunc(features, func(a, b digest.Digest) int { return slices.Compare(a[:], b[:]) })
+	s.key = append(s.key[:0], base[:]...)
+	if material := t.Makeup.Material; material != nil {
+		s.key = binary.AppendVarint(s.key, material.Src)
+	}
+	for _, f := range features {
+		s.key = f.Append(s.key)
+	}
+	return digest.Of(s.key)
 }
 
 // internPart returns the one type of a content, and measures it if it is new.
-func (s *shapeReader) internPart(t *steel.Type, part store.Instance, c *cutter) *steel.Type {
-	t, isNew := s.intern(t)
+func (s *shapeReader) internPart(content *steel.Type, part store.Instance, c *cutter) *steel.Type {
+	t, isNew := s.intern(content)
 	if !isNew || t.Body == nil {
 		return t
 	}

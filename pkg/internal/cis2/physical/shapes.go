@@ -3,7 +3,9 @@ package physical
 import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/facts"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/paged"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -17,42 +19,52 @@ type shapeReader struct {
 	omitHoles bool
 	openings  bool
 
-	stocks     map[int32]*stock          // by the index of the part
-	byFeatures map[guid.GUID]*steel.Type // by a digest of the part's and its features' instances
-	byContent  map[guid.GUID]*steel.Type // by the type's own GUID
-	inAnyOrder map[unorderedKey]*steel.Type
-	key        []byte // a buffer for digests
+	stocks     map[int32]*stock         // by the index of the part
+	types      paged.List[steel.Type]   // by Serial
+	byFeatures digest.Table[store.Slot] // by a digest of the part's and its features' instances
+	byContent  digest.Table[store.Slot] // by the type's own GUID
+	inAnyOrder digest.Table[store.Slot] // by a digest that leaves out the order of the features
+	key        []byte                   // a buffer for digests
 }
 
 func newShapeReader(model *cis2.Model, facts *facts.Reader, options Options) *shapeReader {
 	return &shapeReader{
-		model:      model,
-		store:      model.Store,
-		facts:      facts,
-		mm:         model.Units.MM(),
-		omitHoles:  options.OmitHoles,
-		openings:   options.Openings,
-		stocks:     map[int32]*stock{},
-		byFeatures: map[guid.GUID]*steel.Type{},
-		inAnyOrder: map[unorderedKey]*steel.Type{},
-		byContent:  map[guid.GUID]*steel.Type{},
+		model:     model,
+		store:     model.Store,
+		facts:     facts,
+		mm:        model.Units.MM(),
+		omitHoles: options.OmitHoles,
+		openings:  options.Openings,
+		stocks:    map[int32]*stock{},
 	}
 }
 
-// intern returns the one type that has this content, and whether it is new.
+// intern returns the one type that has this content, and whether it is new. A new one is a copy of t.
 func (s *shapeReader) intern(t *steel.Type) (_ *steel.Type, isNew bool) {
-	t.GUID = s.contentGUID(t)
-	same := s.byContent[t.GUID]
+	g := s.contentGUID(t)
+	same := s.typeAt(s.byContent.Get(digest.Of(g[:])))
 	if same != nil && same.Makeup.Material != t.Makeup.Material {
 		// Two materials that differ only in their numbers each keep their own types.
-		t.GUID = t.GUID.Nth("material", int(t.Makeup.Material.Src))
-		same = s.byContent[t.GUID]
+		g = g.Nth("material", int(t.Makeup.Material.Src))
+		same = s.typeAt(s.byContent.Get(digest.Of(g[:])))
 	}
 	if same != nil {
 		return same, false
 	}
-	s.byContent[t.GUID] = t
-	return t, true
+	serial := s.types.Add(*t)
+	kept := s.types.At(serial)
+	kept.GUID = g
+	kept.Serial = int32(serial)
+	*s.byContent.At(digest.Of(g[:])) = store.SlotOf(kept.Serial)
+	return kept, true
+}
+
+// typeAt returns the type whose serial a slot holds, or nil.
+func (s *shapeReader) typeAt(slot store.Slot) *steel.Type {
+	if serial, isKnown := slot.Index(); isKnown {
+		return s.types.At(int(serial))
+	}
+	return nil
 }
 
 // contentGUID derives a type's GUID from all that it holds. Released GUIDs depend on these bytes.

@@ -156,7 +156,6 @@ func (c cell) appendWithout(parts []cell, other cell, epsilon float64) []cell {
 // A polygon that lies in one of the cell's faces is neither in nor out. It counts as in if lean, which is one of its
 // two normals, points into the cell.
 func (c cell) split(p polygon, lean geom.Vec, rest []polygon, epsilon float64) (inside []geom.Vec, _ []polygon) {
-	const opposed = -0.5 // normals of one plane have a product near 1 or -1; anything between tells them apart
 	before := len(rest)
 	inside = p.points
 	for _, face := range c.faces {
@@ -164,9 +163,33 @@ func (c cell) split(p polygon, lean geom.Vec, rest []polygon, epsilon float64) (
 		case in && out:
 			rest = append(rest, polygon{face.flipped().clip(inside, epsilon), p.plane})
 			inside = face.clip(inside, epsilon)
-		case out || !in && lean.Dot(face.normal) > opposed:
+		case out || !in && !face.opposes(lean):
 			return nil, append(rest[:before], p)
 		}
 	}
 	return inside, rest
+}
+
+// opposes tells whether one of the plane's two normals is the inward one.
+func (p plane) opposes(normal geom.Vec) bool {
+	const between = -0.5 // The product is near 1 or -1, so anything between tells them apart.
+	return normal.Dot(p.normal) <= between
+}
+
+// scratch is where a polygon is clipped again and again, from one list into the other.
+type scratch [2][]geom.Vec
+
+// inside is split for a caller that wants only the part in the cell. That is valid until scratch is used again.
+func (c *cell) inside(points []geom.Vec, lean geom.Vec, s *scratch, epsilon float64) []geom.Vec {
+	for n := range c.faces {
+		face := &c.faces[n].plane
+		switch in, out := face.reach(points, epsilon); {
+		case in && out:
+			points = face.appendClipped(s[0][:0], points, epsilon)
+			s[0], s[1] = s[1], points
+		case out || !in && !face.opposes(lean):
+			return nil
+		}
+	}
+	return points
 }

@@ -51,12 +51,15 @@ func (p plane) reach(points []geom.Vec, epsilon float64) (inside, outside bool) 
 
 // clip returns the part of a polygon that is inside the plane or on it.
 func (p plane) clip(points []geom.Vec, epsilon float64) []geom.Vec {
-	kept := make([]geom.Vec, 0, len(points)+1)
+	return p.appendClipped(make([]geom.Vec, 0, len(points)+1), points, epsilon)
+}
+
+func (p plane) appendClipped(kept, points []geom.Vec, epsilon float64) []geom.Vec {
 	before := points[len(points)-1]
 	was := p.height(before)
 	for _, point := range points {
 		height := p.height(point)
-		if min(was, height) < -epsilon && max(was, height) > epsilon {
+		if was < -epsilon && height > epsilon || was > epsilon && height < -epsilon {
 			kept = append(kept, before.Toward(point, was/(was-height)))
 		}
 		if height <= epsilon {

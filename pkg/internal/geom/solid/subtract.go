@@ -113,12 +113,14 @@ func (s *Solid) swollen(by float64) *Solid {
 
 // carver finds the faces of a solid less some blades, which are the convex cells of its cutters.
 type carver struct {
-	blades  []cell
-	finder  cellFinder // of the blades
-	skins   []skin
-	kept    []polygon
-	epsilon float64
-	work    int // clips so far
+	blades        []cell
+	finder        cellFinder // of the blades
+	skins         []skin
+	kept          []polygon
+	pieces, spare []polygon // what is left of the face at hand, and room for what will be
+	scratch       scratch
+	epsilon       float64
+	work          int // clips so far
 }
 
 // skin is the boundary of a run of blades.
@@ -161,7 +163,7 @@ func (c *carver) carve(s *Solid, boundary []polygon) {
 			near = s.appendNear(near[:0], &box, c.epsilon)
 			for _, k := range near {
 				c.work++
-				if inside, _ := s.cells[k].split(face, face.normal, nil, c.epsilon); len(inside) >= 3 {
+				if inside := s.cells[k].inside(face.points, face.normal, &c.scratch, c.epsilon); len(inside) >= 3 {
 					inside = slices.Clone(inside)
 					slices.Reverse(inside)
 					c.kept = c.appendRest(c.kept, polygon{inside, face.flipped()}, own)
@@ -186,21 +188,22 @@ func (c *carver) appendRest(kept []polygon, face polygon, own skin) []polygon {
 // appendUncut appends the parts of a face that have none of the near blades just behind them, and none of those
 // whose numbers are below earlier just before them.
 func (c *carver) appendUncut(kept []polygon, face polygon, near []int, earlier int) []polygon {
-	pieces := []polygon{face}
+	c.pieces = append(c.pieces[:0], face)
 	for _, n := range near {
 		if c.work > mostWork {
 			break
 		}
-		pieces = c.outside(pieces, c.blades[n], face.normal.Scale(-1))
+		c.keepOutside(&c.blades[n], face.normal.Scale(-1))
 		if n < earlier {
-			pieces = c.outside(pieces, c.blades[n], face.normal)
+			c.keepOutside(&c.blades[n], face.normal)
 		}
 	}
-	return append(kept, pieces...)
+	return append(kept, c.pieces...)
 }
 
-// outside returns the parts of the pieces that are not in the blade. See split for lean.
-func (c *carver) outside(pieces []polygon, blade cell, lean geom.Vec) (rest []polygon) {
+// keepOutside leaves the parts of the pieces that are not in the blade. See split for lean.
+func (c *carver) keepOutside(blade *cell, lean geom.Vec) {
+	pieces, rest := c.pieces, c.spare[:0]
 	for _, piece := range pieces {
 		if box := geom.NoBox.With(piece.points...); box.Meets(&blade.box, c.epsilon) {
 			_, rest = blade.split(piece, lean, rest, c.epsilon)
@@ -211,5 +214,5 @@ func (c *carver) outside(pieces []polygon, blade cell, lean geom.Vec) (rest []po
 	}
 	const boxesPerClip = 16 // about so many tests of a box take as long as one clip
 	c.work += len(pieces) / boxesPerClip
-	return rest
+	c.pieces, c.spare = rest, pieces
 }

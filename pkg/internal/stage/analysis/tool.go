@@ -16,9 +16,6 @@ func Tool() command.Tool {
 		Examples: []string{"step2json frame.stp | cis2-normalize | map-analysis | json2step -o analysis.ifc"},
 		Flags:    sharedflag.Mapping(&target),
 		Check:    func(command.Job) error { return target.Check() },
-		Stages:   func(command.Job) []command.Stage { return []command.Stage{Stage(target)} },
+		Stages:   func(command.Job) []command.Stage { return []command.Stage{Mapper(target).Run} },
 	}
 }
-
-// Stage returns the work of map-analysis.
-func Stage(target sharedflag.Target) command.Stage { return Mapper(target).Run }

@@ -6,6 +6,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom/body"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
@@ -14,13 +15,13 @@ import (
 type finisher struct {
 	model      *cis2.Model
 	form       Form
-	onlyMeshes bool // no boolean may be left, even if a solid cannot be finished
-	seen       map[*steel.Type]bool
+	onlyMeshes bool                // no boolean may be left, even if a solid cannot be finished
+	seen       idtable.Table[bool] // by a type's serial
 }
 
-func (f finisher) finish(p *steel.Product) {
-	if t := p.Type; t != nil && !f.seen[t] { // The body of one that is seen belongs to the writer.
-		f.seen[t] = true
+func (f *finisher) finish(p *steel.Product) {
+	if t := p.Type; t != nil && !f.seen.Get(int64(t.Serial)) { // The body of one that is seen belongs to the writer.
+		f.seen.Set(int64(t.Serial), true)
 		f.finishType(t, p.Src)
 	}
 	for _, child := range p.Children {
@@ -28,7 +29,7 @@ func (f finisher) finish(p *steel.Product) {
 	}
 }
 
-func (f finisher) finishType(t *steel.Type, src int64) {
+func (f *finisher) finishType(t *steel.Type, src int64) {
 	if t.Body == nil {
 		return
 	}
@@ -52,7 +53,7 @@ func (f finisher) finishType(t *steel.Type, src int64) {
 
 // needs tells whether a body must be finished. One with cuts in something curved must, since receivers get those wrong.
 // A pipe is left for the writer to sweep.
-func (f finisher) needs(shape *body.Body) bool {
+func (f *finisher) needs(shape *body.Body) bool {
 	if f.form == Parametric && !f.onlyMeshes && shape.Pipe() != nil {
 		return false
 	}

@@ -24,12 +24,13 @@ const (
 )
 
 // Mapper is map-geometry.
-func Mapper(target ifc.Target, form Form, options physical.Options) mapper.Mapper {
+func Mapper(target ifc.Target, own Options, options physical.Options) mapper.Mapper {
+	options.Openings = own.Openings
 	return mapper.Mapper{
 		Name:    "map-geometry",
 		Target:  target,
 		Wanted:  func(_ stream.Header, kind *store.Kind) bool { return physical.Wanted(kind) },
-		Map:     func(job *mapper.Job) error { return mapProducts(job, form, options) },
+		Map:     func(job *mapper.Job) error { return mapProducts(job, own.Form, options) },
 		Foreign: mapper.Analytical,
 		Omitted: omitted(options),
 	}
@@ -52,13 +53,12 @@ func mapProducts(job *mapper.Job, form Form, options physical.Options) error {
 	}
 	scene := physical.NewScene(job.Model, job.Facts, options)
 	w := newWriter(job.Builder, form, scene.Storeys())
-	finisher := finisher{
+	finisher := &finisher{
 		model:      job.Model,
 		form:       form,
 		onlyMeshes: job.Target.ReferenceView,
-		seen:       map[*steel.Type]bool{},
 	}
-	sum := totals{bodiless: map[*steel.Type]bool{}}
+	var sum totals
 
 	// Products are written while the next are read. Only the reading side touches the model and the log.
 	writing := newRelay(w.topProduct)
@@ -79,7 +79,7 @@ func mapProducts(job *mapper.Job, form Form, options physical.Options) error {
 	scene.Connections(w.connection)
 	ties := scene.Ties()
 	for _, serial := range slices.Sorted(maps.Keys(ties)) {
-		job.Ties.AddProduct(w.written[serial], ties[serial])
+		job.Ties.AddProduct(w.objectOf(serial), ties[serial])
 	}
 	return nil
 }

@@ -31,7 +31,7 @@ func Tool() command.Tool {
 		},
 		Flags:  slices.Concat(sharedflag.Mapping(&target), Flags(&options), sharedflag.Scene(&scene)),
 		Check:  func(command.Job) error { return target.Check() },
-		Stages: func(command.Job) []command.Stage { return []command.Stage{Stage(target, options, scene)} },
+		Stages: func(command.Job) []command.Stage { return []command.Stage{Mapper(target, options, scene).Run} },
 	}
 }
 
@@ -51,10 +51,4 @@ func Flags(options *Options) []command.Flag {
 			Into:  &options.Openings,
 		},
 	}
-}
-
-// Stage returns the work of map-geometry.
-func Stage(target sharedflag.Target, options Options, scene physical.Options) command.Stage {
-	scene.Openings = options.Openings
-	return Mapper(target, options.Form, scene).Run
 }

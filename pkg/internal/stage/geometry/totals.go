@@ -1,14 +1,15 @@
 package geometry
 
 import (
+	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
 
 // totals adds up the products for the summary. It must see a type before the writer does, which frees its body.
 type totals struct {
-	steel    account.Steel
-	bodiless map[*steel.Type]bool // of each type that has been seen
+	steel          account.Steel
+	seen, bodiless idtable.Table[bool] // by a type's serial
 }
 
 func (t *totals) add(p *steel.Product) {
@@ -19,12 +20,12 @@ func (t *totals) add(p *steel.Product) {
 	if p.Type == nil || isJoining(p.Type.Class) {
 		return
 	}
-	bodiless, seen := t.bodiless[p.Type]
-	if !seen {
-		bodiless = p.Type.Body == nil
-		t.bodiless[p.Type] = bodiless
+	serial := int64(p.Type.Serial)
+	if !t.seen.Get(serial) {
+		t.seen.Set(serial, true)
+		t.bodiless.Set(serial, p.Type.Body == nil)
 	}
-	if bodiless && len(p.Children) == 0 {
+	if t.bodiless.Get(serial) && len(p.Children) == 0 {
 		t.steel.Bodiless++
 	}
 	t.steel.Weight += p.Type.Quantities.NetWeight

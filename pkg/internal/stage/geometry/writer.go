@@ -3,6 +3,7 @@ package geometry
 import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2/physical"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/idtable"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/ifc"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 )
@@ -12,9 +13,9 @@ type writer struct {
 	builder    *ifc.Builder
 	form       Form
 	storeys    *physical.Storeys
-	containers []ifc.Container // of each storey
-	types      map[*steel.Type]*ifc.WrittenType
-	written    []ifc.Object // by serial
+	containers []ifc.Container                 // of each storey
+	types      idtable.Table[*ifc.WrittenType] // by serial
+	written    idtable.Table[ifc.Object]       // by serial
 }
 
 func newWriter(builder *ifc.Builder, form Form, storeys *physical.Storeys) *writer {
@@ -23,7 +24,6 @@ func newWriter(builder *ifc.Builder, form Form, storeys *physical.Storeys) *writ
 		form:       form,
 		storeys:    storeys,
 		containers: builder.Storeys(storeys.Levels),
-		types:      map[*steel.Type]*ifc.WrittenType{},
 	}
 }
 
@@ -47,10 +47,7 @@ func (w *writer) product(p *steel.Product, parent ifc.ID, parentFrame geom.Frame
 	} else {
 		object = w.assembly(p, w.builder.Place(parent, frame))
 	}
-	for int(p.Serial) >= len(w.written) {
-		w.written = append(w.written, ifc.Object{})
-	}
-	w.written[p.Serial] = object
+	w.written.Set(int64(p.Serial), object)
 	return object
 }
 
@@ -65,15 +62,17 @@ func (w *writer) assembly(p *steel.Product, placement ifc.ID) ifc.Object {
 }
 
 func (w *writer) typeOf(t *steel.Type) *ifc.WrittenType {
-	if w.types[t] == nil {
-		w.types[t] = w.builder.Type(t, w.form == Outline)
-		// Only its identity, its axis and its quantities are needed from here on, so the rest can be freed.
-		t.Body = nil
-		t.Machining = nil
-		t.Data = steel.Data{}
+	written := w.types.Get(int64(t.Serial))
+	if written == nil {
+		written = w.builder.Type(t, w.form == Outline)
+		w.types.Set(int64(t.Serial), written)
+		t.Lighten()
 	}
-	return w.types[t]
+	return written
 }
+
+// objectOf returns what the product of a serial has become.
+func (w *writer) objectOf(serial int32) ifc.Object { return w.written.Get(int64(serial)) }
 
 func (w *writer) grid(g *steel.Grid) {
 	container := w.builder.Building(g.Building)
@@ -86,7 +85,7 @@ func (w *writer) grid(g *steel.Grid) {
 func (w *writer) connection(c steel.Connection) {
 	realizing := make([]ifc.ID, len(c.Realizing))
 	for n, serial := range c.Realizing {
-		realizing[n] = w.written[serial].ID
+		realizing[n] = w.objectOf(serial).ID
 	}
-	w.builder.Connect(c.Identity, w.written[c.First].ID, w.written[c.Second].ID, c.Kind, realizing)
+	w.builder.Connect(c.Identity, w.objectOf(c.First).ID, w.objectOf(c.Second).ID, c.Kind, realizing)
 }

@@ -2,11 +2,11 @@ package mapper
 
 import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/account"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
 // takeAccount tallies every instance in the stream, with what an earlier mapper made of it.
-func takeAccount(stage string, job *Job, left *leftovers) *account.Account {
-	instances := job.Model.Store
+func takeAccount(stage string, instances *store.Store, left *leftovers) *account.Account {
 	for context := range instances.All("global_unit_assigned_context") { // cis2-normalize has spent its units.
 		context.Use()
 	}

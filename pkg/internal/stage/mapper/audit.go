@@ -63,19 +63,20 @@ func (a auditor) answersFor(kind *store.Kind) bool {
 }
 
 func (a auditor) run() {
-	a.reportAttributes(account.Bears, note.AttributeIgnored, "set, but without effect on the IFC")
-	a.reportAttributes(account.Describes, note.AttributeDropped, "set, but not kept in the IFC")
+	unread := a.instances.UnreadByKind()
+	a.reportAttributes(unread, account.Bears, note.AttributeIgnored, "set, but without effect on the IFC")
+	a.reportAttributes(unread, account.Describes, note.AttributeDropped, "set, but not kept in the IFC")
 	a.reportInstances()
 }
 
 // reportAttributes notes the values of a role that used instances have, and that nothing has asked for.
-func (a auditor) reportAttributes(role account.Role, code note.Code, verdict string) {
+func (a auditor) reportAttributes(unread []store.Slots, role account.Role, code note.Code, verdict string) {
 	for _, kind := range a.instances.Kinds {
 		if !a.answersFor(kind) {
 			continue
 		}
 		slots := kind.SlotsWhere(func(slot int) bool { return account.RoleOf(kind, slot) == role })
-		if slots == 0 {
+		if slots&unread[kind.Number] == 0 {
 			continue
 		}
 		messages := map[store.Slots]string{}
@@ -93,11 +94,12 @@ func (a auditor) reportAttributes(role account.Role, code note.Code, verdict str
 }
 
 func ignoredOf(in store.Instance, among store.Slots) (ignored store.Slots) {
-	if !in.Used() || in.HasFailed() {
+	unread := in.Unread() & among
+	if unread == 0 || !in.Used() || in.HasFailed() {
 		return 0
 	}
-	for slot, v := range in.Unread(among) {
-		if !saysNothing(v) {
+	for slot, v := range in.Values() {
+		if unread.Has(slot) && !saysNothing(v) {
 			ignored |= 1 << slot
 		}
 	}

@@ -4,7 +4,6 @@ package mapper
 
 import (
 	"fmt"
-	"io"
 	"math"
 	"slices"
 
@@ -45,33 +44,8 @@ type Job struct {
 	Steel   *account.Steel // for the mapper that writes the products to fill in
 }
 
-// Run forwards a normalized stream, and appends the mapper's records.
-func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
-	reader, err := cis2.Open(in)
-	if err != nil {
-		return err
-	}
-	header := reader.Stream.Header()
-	target, err := m.target(header)
-	if err != nil {
-		return err
-	}
-	w := bulk.NewWriter(out)
-	w.Line(string(withTarget(header, target).With("mappers.-1", m.Name)))
-	left := newLeftovers(header)
-	model, err := cis2.Load(reader, cis2.Loading{
-		Wanted: func(kind *store.Kind) bool { return m.Wanted(header, kind) },
-		See: func(record *bulk.Record) error {
-			if err := left.take(record); err != nil {
-				return reader.Stream.AtLine(err)
-			}
-			w.Line(record.Line)
-			return w.Err()
-		},
-	}, log)
-	if err != nil {
-		return err
-	}
+// write appends the mapper's records and its account, and updates what is left for the next.
+func (m Mapper) write(w *bulk.Writer, model *cis2.Model, target ifc.Target, left *leftovers) error {
 	if left.highestIFC > highestFollowed {
 		return fmt.Errorf("IFC record #%d is numbered too high for more to follow it", left.highestIFC)
 	}
@@ -81,17 +55,19 @@ func (m Mapper) Run(in io.Reader, out io.Writer, log *note.Log) error {
 		return err
 	}
 	job.Ties.write(job.Builder, w)
-	job.Builder.Close(log)
+	job.Builder.Close(model.Store.Log)
+	left.highestIFC = int64(job.Builder.Highest())
 	if job.Steel != nil {
 		job.Steel.Write(w)
 	}
 	omitted := m.Omitted
-	if job.Target.ReferenceView { // That view has no analysis model, and a note says so.
+	if target.ReferenceView { // That view has no analysis model, and a note says so.
 		omitted = slices.Concat(omitted, Analytical)
 	}
 	auditor{model.Store, m.Foreign, omitted}.run()
-	takeAccount(m.Name, job, left).Write(w)
-	return w.End(log, reader.Stream.Notes())
+	left.account = takeAccount(m.Name, model.Store, left)
+	left.account.Write(w)
+	return nil
 }
 
 func (m Mapper) settings(job *Job, left *leftovers) ifc.Settings {

@@ -46,16 +46,19 @@ func (t *Ties) write(b *ifc.Builder, w *bulk.Writer) {
 	for _, one := range t.left {
 		t.link(b, one)
 	}
+	t.left = nil
 	for _, one := range t.added {
 		if len(t.members) > 0 {
 			t.link(b, one)
 			continue
 		}
+		t.left = append(t.left, one)
 		w.Meta("@tie",
 			bulk.Field{Key: "product", Value: one.product.ID},
 			bulk.Field{Key: "guid", Value: one.product.GUID.String()},
 			bulk.Field{Key: "elements", Value: one.elements})
 	}
+	t.added = nil
 }
 
 func (t *Ties) link(b *ifc.Builder, one tie) {

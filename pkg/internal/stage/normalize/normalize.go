@@ -9,7 +9,7 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/assume"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/cis2"
-	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/section"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
@@ -39,7 +39,7 @@ type normalizer struct {
 	out     []byte
 
 	scales           map[unitUse]float64
-	guids            map[guid.GUID]int64 // the item that has each
+	guids            digest.Table[int64] // one more than the number of the item that has each
 	sap2000EndForces map[int32]bool
 
 	sections namedSections
@@ -86,7 +86,6 @@ func newNormalizer(model *store.Store, header stream.Header, options Options) *n
 		units:   newUnitFinder(model, options),
 		plans:   make([]*plan, len(model.Kinds)),
 		scales:  map[unitUse]float64{},
-		guids:   map[guid.GUID]int64{},
 	}
 	n.sap2000EndForces = n.findSAP2000EndForces(header)
 	return n

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/digest"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/guid"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/schema"
@@ -89,11 +90,12 @@ func (n *normalizer) instanceID(in store.Instance, v store.Value, _ *schema.Type
 		n.log.Add(note.GUIDReplaced, in.ID, "a GUID is malformed, so a derived one replaces it")
 		return ""
 	}
-	if owner, taken := n.guids[g]; taken && owner != item {
+	owner := n.guids.At(digest.Of(g[:]))
+	if *owner != 0 && *owner != item+1 {
 		n.log.Add(note.GUIDReplaced, in.ID, "a GUID is used by another item, so a derived one replaces it")
 		return ""
 	}
-	n.guids[g] = item
+	*owner = item + 1
 	n.out = bulk.AppendString(n.out, plainText(v.Text()))
 	return ""
 }
