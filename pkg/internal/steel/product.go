@@ -73,12 +73,21 @@ type Type struct {
 	Axis       []geom.Vec
 	Data       Data
 	Quantities Quantities
+	Surface    func() float64 // not nil while its NetSurfaceArea is still to be measured
 
 	Diameter, Length float64 // of a mechanical fastener
 	Nuts, Washers    int
 	Grade            string  // of a mechanical fastener, which may have no material
 	FastenerWeight   float64 // with its nuts and washers
 	Weld             *WeldSizes
+}
+
+// MeasureSurface completes the quantities.
+func (t *Type) MeasureSurface() {
+	if t.Surface != nil {
+		t.Quantities.NetSurfaceArea = t.Surface()
+		t.Surface = nil
+	}
 }
 
 // Lighten frees what only the type's own record needs. Further products need its identity, axis and quantities.

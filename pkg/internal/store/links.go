@@ -65,7 +65,7 @@ func (s *Store) Links(entity, attribute string) *Links {
 }
 
 func (s *Store) newLinks(by Inverse) *Links {
-	l := &Links{store: s, by: by}
+	l := &Links{store: s, by: by, pairs: make([]pair, 0, s.Count(by.Entity))}
 	for in, target := range s.References(by.Entity, by.Attribute) {
 		l.pairs = append(l.pairs, pairOf(target.Index, in.Index))
 	}

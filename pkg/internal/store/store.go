@@ -115,6 +115,16 @@ func (s *Store) All(entity string) iter.Seq[Instance] {
 	return s.atEach(members)
 }
 
+// Count returns how many instances an entity and its subtypes have.
+func (s *Store) Count(entity string) (count int) {
+	for _, kind := range s.Kinds {
+		if kind.Is(entity) {
+			count += kind.Count()
+		}
+	}
+	return count
+}
+
 // OfKind yields the instances of exactly one kind.
 func (s *Store) OfKind(kind *Kind) iter.Seq[Instance] { return s.atEach(kind.members) }
 
@@ -130,8 +140,12 @@ func (s *Store) atEach(indices []int32) iter.Seq[Instance] {
 
 // First returns the first instance of an entity, or None.
 func (s *Store) First(entity string) Instance {
-	for in := range s.All(entity) {
-		return in
+	s.dialect.checkEntity(entity)
+	first := s.None()
+	for _, kind := range s.Kinds {
+		if kind.Count() > 0 && kind.Is(entity) && (!first.Exists() || kind.members[0] < first.Index) {
+			first = s.At(int(kind.members[0]))
+		}
 	}
-	return s.None()
+	return first
 }

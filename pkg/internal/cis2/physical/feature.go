@@ -24,7 +24,8 @@ func (f feature) optionalSize(name string) float64 { return f.described.Get(name
 
 // features reads where each located feature is on a part that stands in a coordinate system, or in None if the
 // features are on every occurrence. One that cannot be read costs only itself.
-func (s *shapeReader) features(all []store.Instance, system store.Instance) (features []feature) {
+func (s *shapeReader) features(all []store.Instance, system store.Instance) []feature {
+	features := make([]feature, 0, len(all))
 	for _, located := range all {
 		f := feature{located: located}
 		readable := s.store.Attempt(located, func() {

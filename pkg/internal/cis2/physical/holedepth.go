@@ -28,6 +28,17 @@ func (b bore) radius() float64 {
 	return max(size.X, size.Y) / 2
 }
 
+// boxBetween returns a box in the part's frame that holds the bore between two points of its axis.
+func (b bore) boxBetween(from, to float64) geom.Box {
+	box, outline := geom.NoBox, b.outline.Bounds()
+	for _, y := range [...]float64{outline.Min.X, outline.Max.X} {
+		for _, z := range [...]float64{outline.Min.Y, outline.Max.Y} {
+			box = box.With(b.frame.Point(geom.V(from, y, z)), b.frame.Point(geom.V(to, y, z)))
+		}
+	}
+	return box
+}
+
 // holeExtent is from where to where a hole is cut.
 type holeExtent struct {
 	from, to                  float64
@@ -100,7 +111,7 @@ func (c *cutter) coverStated(b bore, extent *holeExtent, from, to float64) {
 
 // meetsMaterial tells whether there is any within a hole's outline, between two points of its axis.
 func (c *cutter) meetsMaterial(b bore, from, to float64) bool {
-	if to-from < c.model.ShortestEdge() {
+	if to-from < c.model.ShortestEdge() || !c.uncut(b.feature).MayMeet(b.boxBetween(from, to)) {
 		return false
 	}
 	parts := geom.ConvexParts([][]geom.Point{b.outline.Flatten(roughSegments)}, c.tolerance)

@@ -137,7 +137,10 @@ func (s *shapeReader) internPart(content *steel.Type, part store.Instance, c *cu
 	}
 	q := &t.Quantities
 	q.NetVolume = settled.Net
-	q.NetSurfaceArea = settled.Area
+	t.Surface = settled.Area
+	if !s.lateSurfaces {
+		t.MeasureSurface()
+	}
 	if t.Body != nil && t.Body.Faceted() { // The gross volume may be exact, where the facets are not.
 		q.NetVolume *= q.GrossVolume / uncut
 	}

@@ -17,6 +17,7 @@ type Options struct {
 	OmitBolts, OmitWelds, OmitHoles bool
 	NoAnalysisSolids                bool
 	Openings                        bool     // to give types their Machining
+	LateSurfaces                    bool     // to leave MeasureSurface to whoever takes a type
 	Segments                        int      // 0 for the default
 	Only                            []string // the marks of the assemblies and parts to keep; none for all
 }

@@ -47,8 +47,8 @@ func TestNetArea(t *testing.T) {
 		if c.pieces[len(c.pieces)-1].HasArcs() || len(c.cuts) > 0 && c.cuts[0].HasArcs() {
 			share = 2e-4
 		}
-		if err != nil || math.Abs(settled.Area-c.want) > share*c.want {
-			t.Errorf("%s: the area is %v (%v), want %v", c.name, settled.Area, err, c.want)
+		if err != nil || math.Abs(settled.Area()-c.want) > share*c.want {
+			t.Errorf("%s: the area is %v (%v), want %v", c.name, settled.Area(), err, c.want)
 		}
 	}
 }

@@ -9,10 +9,13 @@ import (
 // Settled is what a body's cuts come to.
 type Settled struct {
 	Net       float64 // the volume that is left
-	Area      float64 // of all the faces that are left, or 0 if the cuts are too intricate to tell
 	Missed    []Piece // the cuts that meet none of the uncut body
 	Redundant []Piece // those that meet only what earlier cuts have taken
 	Parted    bool    // whether the cuts leave a piece in two or more
+
+	// Area measures all the faces that are left, or returns 0 if the cuts are too intricate to tell. That is as much
+	// work as all the rest, and it changes nothing that the body shares, so it may be left to another goroutine.
+	Area func() float64
 }
 
 // Settle drops the cuts that remove nothing, which confuse receivers, and says what the cuts come to.
@@ -21,7 +24,7 @@ func (b *Body) Settle(tolerance float64) (Settled, error) {
 	gross := b.Volume()
 	uncut := stockSurface{pieces: b.Pieces, tolerance: tolerance}
 	if len(b.Cuts) == 0 {
-		return Settled{Net: gross, Area: uncut.area()}, nil
+		return Settled{Net: gross, Area: uncut.area}, nil
 	}
 	stock, err := b.Stock(tolerance)
 	if err != nil {
@@ -62,7 +65,7 @@ func (b *Body) Settle(tolerance float64) (Settled, error) {
 	if left < leastLeft*faceted || settled.Net <= 0 {
 		return Settled{}, solid.ErrEmpty
 	}
-	settled.Area = uncut.netArea(stock, bitingCutters)
+	settled.Area = func() float64 { return uncut.netArea(stock, bitingCutters) }
 	settled.Parted = stock.Parted(cutters, tolerance)
 	return settled, nil
 }

@@ -132,32 +132,33 @@ func (c *carver) areaTaken(k *Skin) (area float64) {
 
 // areaOff returns how much of some faces has a blade just behind it.
 func (c *carver) areaOff(faces []polygon) (area float64) {
-	var rest []polygon
 	near := make([]int, 0, usualNear)
 	for _, face := range faces {
 		box := geom.NoBox.With(face.points...)
 		near = c.finder.appendNear(near[:0], c.blades, &box, c.epsilon)
-		if behind, isPlain := c.areaOffByOne(face, near); isPlain {
-			area += behind
-			continue
+		for _, n := range near {
+			area += c.areaOffBy(n, face)
 		}
-		rest = c.appendRest(rest[:0], face, skin{})
-		area += areaOf(face.points) - totalArea(rest)
 	}
 	return area
 }
 
-// areaOffByOne is the fast path for a face that at most one of the near blades is behind.
-func (c *carver) areaOffByOne(face polygon, near []int) (area float64, isPlain bool) {
-	for _, n := range near {
-		c.work++
-		own := areaOf(c.blades[n].inside(face.points, face.normal.Scale(-1), &c.scratch, c.epsilon))
-		if own > 0 && area > 0 {
-			return 0, false
-		}
-		area += own
+// areaOffBy returns how much of a face has the nth blade just behind it, and no blade of an earlier cutter.
+func (c *carver) areaOffBy(n int, face polygon) float64 {
+	behind := face.normal.Scale(-1)
+	c.work++
+	face.points = c.blades[n].inside(face.points, behind, &c.scratch, c.epsilon)
+	if len(face.points) < 3 {
+		return 0
 	}
-	return area, true
+	box := geom.NoBox.With(face.points...)
+	c.pieces = append(c.pieces[:0], face)
+	for _, other := range c.finder.appendNear(make([]int, 0, usualNear), c.blades, &box, c.epsilon) {
+		if other < c.firsts[n] && c.work <= mostWork { // Those of one cutter do not overlap.
+			c.keepOutside(&c.blades[other], behind)
+		}
+	}
+	return totalArea(c.pieces)
 }
 
 // gainOfHole is the fast path for a convex prism that goes right through one cell, and meets no other. The solid gains

@@ -27,6 +27,11 @@ func (s *Solid) appendNear(found []int, box *geom.Box, gap float64) []int {
 	return s.finder.appendNear(found, s.cells, box, gap)
 }
 
+// MayMeet is false if the solid is plainly clear of a box.
+func (s *Solid) MayMeet(box geom.Box) bool {
+	return len(s.lofts) > 0 || len(s.appendNear(make([]int, 0, usualNear), &box, 0)) > 0
+}
+
 func ofCells(cells []cell) *Solid {
 	s := &Solid{Box: geom.NoBox, cells: cells}
 	for _, c := range cells {

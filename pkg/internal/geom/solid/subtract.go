@@ -114,6 +114,7 @@ func (s *Solid) swollen(by float64) *Solid {
 // carver finds the faces of a solid less some blades, which are the convex cells of its cutters.
 type carver struct {
 	blades        []cell
+	firsts        []int      // of each blade: the number of the first of its cutter
 	finder        cellFinder // of the blades
 	skins         []skin
 	kept          []polygon
@@ -140,6 +141,7 @@ func (c *carver) add(cutter *Solid, within *geom.Box, growth float64) {
 	for _, blade := range cutter.cells {
 		if blade.box.Meets(within, 0) {
 			c.blades = append(c.blades, blade.grown(growth, c.epsilon))
+			c.firsts = append(c.firsts, first)
 		}
 	}
 	if cutter.boundary != nil && growth == 0 { // Its cells would break its faces into slivers.

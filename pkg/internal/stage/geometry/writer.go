@@ -64,6 +64,7 @@ func (w *writer) assembly(p *steel.Product, placement ifc.ID) ifc.Object {
 func (w *writer) typeOf(t *steel.Type) *ifc.WrittenType {
 	written := w.types.Get(int64(t.Serial))
 	if written == nil {
+		t.MeasureSurface()
 		written = w.builder.Type(t, w.form == Outline)
 		w.types.Set(int64(t.Serial), written)
 		t.Lighten()

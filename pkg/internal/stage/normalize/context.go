@@ -119,18 +119,44 @@ func (f *unitFinder) unitFor(in store.Instance, quantity string, dimension units
 	if unit, ok := f.unitIn(f.contextAround(in), dimension); ok {
 		return unit, true
 	}
-	if unit, ok := f.supplied[units.Key(quantity)]; ok {
-		return unit.As(dimension)
+	key := looseKey{quantity, dimension}
+	loose, known := f.looseUnits[key]
+	if !known {
+		loose = f.findLoose(quantity, dimension)
+		f.looseUnits[key] = loose
 	}
-	unit, ok := f.soleInContexts(dimension)
-	if !ok {
-		unit, ok = f.sole(dimension)
+	if loose.guess != "" {
+		f.model.Log.AddText(note.UnitInferred, in.ID, loose.guess)
 	}
-	if ok {
-		f.model.Log.Add(note.UnitInferred, in.ID,
-			"no context gives a unit of %s, so the only one in the file is used; --unit says otherwise", quantity)
+	return loose.unit, loose.found
+}
+
+type looseKey struct {
+	quantity  string
+	dimension units.Dimension
+}
+
+// looseUnit is the unit of the numbers that no context holds.
+type looseUnit struct {
+	unit  units.Unit
+	found bool
+	guess string // what is to be noted, unless the user has given it
+}
+
+func (f *unitFinder) findLoose(quantity string, dimension units.Dimension) (loose looseUnit) {
+	if unit, isSupplied := f.supplied[units.Key(quantity)]; isSupplied {
+		loose.unit, loose.found = unit.As(dimension)
+		return loose
 	}
-	return unit, ok
+	loose.unit, loose.found = f.soleInContexts(dimension)
+	if !loose.found {
+		loose.unit, loose.found = f.sole(dimension)
+	}
+	if loose.found {
+		loose.guess = "no context gives a unit of " + quantity +
+			", so the only one in the file is used; --unit says otherwise"
+	}
+	return loose
 }
 
 // soleInContexts returns the unit of a dimension, if all the contexts that have one agree.

@@ -22,10 +22,11 @@ type unitFinder struct {
 	sourceLength units.Unit   // zero if the source has none
 	fatal        error        // a number's unit is not known, and nothing else can stand in for it
 
-	resolved  map[int32]resolvedUnit
-	soleUnits map[units.Dimension]resolvedUnit
-	contexts  []*context // the first is nil, and stands for none
-	contextOf []uint16   // of each instance
+	resolved   map[int32]resolvedUnit
+	soleUnits  map[units.Dimension]resolvedUnit
+	looseUnits map[looseKey]looseUnit
+	contexts   []*context // the first is nil, and stands for none
+	contextOf  []uint16   // of each instance
 }
 
 type resolvedUnit struct {
@@ -46,12 +47,13 @@ const (
 
 func newUnitFinder(model *store.Store, options Options) *unitFinder {
 	f := &unitFinder{
-		model:     model,
-		supplied:  options.Supplied,
-		resolved:  map[int32]resolvedUnit{},
-		soleUnits: map[units.Dimension]resolvedUnit{},
-		contexts:  []*context{nil},
-		contextOf: make([]uint16, model.Len()),
+		model:      model,
+		supplied:   options.Supplied,
+		resolved:   map[int32]resolvedUnit{},
+		soleUnits:  map[units.Dimension]resolvedUnit{},
+		looseUnits: map[looseKey]looseUnit{},
+		contexts:   []*context{nil},
+		contextOf:  make([]uint16, model.Len()),
 	}
 	f.findContexts()
 	f.sourceLength = f.findSourceLength()
