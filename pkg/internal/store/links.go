@@ -38,13 +38,21 @@ func (s *Store) References(entity, attribute string) iter.Seq2[Instance, Instanc
 	s.dialect.checkFamily(entity, attribute)
 	return func(yield func(from, to Instance) bool) {
 		for in := range s.All(entity) {
-			for v := range in.Get(attribute).Each() {
-				if target := v.Peek(); target.Exists() && !yield(in, target) {
-					return
-				}
+			if !in.Get(attribute).eachTarget(in, yield) {
+				return
 			}
 		}
 	}
+}
+
+// eachTarget is a function of its own since a loop within a loop over an iterator would allocate for each instance.
+func (v Value) eachTarget(from Instance, yield func(from, to Instance) bool) (goOn bool) {
+	for item := range v.Each() {
+		if target := item.Peek(); target.Exists() && !yield(from, target) {
+			return false
+		}
+	}
+	return true
 }
 
 // Links returns the inverse of an attribute. It is built on first use.

@@ -118,10 +118,13 @@ func (v Value) ReadInstance() Instance {
 }
 
 // ReadItems yields the members of a list, which may be unset.
-func (v Value) ReadItems() iter.Seq[Value] {
+func (v Value) ReadItems() iter.Seq[Value] { return v.readList().Each() }
+
+// readList is apart from ReadItems so that the compiler can inline that, and keep its iterator off the heap.
+func (v Value) readList() Value {
 	if v.IsSet() && !v.IsList() {
 		v.Fail("a list")
 		v.tape = ""
 	}
-	return v.Each()
+	return v
 }

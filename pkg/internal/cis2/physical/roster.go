@@ -1,7 +1,10 @@
 package physical
 
 import (
+	"slices"
+
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
+	"github.com/cis2ifc/cis2ifc/pkg/internal/paged"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/steel"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
@@ -10,9 +13,17 @@ import (
 // products themselves are let go as soon as they are written.
 type roster struct {
 	count   int32
-	extent  geom.Box // of the products' axes
-	sought  []bool   // of each instance: something will look for its products
-	anchors map[int32][]anchor
+	extent  geom.Box        // of the products' axes
+	sought  []bool          // of each instance: something will look for its products
+	latest  map[int32]int32 // of each instance that has products: the place of its last anchor, counted from 1
+	anchors paged.List[chainedAnchor]
+}
+
+// chainedAnchor is an anchor with the place of the one before it, or 0. A slice for each instance would give the
+// collector a pointer for each part to follow.
+type chainedAnchor struct {
+	anchor
+	earlier int32
 }
 
 // anchor is what is remembered of a product: its serial, and its axis in the world.
@@ -34,7 +45,7 @@ var seekers = []store.Inverse{
 }
 
 func newRoster(instances *store.Store) *roster {
-	r := &roster{extent: geom.NoBox, sought: make([]bool, instances.Len()), anchors: map[int32][]anchor{}}
+	r := &roster{extent: geom.NoBox, sought: make([]bool, instances.Len()), latest: map[int32]int32{}}
 	for _, seeker := range seekers {
 		for in := range instances.All(seeker.Entity) {
 			r.sought[in.Index] = true // A connection looks for its own fasteners too.
@@ -82,9 +93,9 @@ func (r *roster) linkAnchor(a anchor, source store.Instance) {
 	if !r.isSought(source) {
 		return
 	}
-	known := r.anchors[source.Index]
-	if len(known) > 0 {
-		last := &known[len(known)-1]
+	latest := r.latest[source.Index]
+	if latest > 0 {
+		last := r.anchors.At(int(latest) - 1)
 		if last.serial == a.serial {
 			return
 		}
@@ -93,11 +104,19 @@ func (r *roster) linkAnchor(a anchor, source store.Instance) {
 			return
 		}
 	}
-	r.anchors[source.Index] = append(known, a)
+	r.latest[source.Index] = int32(1 + r.anchors.Add(chainedAnchor{a, latest}))
 }
 
 // of returns the products that were made of an instance, in the order of their serials.
-func (r *roster) of(source store.Instance) []anchor { return r.anchors[source.Index] }
+func (r *roster) of(source store.Instance) (all []anchor) {
+	for place := r.latest[source.Index]; place > 0; {
+		chained := r.anchors.At(int(place) - 1)
+		all = append(all, chained.anchor)
+		place = chained.earlier
+	}
+	slices.Reverse(all)
+	return all
+}
 
 // serials returns the serials of the products that were made of an instance.
 func (r *roster) serials(source store.Instance) (serials []int32) {

@@ -8,6 +8,9 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/geom"
 )
 
+// usualCorners is how many corners of a face stay on the stack.
+const usualCorners = 32
+
 // cell is a convex solid. The zero cell is empty.
 type cell struct {
 	faces []polygon
@@ -73,7 +76,7 @@ func (c cell) clip(p plane, epsilon float64) cell {
 		return c
 	}
 	faces := make([]polygon, 0, len(c.faces)+1)
-	rim := make([]geom.Vec, 0, 2*len(c.faces)) // the corners of the new face
+	rim := make([]geom.Vec, 0, usualCorners) // of the new face
 	for _, face := range c.faces {
 		inside, outside := p.reach(face.points, epsilon)
 		if !inside {
@@ -90,7 +93,7 @@ func (c cell) clip(p plane, epsilon float64) cell {
 		}
 	}
 	if len(rim) >= 3 {
-		faces = append(faces, polygon{inOrder(rim, p.normal), p})
+		faces = append(faces, polygon{inOrder(slices.Clone(rim), p.normal), p})
 	}
 	return newCell(faces)
 }
@@ -109,8 +112,7 @@ func inOrder(points []geom.Vec, normal geom.Vec) []geom.Vec {
 		geom.Vec
 		turn float64 // sorts as the angle does, and needs no arctangent
 	}
-	const usual = 32 // so many corners stay on the stack
-	corners := make([]corner, 0, usual)
+	corners := make([]corner, 0, usualCorners)
 	first := points[0].Sub(centre)
 	second := normal.Cross(first)
 	for _, p := range points {
