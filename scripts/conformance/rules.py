@@ -67,7 +67,7 @@ def usages(file: File) -> Iterator[str]:
 
 
 def representations(file: File) -> Iterator[str]:
-    kinds = OLD_KINDS if file.schema == "IFC2X3" else OLD_KINDS | {"Curve3D", "Tessellation"}
+    kinds = OLD_KINDS if file.schema == "IFC2X3" else OLD_KINDS | {"Curve3D", "Tessellation", "AdvancedSweptSolid"}
     for shape in file.by_type("IfcRepresentation"):
         if shape.RepresentationIdentifier not in ("Body", "Axis", "FootPrint", "Reference") or shape.RepresentationType not in kinds:
             yield f"GEM004: {shape}"

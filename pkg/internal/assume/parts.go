@@ -30,6 +30,9 @@ var (
 	CurvedDepth = parts.guess("curved-depth", note.PartShape, NoEvidence,
 		Reading{AlongZ, "a curved part's depth starts along its z, and does not twist along its axis"},
 		Reading{AlongY, "a curved part's depth starts along its y, and does not twist along its axis"})
+	CurvedLength = parts.guess("curved-length", note.PartShape, NoEvidence,
+		Reading{Axis, "a curved part whose cut_length is not the length of its axis follows the whole axis"},
+		Reading{Stated, "a curved part whose axis is longer than its cut_length ends at that length"})
 	ConicSense = parts.guess("conic-sense", note.PartShape, NoEvidence,
 		Reading{Standard, "a part on a whole circle or ellipse runs for its cut_length in the curve's sense, " +
 			"from its origin if the curve passes through that, and otherwise from the curve's start"},

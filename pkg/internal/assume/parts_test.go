@@ -80,6 +80,10 @@ var partTrials = map[*assume.Convention]func(*trial){
 		y, z := by(m, 20.0, 110), by(m, 110.0, 20)
 		m.Show("bent", bent, 0).SteelAt(500, y, z).AirAt(500, z, y)
 	},
+	assume.CurvedLength: func(m *trial) {
+		bent := m.Curved(m.Rectangle(120, 50, 5), m.Polyline(geom.Vec{}, v(1000, 0, 0), v(1000, 1000, 0)), 1500)
+		m.Show("bent", bent, 120*50*by(m, 2000.0, 1500)).SteelAt(1000, 490, 0)
+	},
 	assume.ConicSense: func(m *trial) {
 		ring := m.New("circle", attrs{"position": geom.World, "radius": 1000})
 		y := by(m, 800.0, -800)

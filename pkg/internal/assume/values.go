@@ -48,6 +48,7 @@ const (
 const (
 	Auto     Value = "auto"
 	Added    Value = "added"
+	Axis     Value = "axis"
 	Applied  Value = "applied"
 	Ignored  Value = "ignored"
 	Stated   Value = "stated"

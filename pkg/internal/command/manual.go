@@ -59,11 +59,18 @@ var completionFlag = Choice{
 
 // bashTemplate takes a function's name, the cases of the flags with choices, all flags, and the tool's name.
 const bashTemplate = `%[1]s() {
-  local word=${COMP_WORDS[COMP_CWORD]} words=
-  case ${COMP_WORDS[COMP_CWORD-1]} in
+  local at=$COMP_CWORD word=${COMP_WORDS[COMP_CWORD]} key= words=
+  # Bash splits KEY=VALUE into three words.
+  if [[ $word == = ]]; then
+    key=${COMP_WORDS[at-1]}= word= at=$((at - 1))
+  elif [[ ${COMP_WORDS[at-1]} == = ]]; then
+    key=${COMP_WORDS[at-2]}= at=$((at - 2))
+  fi
+  case ${COMP_WORDS[at-1]} in
 %[2]s    *) [[ $word == -* ]] && words="%[3]s" ;;
   esac
-  COMPREPLY=($(compgen -W "$words" -- "$word"))
+  COMPREPLY=($(compgen -W "$words" -- "$key$word"))
+  COMPREPLY=("${COMPREPLY[@]#"$key"}")
 }
 complete -o default -F %[1]s %[4]s
 `

@@ -2,6 +2,7 @@ package ifc
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -51,6 +52,20 @@ func TestNamesAreMadeUnique(t *testing.T) {
 	}
 	if want := strings.Fields("a b a_2 a_3 a_4 b_2 a_2_2"); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestManyNamesAreCountedOn(t *testing.T) {
+	var free uniqueNames
+	free.take("a")
+	free.take("a_50")
+	for count := 2; count < 100; count++ {
+		if count == 50 {
+			continue
+		}
+		if got := free.take("a"); got != "a_"+strconv.Itoa(count) {
+			t.Fatalf("number %d is %q", count, got)
+		}
 	}
 }
 

@@ -52,7 +52,8 @@ var foreignEndings = strings.Fields(`
 	dwg dxf dgn igs iges sat rvt nwc nwd sdnf sdf nc nc1 kss s2k`)
 
 func (s *settings) ifcStages(job command.Job) []command.Stage {
-	mapping := mapper.Series{Mappers: []mapper.Mapper{geometry.Mapper(s.target, s.geometry, s.scene)}, IsLast: true}
+	mapping := mapper.Series{DropsSource: !s.keepsSource}
+	mapping.Mappers = []mapper.Mapper{geometry.Mapper(s.target, s.geometry, s.scene)}
 	if len(s.scene.Only) == 0 { // A few parts have no analysis model of their own.
 		mapping.Mappers = append(mapping.Mappers, analysis.Mapper(s.target))
 	}

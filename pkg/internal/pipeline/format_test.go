@@ -41,7 +41,7 @@ func TestProgressPassesEveryPhase(t *testing.T) {
 	if status := pipeline.Tool().Run([]string{"--to", "ifczip"}, streams); status != command.ExitDone {
 		t.Fatalf("status %d", status)
 	}
-	if steps = slices.Compact(steps); !slices.Equal(steps, []int{1, 2, 3, 4, 5, 6}) {
+	if steps = slices.Compact(steps); !slices.Equal(steps, []int{1, 2, 3, 4, 5}) {
 		t.Errorf("the steps are %v", steps)
 	}
 	for step, hasName := range named {

@@ -23,8 +23,13 @@ import (
 const gcPercent = 55
 
 // Tool is cis2ifc.
-func Tool() command.Tool {
-	s := &settings{normalize: normalize.DefaultOptions()}
+func Tool() command.Tool { return newTool(&settings{}) }
+
+// WholeStreamTool is cis2ifc for a caller that reads the source's instances in the stream just before json2step.
+func WholeStreamTool() command.Tool { return newTool(&settings{keepsSource: true}) }
+
+func newTool(s *settings) command.Tool {
+	s.normalize = normalize.DefaultOptions()
 	return command.Tool{
 		Name:    "cis2ifc",
 		Summary: "translate a CIS/2 steel model to IFC",
@@ -62,6 +67,8 @@ type settings struct {
 	mustCheck bool // --check
 	list      list.Options
 	to        string // the name of a format, or ""
+
+	keepsSource bool
 }
 
 func (s *settings) flags() []command.Flag {

@@ -50,6 +50,18 @@ func TestSameBytesByEveryRoute(t *testing.T) {
 	}
 }
 
+// In cis2ifc the mappers share one loaded model, where as programs each loads its own.
+func TestSharingAModelChangesNothing(t *testing.T) {
+	for _, name := range []string{"design", "analysis", "engineering", "data", "unapplied"} {
+		mapped := toolrun.Through(t, fixture(t, name), "step2json | cis2-normalize | map-geometry | map-analysis")
+		apart := toolrun.Try(mapped, "json2step --quiet --report -")
+		together := toolrun.Try(fixture(t, name), "cis2ifc --quiet --report -")
+		if together.Out != apart.Out || together.Messages != apart.Messages || !strings.Contains(apart.Messages, "notes") {
+			t.Errorf("%s: the IFC or the report differs; the reports are\n%s\n%s", name, together.Messages, apart.Messages)
+		}
+	}
+}
+
 func TestMappersWorkAloneAndInEitherOrder(t *testing.T) {
 	type counts struct{ projects, assemblies, members, links int }
 	normalized := toolrun.Through(t, fixture(t, "demo"), "step2json | cis2-normalize")

@@ -2,6 +2,8 @@ package units
 
 import (
 	"math"
+	"math/rand/v2"
+	"strconv"
 	"testing"
 )
 
@@ -72,6 +74,22 @@ func TestRoundingKeepsWholeNumbers(t *testing.T) {
 	for value, want := range map[float64]float64{123456: 123456, 1234.56: 1230, 0.0012351: 0.00124} {
 		if got := Round(value, 3); got != want {
 			t.Errorf("%v gives %v, want %v", value, got, want)
+		}
+	}
+}
+
+// strconv spells the exact value, so it is the judge of the fast path.
+func TestRoundingAgreesWithStrconv(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 20_000 {
+		digits := 1 + random.IntN(15)
+		size := math.Pow10(random.IntN(30) - 15)
+		nearAHalf := (math.Floor(random.Float64()*math.Pow10(digits)) + 0.5) * size
+		for _, value := range []float64{random.NormFloat64() * size, nearAHalf, math.Nextafter(size, 0)} {
+			want, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
+			if got := Round(value, digits); got != want && value != math.Trunc(value) {
+				t.Fatalf("%v to %d digits is %v, want %v", value, digits, got, want)
+			}
 		}
 	}
 }

@@ -24,7 +24,7 @@ func (s *shapeReader) readAxis(part store.Instance, length store.Value, profile 
 	case axis.Is("conic"):
 		path = s.aroundConic(part, axis, path, length.ReadSize())
 	default:
-		s.checkLength(part, path, length.ReadOptionalSize(), profile.Bounds)
+		path = s.withinLength(part, path, length.ReadOptionalSize(), profile.Bounds)
 	}
 	return path
 }
@@ -47,21 +47,26 @@ func (s *shapeReader) aroundConic(part, conic store.Instance, whole geom.Path, l
 	if length < whole.Length()-s.mm {
 		return whole.Part(0, length)
 	}
-	s.checkLength(part, whole, length, geom.Box{})
-	return whole
+	return s.withinLength(part, whole, length, geom.Box{})
 }
 
-// checkLength warns if a part's stated length cannot be that of its axis, measured anywhere in its section.
-func (s *shapeReader) checkLength(part store.Instance, axis geom.Path, stated float64, section geom.Box) {
+// withinLength returns what a part takes of its axis. That is in doubt only if its stated length cannot be the axis's,
+// measured anywhere in its section. The paper's Fig. 12 has such a part, and there the curve governs.
+func (s *shapeReader) withinLength(part store.Instance, axis geom.Path, stated float64, section geom.Box) geom.Path {
 	const allowance = 0.02 // of the length, for rounding and for a curve that was exported as chords
 	slack := allowance * stated
 	if section.Size().X > 0 {
 		slack += turning(axis, s.model.Fine) * max(section.Min.Length(), section.Max.Length())
 	}
-	if stated > 0 && math.Abs(axis.Length()-stated) > slack {
-		part.Note(note.ShapeDoubtful,
-			"a curved part's cut_length is not the length of its axis; the part follows the whole axis")
+	agrees := stated == 0 || math.Abs(axis.Length()-stated) <= slack
+	if agrees || s.model.Assume(part, assume.CurvedLength) == assume.Axis {
+		return axis
 	}
+	if stated > axis.Length() {
+		part.Note(note.ShapeDoubtful, "a curved part's cut_length is more than its axis has, so it ends with the axis")
+		return axis
+	}
+	return axis.Part(0, stated)
 }
 
 // turning returns the sum of the angles that a path turns through.

@@ -41,10 +41,17 @@ func (o outcome) shows(before outcome, attribute string, role account.Role, isTe
 	if role != account.Bears {
 		return names(o.notes, attribute) || !slices.Equal(o.notes, before.notes) || !slices.Equal(o.records, before.records)
 	}
-	if names(o.warnings(), attribute) || !slices.Equal(o.warnings(), before.warnings()) {
+	if names(o.warnings(), attribute) || o.offers(attribute) || !slices.Equal(o.warnings(), before.warnings()) {
 		return true
 	}
 	return !slices.Equal(o.records, before.records) && !slices.Equal(o.substance(isText), before.substance(isText))
+}
+
+// offers tells whether a note says that another value prevails over an attribute, and how to overrule that.
+func (o outcome) offers(attribute string) bool {
+	return slices.ContainsFunc(o.notes, func(line string) bool {
+		return names([]string{line}, attribute) && names([]string{line}, "--assume ")
+	})
 }
 
 func names(notes []string, attribute string) bool {

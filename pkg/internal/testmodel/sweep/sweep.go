@@ -76,7 +76,7 @@ func (s *Sweeper) IsUsed() bool {
 }
 
 // Shows tells whether some change of an attribute is to be seen in the IFC or the notes. For one that bears on the
-// steel, our own property sets do not count, nor do notes other than warnings.
+// steel, our own property sets do not count, nor do notes other than warnings and guesses that name it and a key.
 func (s *Sweeper) Shows(slot int) bool {
 	a, role := s.subject.Kind.Attributes[slot], account.RoleOf(s.subject.Kind, slot)
 	return s.anyTrial(func(t *trial) bool {

@@ -26,7 +26,7 @@ type translation struct {
 // translate packs the model from the stream that json2step reads, so the viewer has the notes of every stage before.
 func translate(request Request, host Host) Reply {
 	var t translation
-	c := newCall(pipeline.Tool(), request, host)
+	c := newCall(pipeline.WholeStreamTool(), request, host)
 	if request.Check {
 		c.flags = append(c.flags, flag{name: "check"})
 	}

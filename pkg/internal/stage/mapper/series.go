@@ -14,8 +14,8 @@ import (
 
 // Series is mappers that take turns on one loaded model. Each writes what it would as a stage of its own.
 type Series struct {
-	Mappers []Mapper
-	IsLast  bool // only json2step follows, which has no use for the source's instances
+	Mappers     []Mapper
+	DropsSource bool // for json2step, which has no use for the source's instances
 }
 
 // Run forwards a normalized stream, and appends the mapper's records.
@@ -79,7 +79,7 @@ func (s Series) load(reader *bulk.Reader, w *bulk.Writer, left *leftovers, log *
 			if err := left.take(record); err != nil {
 				return reader.Stream.AtLine(err)
 			}
-			if isSource := record.IsEntity() && !record.IsIFC(); !isSource || !s.IsLast {
+			if isSource := record.IsEntity() && !record.IsIFC(); !isSource || !s.DropsSource {
 				w.Line(record.Line)
 			}
 			return w.Err()
