@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-ROUNDS = 3  # of a long job; the fewest whose median drops a disturbed run
+ROUNDS = 5  # of a long job, so that its median outlasts two disturbed runs
 Command = Sequence[str | Path]
 Ratio = tuple[str, float, float]  # its name, its value and its target
 

@@ -62,6 +62,7 @@ func Read(model *cis2.Model, options physical.Options) (*Export, error) {
 		shapes: map[*steel.Type]*shape{},
 		nodes:  map[*steel.Node]bool{},
 	}
+	options.Surfaces = physical.NoSurfaces
 	err := physical.NewScene(model, facts.NewReader(model), options).Walk(func(p *steel.Product) {
 		r.export.Products = append(r.export.Products, p)
 		r.addProduct(p, "")

@@ -137,8 +137,10 @@ func (s *shapeReader) internPart(content *steel.Type, part store.Instance, c *cu
 	}
 	q := &t.Quantities
 	q.NetVolume = settled.Net
-	t.Surface = settled.Area
-	if !s.lateSurfaces {
+	if s.surfaces != NoSurfaces {
+		t.Surface = settled.Area
+	}
+	if s.surfaces == SurfacesAtOnce {
 		t.MeasureSurface()
 	}
 	if t.Body != nil && t.Body.Faceted() { // The gross volume may be exact, where the facets are not.

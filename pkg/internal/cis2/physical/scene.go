@@ -16,11 +16,21 @@ import (
 type Options struct {
 	OmitBolts, OmitWelds, OmitHoles bool
 	NoAnalysisSolids                bool
-	Openings                        bool     // to give types their Machining
-	LateSurfaces                    bool     // to leave MeasureSurface to whoever takes a type
+	Openings                        bool // to give types their Machining
+	Surfaces                        Surfaces
 	Segments                        int      // 0 for the default
 	Only                            []string // the marks of the assemblies and parts to keep; none for all
 }
+
+// Surfaces says when the net surface areas are measured, which is a fifth of the work on a much-cut model.
+type Surfaces uint8
+
+// The choices.
+const (
+	SurfacesAtOnce Surfaces = iota
+	SurfacesLater           // by whoever takes a type, with its MeasureSurface
+	NoSurfaces
+)
 
 // Scene reads the products of a model. It has a reader for each of CIS/2's three views of a structure.
 type Scene struct {

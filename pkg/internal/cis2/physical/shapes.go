@@ -12,13 +12,13 @@ import (
 
 // shapeReader reads what parts look like, wherever they stand, and makes one type of those that are alike.
 type shapeReader struct {
-	model        *cis2.Model
-	store        *store.Store
-	facts        *facts.Reader
-	mm           float64 // a millimetre in the model's unit
-	omitHoles    bool
-	openings     bool
-	lateSurfaces bool
+	model     *cis2.Model
+	store     *store.Store
+	facts     *facts.Reader
+	mm        float64 // a millimetre in the model's unit
+	omitHoles bool
+	openings  bool
+	surfaces  Surfaces
 
 	stocks     map[int32]*stock         // by the index of the part
 	types      paged.List[steel.Type]   // by Serial
@@ -30,14 +30,14 @@ type shapeReader struct {
 
 func newShapeReader(model *cis2.Model, facts *facts.Reader, options Options) *shapeReader {
 	return &shapeReader{
-		model:        model,
-		store:        model.Store,
-		facts:        facts,
-		mm:           model.Units.MM(),
-		omitHoles:    options.OmitHoles,
-		openings:     options.Openings,
-		lateSurfaces: options.LateSurfaces,
-		stocks:       map[int32]*stock{},
+		model:     model,
+		store:     model.Store,
+		facts:     facts,
+		mm:        model.Units.MM(),
+		omitHoles: options.OmitHoles,
+		openings:  options.Openings,
+		surfaces:  options.Surfaces,
+		stocks:    map[int32]*stock{},
 	}
 }
 

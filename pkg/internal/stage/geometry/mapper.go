@@ -26,7 +26,7 @@ const (
 // Mapper is map-geometry.
 func Mapper(target ifc.Target, own Options, options physical.Options) mapper.Mapper {
 	options.Openings = own.Openings
-	options.LateSurfaces = true // The writing side has time to spare.
+	options.Surfaces = physical.SurfacesLater // The writing side has time to spare.
 	return mapper.Mapper{
 		Name:    "map-geometry",
 		Target:  target,

@@ -11,6 +11,8 @@ import (
 	"github.com/cis2ifc/cis2ifc/pkg/internal/store"
 )
 
+var sceneOptions = physical.Options{Surfaces: physical.NoSurfaces}
+
 // Reading is a whole model, read under some choices.
 type Reading struct {
 	Source   *cis2.Model
@@ -36,7 +38,7 @@ func Read(source *cis2.Model, chosen assume.Choices) *Reading {
 	r := &Reading{Source: source.Reread(chosen), Steel: &fit.Model{}, inSteel: witnesses{}, inFrame: witnesses{}}
 	model := source.Reread(chosen) // Its caches go when the reading is done.
 	model.Witness = r.inSteel.add
-	scene := physical.NewScene(model, facts.NewReader(model), physical.Options{})
+	scene := physical.NewScene(model, facts.NewReader(model), sceneOptions)
 	_ = scene.Walk(r.Steel.Add) // Only a choice of marks can fail, and there is none.
 	model.Witness = r.inFrame.add
 	r.Frame = readFrame(model)
@@ -56,6 +58,6 @@ func readFrame(model *cis2.Model) *balance.Frame {
 func readSome(source *cis2.Model, chosen assume.Choices, placings []store.Instance) *fit.Model {
 	model := source.Reread(chosen)
 	some := &fit.Model{}
-	physical.NewScene(model, facts.NewReader(model), physical.Options{}).WalkSome(placings, some.Add)
+	physical.NewScene(model, facts.NewReader(model), sceneOptions).WalkSome(placings, some.Add)
 	return some
 }
