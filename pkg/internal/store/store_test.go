@@ -89,6 +89,21 @@ func TestOnlyASoundReadCountsAsUse(t *testing.T) {
 	}
 }
 
+func TestInstancesAreInTheOrderOfTheirNumbers(t *testing.T) {
+	ids := []int64{70, 1 << 40, 3, 5000, 1 << 30, 4, 1}
+	var lines []string
+	for _, id := range ids {
+		lines = append(lines, fmt.Sprintf(`{"id":%d,"type":"IfcCircle","attrs":{"Radius":%[1]d}}`, id))
+	}
+	for _, s := range []*Store{load(t, lines...), load(t, append(lines, lines[0])...)} {
+		for n, id := range slices.Sorted(slices.Values(ids)) {
+			if in := s.ByID(id); int(in.Index) != n || in.ID != id || in.Get("Radius").Float() != float64(id) {
+				t.Errorf("#%d gives #%d at place %d, want place %d", id, in.ID, in.Index, n)
+			}
+		}
+	}
+}
+
 func TestARepeatedNumberStaysOnlyIfItsInstancesAgree(t *testing.T) {
 	s := load(t, point, point, circle, strings.Replace(circle, "4", "5", 1))
 	if s.Len() != 1 || !s.ByID(3).Exists() || len(s.Repeated) != 2 {
