@@ -25,6 +25,7 @@ type Reader struct {
 	longest int    // of a line, without its line break
 	buf     []byte // buf[start:] is unread
 	start   int
+	valid   int    // buf[:valid] is known to be UTF-8
 	number  int    // of the line last returned
 	again   string // what Next is to return again
 	atEOF   bool
@@ -102,7 +103,7 @@ func (l *Reader) check(line string) error {
 	if len(line) > l.longest {
 		return l.tooLong(l.number)
 	}
-	if !utf8.ValidString(line) {
+	if l.start > l.valid && !utf8.ValidString(line) {
 		return fmt.Errorf("line %d is not UTF-8, so its text would be misread; "+
 			"save the stream as UTF-8 or UTF-16, not in a Windows code page (ANSI)", l.number)
 	}
@@ -160,8 +161,20 @@ func (l *Reader) fill() {
 	l.start = 0
 	n, err := l.in.Read(l.buf[len(l.buf):cap(l.buf)])
 	l.buf = l.buf[:len(l.buf)+n]
+	l.valid = validLines(l.buf, n)
 	l.atEOF = err == io.EOF
 	if !l.atEOF {
 		l.err = err
 	}
+}
+
+// validLines returns the size of the whole lines in a buffer if all are UTF-8, and else 0. That is quicker than to
+// check each. Only the bytes that are fresh, at its end, can hold a line break.
+func validLines(buf []byte, fresh int) int {
+	old := len(buf) - fresh
+	lastBreak := bytes.LastIndexByte(buf[old:], '\n')
+	if lastBreak < 0 || !utf8.Valid(buf[:old+lastBreak]) {
+		return 0
+	}
+	return old + lastBreak + 1
 }

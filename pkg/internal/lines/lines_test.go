@@ -47,3 +47,13 @@ func TestACodePageIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestACodePageIsRefusedAfterManyReads(t *testing.T) {
+	const good = readSize / 2 // lines of 7 bytes, so that a read ends inside a letter sooner or later
+	for _, rest := range []string{"\xe4", "\xe4\n", "\xe4\nmore\n"} {
+		got, err := lengths(t, strings.Repeat("äöü\n", good)+rest, longestLine)
+		if err == nil || !strings.Contains(err.Error(), "is not UTF-8") || len(got) != good {
+			t.Errorf("before %q, %d lines are read and then %v", rest, len(got), err)
+		}
+	}
+}
