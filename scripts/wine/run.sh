@@ -90,7 +90,7 @@ press_enter() {
 press_enter | DROP='cis2ifc frame.stp' script -qec 'wine ../explorer.exe' /dev/null >"$home/messages" || fail "it failed"
 said "Enter"
 same frame.ifc demo
-same frame.html demo --to html
+same frame.html demo --check --to html # A drop runs the check, and the page shows its findings.
 
 [ -z "$(find . -name '*.part')" ] || fail "an unfinished file is left"
 echo "wine: ok"
