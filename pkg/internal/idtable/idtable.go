@@ -1,12 +1,6 @@
 // Package idtable maps instance numbers to small values, quickly for usual numbers and compactly for any.
 package idtable
 
-import (
-	"iter"
-	"maps"
-	"slices"
-)
-
 const (
 	// A page is large enough to keep the list of pages short, and small enough for a gap to waste little.
 	pageSize = 1 << 10
@@ -49,24 +43,4 @@ func (t *Table[V]) Set(id int64, value V) {
 		t.pages[page] = new([pageSize]V)
 	}
 	t.pages[page][id%pageSize] = value
-}
-
-// Ascending yields the numbers that have a value other than zero, in order if none is negative. Their values may be
-// set meanwhile.
-func Ascending[V comparable](t *Table[V]) iter.Seq[int64] {
-	return func(yield func(int64) bool) {
-		var zero V
-		for n, page := range t.pages {
-			for at := 0; page != nil && at < pageSize; at++ {
-				if page[at] != zero && !yield(int64(n*pageSize+at)) {
-					return
-				}
-			}
-		}
-		for _, id := range slices.Sorted(maps.Keys(t.large)) {
-			if t.large[id] != zero && !yield(id) {
-				return
-			}
-		}
-	}
 }

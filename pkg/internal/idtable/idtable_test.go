@@ -2,7 +2,6 @@ package idtable
 
 import (
 	"math"
-	"slices"
 	"testing"
 )
 
@@ -27,18 +26,5 @@ func TestALargeNumberTakesNoPages(t *testing.T) {
 	table.Set(pagedBelow, true)
 	if len(table.pages) != 0 {
 		t.Errorf("it takes %d", len(table.pages))
-	}
-}
-
-func TestNumbersComeInOrderWithoutThoseOfZero(t *testing.T) {
-	var table Table[bool]
-	for _, id := range []int64{math.MaxInt64, 5000, pagedBelow, 0, pageSize, pagedBelow + 7, 3} {
-		table.Set(id, true)
-	}
-	table.Set(3, false)
-	table.Set(pagedBelow+7, false)
-	want := []int64{0, pageSize, 5000, pagedBelow, math.MaxInt64}
-	if got := slices.Collect(Ascending(&table)); !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -2,6 +2,7 @@ package store
 
 import (
 	"fmt"
+	"sort"
 
 	"github.com/cis2ifc/cis2ifc/pkg/internal/bulk"
 	"github.com/cis2ifc/cis2ifc/pkg/internal/report/note"
@@ -71,7 +72,8 @@ func (l *Loader) Add(record *bulk.Record) error {
 func (l *Loader) Finish() *Store {
 	s := l.store
 	if l.isUnordered {
-		s.putInOrder()
+		sort.Sort(byNumber{&s.entries})
+		s.dropRepeats()
 	}
 	for _, kind := range s.Kinds {
 		kind.members = make([]int32, 0, kind.added)
@@ -83,4 +85,38 @@ func (l *Loader) Finish() *Store {
 	}
 	s.attempt.fates = make([]fate, s.Len())
 	return s
+}
+
+// dropRepeats keeps a number that is used twice only if its instances are the same. Otherwise nothing can tell
+// which one a reference means.
+func (s *Store) dropRepeats() {
+	kept := 0
+	for start, end := 0, 0; start < s.Len(); start = end {
+		first := s.entries.At(start)
+		same := true
+		for end = start + 1; end < s.Len() && s.entries.At(end).id == first.id; end++ {
+			same = same && s.sameContent(first, s.entries.At(end))
+		}
+		if same {
+			*s.entries.At(kept) = *first
+			kept++
+			continue
+		}
+		s.Log.Add(note.IDRepeated, first.id, "different instances have this number, so none of them is used")
+		for n := start; n < end; n++ {
+			s.Repeated = append(s.Repeated, s.At(n).Kind)
+		}
+	}
+	s.entries.Truncate(kept)
+}
+
+func (s *Store) sameContent(a, b *entry) bool {
+	exactTape := func(e *entry) string {
+		tape, size := s.tapeOf(e), 0
+		for n := 0; n < len(s.Kinds[e.kind].Attributes) && tape != ""; n++ {
+			size += sizeOf(tape[size:])
+		}
+		return tape[:size]
+	}
+	return a.kind == b.kind && exactTape(a) == exactTape(b)
 }
